@@ -1,0 +1,62 @@
+"""Network Geometry with Flavor, the model that the paper compares itself with."""
+
+import numpy as np
+
+from sc_core import _checks
+from sc_core._jit import compiled
+from sc_core._types import Ints
+from sc_core.complex import SimplicialComplex
+from sc_core.growth._kernel import Words, attach, subset_tables, uniform
+from sc_core.growth._store import MAX_BYTES, Store, check_memory, raw_words
+from sc_core.growth.model import grow
+from sc_core.growth.rule import Growth
+
+
+def grow_ngf(dim: int, flavor: int, n_nodes: int, seed: int = 0) -> SimplicialComplex:
+    """Grow Network Geometry with Flavor (Bianconi and Rahmede 2016) from one `dim`-simplex.
+
+    Each new node joins a (dim-1)-face drawn with weight 1 + flavor·(k - 1). Flavor -1 gives a
+    manifold, 0 is uniform attachment, and 1 is `grow` with p_dim = 1, seed for seed.
+
+    >>> int(grow_ngf(dim=2, flavor=-1, n_nodes=100).degrees(1).max())
+    2
+    """
+    dim = _checks.whole("dim", dim, 1, _checks.MAX_DIM)
+    flavor = _checks.whole("flavor", flavor, -1, 1)
+    growth = Growth.checked((0,) * (dim - 1) + (1,), n_nodes, seed)
+    if flavor == 1:
+        return grow(growth.p, n_nodes, seed)
+    check_memory(growth.estimated_bytes(), MAX_BYTES)
+    store = Store(growth.start_complex(), [0] * dim + [growth.steps])
+    pool = np.arange(dim + 1 + dim * growth.steps, dtype=np.int32)
+    size = dim + 1
+    for words in raw_words(growth.seed, growth.steps, 1):
+        size = _advance(words, dim, flavor, pool, size, store.flat, store.offsets, store.counts)
+    return SimplicialComplex(growth.n_nodes, store.tables())
+
+
+@compiled()
+def _advance(
+    words: Words,
+    dim: int,
+    flavor: int,
+    pool: Ints,
+    size: int,
+    flat: Ints,
+    offsets: Ints,
+    counts: Ints,
+) -> int:
+    """Draw bases uniformly from `pool[:size]`, the faces of weight 1, and return its new size."""
+    sizes, without = subset_tables(dim)
+    work = np.empty((2, 1 << dim), dtype=np.int64)
+    for step in range(len(words)):
+        place = min(int(uniform(words[step, 0]) * size), size - 1)
+        first_new = counts[dim - 1]
+        attach(dim, pool[place], flat, offsets, counts, sizes, without, work)
+        if flavor == -1:  # the base now has degree 2, and so weight 0
+            size -= 1
+            pool[place] = pool[size]
+        for face in range(first_new, counts[dim - 1]):
+            pool[size] = face
+            size += 1
+    return size

@@ -1,0 +1,1 @@
+"""Positions in space for the nodes of a complex."""

@@ -1,0 +1,69 @@
+"""The seeded force layout in three dimensions."""
+
+import numpy as np
+from scipy import sparse
+
+from sc_core import _checks
+from sc_core._types import Floats, Ints, Progress
+from sc_core.complex import SimplicialComplex, require_complex
+from sc_core.layout._components import growth_order
+from sc_core.layout._packing import pack
+from sc_core.layout._unfold import unfold
+
+
+def force_layout(
+    K: SimplicialComplex, seed: int = 0, *, progress: Progress | None = None
+) -> Floats:
+    """Return an (N_0, 3) array of positions in which links pull and all nodes repel.
+
+    The layout has its mean at the origin and its farthest node at distance 1. Its widest
+    principal axis is x, and its narrowest z. One seed gives one result on a given machine, and a
+    grown complex looks like its recent prefixes. Small components lie in rings round the largest.
+
+    >>> K = SimplicialComplex.from_simplices([(0, 1, 2), (1, 2, 3), (1, 4)])
+    >>> force_layout(K).shape
+    (5, 3)
+    """
+    require_complex(K)
+    seed = _checks.random_seed(seed)
+    report = progress or (lambda share: None)
+    positions = np.zeros((K.count(0), 3))
+    if len(positions) > 1:
+        order, sizes, lower = growth_order(K)
+        x = _aligned(pack(_unfold_components(lower, sizes, seed, report), sizes))
+        # The last factor keeps rounding from putting the farthest node outside the ball.
+        positions[order] = x / np.linalg.norm(x, axis=1).max() * (1 - 1e-15)
+    report(1.0)
+    return positions
+
+
+def _unfold_components(lower: sparse.csr_array, sizes: Ints, seed: int, report: Progress) -> Floats:
+    """Lay out each component about the origin, with links of mean length 1."""
+    x = np.zeros((sizes.sum(), 3))
+    noise = np.random.default_rng(seed).uniform(-1, 1, (sizes[0], 3))
+    all_starts, all_earlier = lower.indptr.astype(np.int64), lower.indices.astype(np.int64)
+    shapes: dict[bytes, Floats] = {}  # real data repeat a few small shapes thousands of times
+    linked, first = sizes[sizes > 1].tolist(), 0
+    total = sum(linked)
+    for size in linked:
+        part, rows = x[first : first + size], all_starts[first : first + size + 1]
+        starts, earlier = rows - rows[0], all_earlier[rows[0] : rows[-1]] - first
+        key = starts.tobytes() + earlier.tobytes()
+        if key not in shapes:
+            for share in unfold(starts, earlier, noise, part):
+                report((first + share * size) / total)
+            links = np.repeat(part, np.diff(starts), axis=0) - part[earlier]
+            shapes[key] = _aligned(part) / np.linalg.norm(links, axis=1).mean()
+        part[:] = shapes[key]
+        first += size
+    return x
+
+
+def _aligned(x: Floats) -> Floats:
+    """Centre points and turn them to their principal axes, with signs that move them least."""
+    x = x - x.mean(axis=0)
+    axes = np.linalg.eigh(x.T @ x).eigenvectors[:, ::-1]
+    signs = np.where(np.diag(axes) < 0, -1, 1)
+    if np.linalg.det(axes * signs) < 0:  # a mirror image would not look like its prefixes
+        signs[np.abs(np.diag(axes)).argmin()] *= -1
+    return x @ (axes * signs)

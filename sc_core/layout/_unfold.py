@@ -6,18 +6,20 @@ import numpy as np
 
 from sc_core._jit import compiled
 from sc_core._types import Floats, Ints
-from sc_core.layout._repulsion import build_tree, repel
+from sc_core.layout._repulsion import SOFTENING, build_tree, repel
 
 FIRST_STAGE = 8
 STAGE_RATIO = 1.5
-STAGE_STEPS = 30
-FINAL_STEPS = 90
-REBUILD_EVERY = 10
+STEPS_A_ROUND = 10
+"""The steps that share one k-d tree."""
+STAGE_ROUNDS = 3
+FINAL_ROUNDS = 9
 MOMENTUM = 0.9
 MAX_MOVE = 1.0
-CHARGE = 0.3
 SCATTER = 0.6
-STRETCH = (1.15, 1.0, 0.85)
+CHARGE = (0.18, 0.15, 0.12)
+"""Repulsion along x, y and z. The bias keeps the principal axes in place as a complex grows."""
+SOFTEST_DEGREE = 6
 
 
 def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[float]:
@@ -27,28 +29,36 @@ def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[fl
     the first have at least one. `noise` has a random vector for each node.
     """
     stages = _stages(len(x))
-    work, done, placed = sum(size * steps for size, steps in stages), 0, 1
+    work, done, placed = sum(size * rounds for size, rounds in stages), 0, 1
     x[0] = 0
-    for size, steps in stages:
-        _place(starts, earlier, noise, x[:size], placed)
-        placed, velocity = size, np.zeros((size, 3))
-        for step in range(0, steps, REBUILD_EVERY):
-            momentum = MOMENTUM if step + REBUILD_EVERY < steps else MOMENTUM / 2
-            _relax(starts, earlier, x[:size], velocity, *build_tree(x[:size]), momentum, P)
-            done += size * REBUILD_EVERY
+    for size, rounds in stages:
+        part, velocity = x[:size], np.zeros((size, 3))
+        _place(starts, earlier, noise, part, placed)
+        placed, grip = size, _grip(starts[: size + 1], earlier)
+        for momentum in [MOMENTUM] * (rounds - 1) + [MOMENTUM / 2]:  # the last round settles
+            order, cells = build_tree(part)
+            _relax(starts, earlier, grip, order, cells, momentum, part, velocity)
+            done += size
             yield done / work
 
 
-P = np.array([0.3, 1.0, 2.0, 0.15, 0.0])
-
-
 def _stages(n: int) -> list[tuple[int, int]]:
-    """Return (nodes, steps) for each stage. Only the last depends on n, so prefixes look alike."""
+    """Return (nodes, rounds) for each stage. Only the last depends on n, so prefixes look alike."""
     stages, size = [], FIRST_STAGE
     while size < n:
-        stages.append((size, STAGE_STEPS))
+        stages.append((size, STAGE_ROUNDS))
         size = int(size * STAGE_RATIO)
-    return [*stages, (n, FINAL_STEPS)]
+    return [*stages, (n, FINAL_ROUNDS)]
+
+
+def _grip(starts: Ints, earlier: Ints) -> Floats:
+    """Return how strongly each node holds its links; a link takes the stronger of its two ends.
+
+    With equal links, the corner of a tetrahedron is held three times as hard as a leaf, and the
+    simplices collapse to a knot inside a halo of long twigs.
+    """
+    degrees = np.diff(starts) + np.bincount(earlier[: starts[-1]], minlength=len(starts) - 1)
+    return np.minimum(degrees, SOFTEST_DEGREE) ** -1.5
 
 
 @compiled(error_model="numpy")
@@ -74,51 +84,47 @@ def _place(starts: Ints, earlier: Ints, noise: Floats, x: Floats, placed: int) -
 def _relax(
     starts: Ints,
     earlier: Ints,
-    x: Floats,
-    velocity: Floats,
+    grip: Floats,
     order: Ints,
     cells: Ints,
     momentum: float,
-    P: Floats,
+    x: Floats,
+    velocity: Floats,
 ) -> None:
-    """Take heavy-ball steps, dividing each node's force by its stiffness so that hubs are stable."""
-    force = np.empty((len(x), 4))
-    for _ in range(REBUILD_EVERY):
+    """Take heavy-ball steps. A node's force is divided by its stiffness, to keep hubs stable."""
+    force = np.empty((len(x), 4))  # the last column is the stiffness
+    for _ in range(STEPS_A_ROUND):
         repel(x, order, cells, force)
         for node in range(len(x)):
             for k in range(3):
-                force[node, k] *= P[0] * (1 + P[3] * (1 - k))
-            force[node, 3] *= P[0]
-        _pull(starts, earlier, x, force, P)
+                force[node, k] *= CHARGE[k]
+            force[node, 3] *= CHARGE[0]
+        _pull(starts, earlier, grip, x, force)
         for node in range(len(x)):
-            speed = 0.0
             for k in range(3):
                 velocity[node, k] = momentum * velocity[node, k] + force[node, k] / force[node, 3]
-                speed += velocity[node, k] ** 2
-            brake = min(1.0, MAX_MOVE / np.sqrt(speed))
+            speed = np.sqrt(
+                velocity[node, 0] ** 2 + velocity[node, 1] ** 2 + velocity[node, 2] ** 2
+            )
             for k in range(3):
-                velocity[node, k] *= brake
+                velocity[node, k] *= MAX_MOVE / max(speed, MAX_MOVE)
                 x[node, k] += velocity[node, k]
 
 
 @compiled(_nrt=False, error_model="numpy")
-def _pull(starts: Ints, earlier: Ints, x: Floats, force: Floats, P: Floats) -> None:
-    """Add the force and the stiffness of each link to both of its ends."""
+def _pull(starts: Ints, earlier: Ints, grip: Floats, x: Floats, force: Floats) -> None:
+    """Add each link's force, which goes as length³ - 1, and its stiffness to both of its ends."""
     for u in range(len(x)):
         for link in range(starts[u], starts[u + 1]):
-            v = earlier[link]
-            length = np.sqrt(
-                (x[u, 0] - x[v, 0]) ** 2
-                + (x[u, 1] - x[v, 1]) ** 2
-                + (x[u, 2] - x[v, 2]) ** 2
-                + 1e-9
-            )
-            power = length if P[2] == 2 else length * length if P[2] == 3 else 1.0
-            tension = power - P[1] / length
+            v, squared = earlier[link], SOFTENING
+            for k in range(3):
+                squared += (x[v, k] - x[u, k]) ** 2
+            strength = max(grip[u], grip[v])
+            tension = strength * (squared - 1 / np.sqrt(squared))
             for k in range(3):
                 pull = tension * (x[v, k] - x[u, k])
                 force[u, k] += pull
                 force[v, k] -= pull
-            stiffness = P[2] * max(power, 1.0)
+            stiffness = 3 * strength * max(squared, 1.0)
             force[u, 3] += stiffness
             force[v, 3] += stiffness

@@ -53,7 +53,7 @@ def _unfold_components(lower: sparse.csr_array, sizes: Ints, seed: int, report: 
             for share in unfold(starts, earlier, noise, part):
                 report((first + share * size) / total)
             links = np.repeat(part, np.diff(starts), axis=0) - part[earlier]
-            shapes[key] = _aligned(part) / np.linalg.norm(links, axis=1).mean()
+            shapes[key] = _aligned(_reined(part)) / np.linalg.norm(links, axis=1).mean()
         part[:] = shapes[key]
         first += size
     return x
@@ -67,3 +67,13 @@ def _aligned(x: Floats) -> Floats:
     if np.linalg.det(axes * signs) < 0:  # a mirror image would not look like its prefixes
         signs[np.abs(np.diag(axes)).argmin()] *= -1
     return x @ (axes * signs)
+
+
+def _reined(x: Floats) -> Floats:
+    """Draw in the outermost nodes, smoothly, so that one long tail does not shrink the picture."""
+    x = x - x.mean(axis=0)
+    radii = np.linalg.norm(x, axis=1)
+    knee = np.quantile(radii, 0.9)
+    far, width = radii > knee, knee / 5
+    x[far] *= ((knee + width * np.arcsinh((radii[far] - knee) / width)) / radii[far])[:, None]
+    return x

@@ -1,0 +1,1 @@
+"""Measured degrees: their distribution, power-law fits, growth over time, and ensembles."""

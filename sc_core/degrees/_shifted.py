@@ -1,0 +1,117 @@
+"""The law P(k) ∝ Γ(k+a)/Γ(k+a+γ), which linear preferential attachment gives exactly.
+
+With x = k - k_min, b = k_min + a and ρ = γ - 1 it is Waring's law, B(b+x, ρ+1)/B(b, ρ). As ρ and
+b grow together it turns geometric, and that is the one bound on which a fit can end.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import betaln, chdtrc, digamma, zeta
+
+from sc_core._types import Floats
+from sc_core.degrees._tally import Tally
+from sc_core.errors import UndefinedError
+
+GEOMETRIC = 1e4  # a ρ past which no sample tells the law from a geometric one
+LEVEL = 0.01  # a k_min is rejected where its p-value is below this
+LEAST_EXPECTED = 5  # degrees in each bin of the test
+ONE_BY_ONE = 16  # candidates for k_min that are all tried, before steps of a tenth
+
+
+@dataclass(frozen=True)
+class Shifted:
+    """A fitted law on k ≥ k_min. Its error is infinite where it ended on the bound."""
+
+    k_min: int
+    gamma: float
+    error: float
+    b: float
+
+    def pmf(self, k: Floats) -> Floats:
+        return self.ccdf(k) * (self.gamma - 1) / (self.b + k - self.k_min + self.gamma - 1)
+
+    def ccdf(self, k: Floats) -> Floats:
+        rho = self.gamma - 1
+        return np.exp(betaln(self.b + (k - self.k_min), rho) - betaln(self.b, rho))
+
+
+def fit(tail: Tally, k_min: int) -> Shifted:
+    """Maximise the likelihood over the exponent and the shift."""
+    x, shares = tail.values - k_min, tail.counts / tail.size
+    mean = float(shares @ x)
+    # Every law of the family has more variance than the geometric one of the same mean.
+    peak = _climb(x, shares) if shares @ (x - mean) ** 2 > mean * (1 + mean) else None
+    if peak is None:
+        return Shifted(k_min, 1 + GEOMETRIC, math.inf, GEOMETRIC * mean)
+    rho, b, variance = peak
+    return Shifted(k_min, 1 + rho, math.sqrt(variance / tail.size), b)
+
+
+def search(tally: Tally, n_candidates: int) -> Shifted:
+    """Fit from the smallest of the first values that the data do not reject."""
+    i = 0
+    while i < n_candidates:
+        k_min = int(tally.values[i])
+        tail = tally.tail(k_min)
+        law = fit(tail, k_min)
+        if _p_value(tail, law) >= LEVEL:
+            return law
+        i += 1 if i < ONE_BY_ONE else i // 10
+    raise UndefinedError(
+        "the degrees reject a shifted power law from every k_min that leaves a long enough tail"
+    )
+
+
+def _climb(x: Floats, shares: Floats) -> tuple[float, float, float] | None:
+    """Return ρ, b and one degree's variance of ρ at the peak, by Newton steps in ln ρ and ln b."""
+
+    def likelihood(at: Floats) -> float:
+        return float(shares @ betaln(at[1] + x, at[0] + 1) - betaln(at[1], at[0]))
+
+    point = np.array([2.0, 3 * math.expm1(shares @ np.log1p(x))])
+    height = likelihood(point)
+    for _ in range(200):
+        gradient, hessian = _derivatives(x, shares, *point)
+        slope = gradient * point
+        curvatures, axes = np.linalg.eigh(-hessian * np.outer(point, point) - np.diag(slope))
+        step = axes @ (slope @ axes / np.maximum(np.abs(curvatures), 1e-14))  # always uphill
+        step /= max(1.0, np.abs(step).max())
+        while np.abs(step).max() > 1e-6 and (reached := likelihood(point * np.exp(step))) <= height:
+            step /= 2
+        if np.abs(step).max() <= 1e-6:
+            if curvatures[0] <= 0:
+                return None
+            rho, b = (point * np.exp(step)).tolist()
+            return rho, b, rho**2 * float(axes[0] ** 2 @ (1 / curvatures))
+        point, height = point * np.exp(step), reached
+        if point[0] > GEOMETRIC:
+            break
+    return None
+
+
+def _derivatives(x: Floats, shares: Floats, rho: float, b: float) -> tuple[Floats, Floats]:
+    """The gradient and Hessian in (ρ, b) of the mean log-likelihood."""
+    near, far = b + x, b + x + rho + 1
+    first = digamma(b + rho) - shares @ digamma(far)
+    second = zeta(2, b + rho) - shares @ zeta(2, far)
+    gradient = (first + 1 / rho, first + shares @ digamma(near) - digamma(b))
+    in_b = second + shares @ zeta(2, near) - zeta(2, b)
+    return np.array(gradient), np.array(((second - rho**-2, second), (second, in_b)))
+
+
+def _p_value(tail: Tally, law: Shifted) -> float:
+    """Pearson's test on bins that widen with k; 1 where too few bins are filled to test."""
+    widths = np.floor(1.3 ** np.arange(math.log(tail.values[-1] - law.k_min + 2, 1.3) + 2))
+    edges = law.k_min - 1 + np.unique(widths)
+    beyond = tail.size * law.ccdf(edges)
+    kept = [0]
+    for i in range(1, len(edges)):
+        if min(beyond[kept[-1]] - beyond[i], beyond[i]) >= LEAST_EXPECTED:
+            kept.append(i)
+    if len(kept) <= 3:
+        return 1.0
+    expected = -np.diff(beyond[kept], append=0)
+    seen = -np.diff(tail.reaching(edges[kept]), append=0)
+    return float(chdtrc(len(kept) - 3, ((seen - expected) ** 2 / expected).sum()))

@@ -1,0 +1,29 @@
+"""The exponents of degree growth and of the degree distribution's tail."""
+
+import math
+from collections.abc import Sequence
+
+from sc_core._types import Epsilon
+from sc_core.theory._process import Process
+
+
+def beta(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
+    """Return β_d: the degree of a d-simplex grows as t^β_d, whatever m is.
+
+    With ε = 0 it is (D - d)/(D + 1), where D is the highest q with p_q > 0 (Febbe, Fanelli and
+    Carletti, arXiv:2605.17004). For d ≥ D it raises `UndefinedError`.
+
+    >>> round(beta((0.5, 0.5), 0), 5), round(beta((0.5, 0.5), 0, epsilon=1), 5)
+    (0.66667, 0.56904)
+    """
+    return Process.checked(p, d, epsilon).growth_rate()
+
+
+def gamma(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
+    """Return γ_d = 1 + 1/β_d: far out, the share of d-simplices of degree k falls as k^-γ_d.
+
+    >>> [round(gamma((0, 0, 1), d), 3) for d in range(3)]
+    [2.333, 3.0, 5.0]
+    """
+    rate = beta(p, d, epsilon)
+    return 1 + 1 / rate if rate else math.inf  # β underflows if p_D/ε does

@@ -1,0 +1,135 @@
+"""The whole degree distribution, from its generating function.
+
+Low degrees come from an FFT on a full circle inside |z| = 1. Higher up the law is smooth, so each
+band of degrees [K, 4K] needs only a short arc near z = 1, and the work grows as log k_max.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from sc_core import _checks
+from sc_core._types import Epsilon, Floats
+from sc_core.errors import TooLargeError
+from sc_core.theory._generating import Complexes, age_grid, gaps
+from sc_core.theory._process import Process
+
+MAX_DEGREE = 2 * 10**7
+DAMPING = math.log(4e6)  # degree k + period leaks into degree k, reduced by e^-DAMPING
+TRUSTED = 1e-9  # the least k P(k), over P(k > 0), that stands clear of rounding
+BAND = 4  # the ratio of a band's ends
+BAND_GRID = 4096  # degrees a period at which a band is evaluated; it is interpolated between
+# An arc ends in a taper. In units of the taper's width, these are its middle and its end,
+# and the reciprocal of the distance from the band to the sharp features of the law.
+TAPER_MIDDLE, TAPER_END, TAPER_REACH = 5.0, 12.6, 7.8
+
+
+def degree_law(
+    p: Sequence[float], d: int, k_max: int, epsilon: Epsilon = 0.0, m: float = 1
+) -> Floats:
+    """Return P(0) … P(k_max), the shares of d-simplices of each degree, for many nodes.
+
+    Each is right to 10^-6. Where k P(k) falls below 10^-9, the curve goes on as a shifted power law
+    that joins it smoothly and ends in the slope γ_d. Only the law of nodes depends on m.
+
+    >>> degree_law((0.5, 0.5), 0, 4).round(5).tolist()
+    [0.0, 0.42857, 0.30357, 0.10919, 0.05155]
+    """
+    return law_and_ccdf(p, d, k_max, epsilon, m)[0]
+
+
+def law_and_ccdf(
+    p: Sequence[float], d: int, k_max: int, epsilon: Epsilon = 0.0, m: float = 1
+) -> tuple[Floats, Floats]:
+    """Return `degree_law`, and the share of degree at least k for k = 0 … k_max.
+
+    The second has its own inversion, since one minus a running sum has no digits left in the tail.
+    """
+    k_max, m = _checks.whole("k_max", k_max), _checks.draws(m)
+    process = Process.checked(p, d, epsilon)
+    if k_max > MAX_DEGREE:
+        raise TooLargeError(f"k_max must be at most {MAX_DEGREE:,}, got {_checks.shown(k_max)}")
+    law, above = _trusted_part(process, m if d == 0 else 1.0, k_max)
+    beta = process.growth_rate()
+    law, above = _continued(law, k_max, beta / (1 + beta)), _continued(above, k_max, beta)
+    return law, np.minimum.accumulate(np.concatenate(([1.0], above[:-1])))
+
+
+def _trusted_part(process: Process, m: float, k_max: int) -> Floats:
+    """Rows P(k) and P(degree > k) from k = 0, until they pass k_max or sink into rounding."""
+    mean, edge = _degree_at_birth(process, m)
+    stop = 2 * edge + 48
+    parts = [_head(process, m, stop, age_grid(mean, 4))]
+    floor = TRUSTED * parts[0][1, 0]
+    grid = age_grid(mean, 1)
+    while stop <= k_max and parts[-1][0, -1] * (stop - 1) > floor:
+        parts.append(_band(process, m, stop, min(BAND * stop, k_max + 1), edge, grid))
+        stop += parts[-1].shape[1]
+    rows = np.concatenate(parts, axis=1)
+    trusted = np.flatnonzero(rows[0] * np.arange(stop) > floor)
+    return rows[:, : max(trusted.max(initial=0), 1) + 1]
+
+
+def _degree_at_birth(process: Process, m: float) -> tuple[float, int]:
+    """Its mean, and a degree that it hardly ever passes; the law is smooth beyond that."""
+    degrees = np.arange(len(process.born_in))
+    mean = float(process.born_in @ degrees)
+    spread = math.sqrt(m * float(process.born_in @ (degrees - mean) ** 2))
+    return m * mean, math.ceil(min(m * mean + 8 * spread + degrees[-1], (m + 1) * degrees[-1]))
+
+
+def _spectra(
+    process: Process, m: float, period: int, n_points: int, grid: tuple[Floats, Floats]
+) -> Complexes:
+    """The generating functions of P(k) - [k = 0] and of P(degree > k), on the damped circle."""
+    s = (DAMPING + 2j * np.pi * np.arange(n_points)) / period
+    gap = gaps(process, m, s, grid)
+    return np.stack((-gap, -gap / np.expm1(-s)))
+
+
+def _head(process: Process, m: float, stop: int, grid: tuple[Floats, Floats]) -> Floats:
+    """Both rows for the degrees below `stop`."""
+    period = 2 * stop
+    rows = np.fft.irfft(_spectra(process, m, period, stop + 1, grid), period)[:, :stop]
+    rows *= np.exp(DAMPING / period * np.arange(stop))
+    rows[0, 0] += 1
+    # What leaks in would show on log axes at degrees too low to occur.
+    rising = rows[0, : rows[0].argmax()]
+    rising[rising < 10 * TRUSTED] = 0
+    return rows.clip(0, 1)
+
+
+def _band(
+    process: Process, m: float, start: int, stop: int, edge: int, grid: tuple[Floats, Floats]
+) -> Floats:
+    """Both rows for the degrees from `start` to below `stop`, which is at most BAND * start."""
+    period = 2 * BAND * start
+    width = TAPER_REACH / (start - edge) * period / (2 * np.pi)
+    taper = np.array([_taper(j / width) for j in range(math.ceil(TAPER_END * width))])
+    size = min(period, BAND_GRID)
+    inside = np.arange(size // (2 * BAND), size // 2 + 1)
+    rows = np.fft.irfft(_spectra(process, m, period, len(taper), grid) * taper, size)[:, inside]
+    logs = np.log(np.maximum(rows * size / period, 1e-300)) + DAMPING * inside / size
+    wanted, known = np.log(np.arange(start, stop)), np.log(inside * period / size)
+    return np.exp([np.interp(wanted, known, row) for row in logs])
+
+
+def _taper(x: float) -> float:
+    """A box blurred by a unit Gaussian: flat around 0, with a transform that dies at once."""
+    near, far = (math.erfc((x + side * TAPER_MIDDLE) / math.sqrt(2)) for side in (-1, 1))
+    return (near - far) / 2
+
+
+def _continued(values: Floats, k_max: int, inverse_exponent: float) -> Floats:
+    """Cut or extend to k_max, by the law Γ(k+a)/Γ(k+a+exponent) that fits the last two values.
+
+    Written with the exponent's inverse, it includes the geometric tail that a huge ε gives.
+    """
+    missing = k_max + 1 - len(values)
+    if missing <= 0 or values[-1] == 0:
+        return np.pad(values, (0, max(missing, 0)))[: k_max + 1]
+    before, last = values[-2:]
+    scale = last / (before - last) if before > last else len(values) * inverse_exponent
+    scales = np.maximum(scale + inverse_exponent * np.arange(1, missing + 1), 1e-300)
+    return np.concatenate((values, last * np.exp(-np.cumsum(np.log1p(1 / scales)))))

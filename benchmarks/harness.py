@@ -55,7 +55,8 @@ def peak_memory(setup: str, statement: str) -> tuple[int, int]:
         [
             "import re",
             "def _read(field):",
-            "    return int(re.search(field + r':\\s+(\\d+)', open('/proc/self/status').read())[1])",
+            "    status = open('/proc/self/status').read()",
+            "    return int(re.search(field + r':\\s+(\\d+)', status)[1])",
             setup,
             "open('/proc/self/clear_refs', 'w').write('5')",  # resets the high-water mark
             "_before = _read('VmRSS')",

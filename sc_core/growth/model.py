@@ -1,6 +1,7 @@
 """Dimension-wise preferential attachment."""
 
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import ceil
 
@@ -10,6 +11,7 @@ from sc_core import _checks
 from sc_core._types import Epsilon, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.growth import _kernel
+from sc_core.growth._attach import make_scratch
 from sc_core.growth._store import MAX_BYTES, Store, check_memory, raw_words
 from sc_core.growth.rule import Growth, Start, top_dimension, weight_offset
 
@@ -46,39 +48,52 @@ def grow(
     """
     growth = Growth.checked(p, n_nodes, seed, m, epsilon, start)
     check_memory(growth.estimated_bytes(), _checks.real("max_bytes", max_bytes))
-    store = _run(growth, np.empty((0, 0, 2), dtype=np.int32), progress)
+    store = _allocate(growth)
+    for _ in _advance(growth, store):
+        if progress and store.counts[0] < growth.n_nodes:
+            progress(float(store.counts[0] / growth.n_nodes))
+    if progress:
+        progress(1.0)
     return SimplicialComplex(growth.n_nodes, store.tables(), growth=growth)
 
 
 def draws(growth: Growth) -> Ints:
     """Return a run's draws, shape (steps, ⌈m⌉, 2): each q and base index; q = 0 if not made."""
-    log = np.zeros((growth.steps, ceil(growth.m), 2), dtype=np.int32)
-    _run(growth, log, None)
-    return log
+    none = np.empty((0, ceil(growth.m), 2), dtype=np.int32)
+    return np.concatenate([none, *_advance(growth, _allocate(growth))])
 
 
-def _run(growth: Growth, log: Ints, progress: Progress | None) -> Store:
+def _is_pure(growth: Growth) -> bool:
+    """Whether every step draws the same dimensions."""
+    return np.count_nonzero(growth.p) == 1 and growth.m.is_integer()
+
+
+def _dimensions(growth: Growth, totals: Ints) -> Iterator[tuple[_kernel.Words, Ints]]:
+    """Yield chunks of steps: their random words, and their draws with only q filled in."""
     top = top_dimension(growth.p)
     cumulative = np.array(list(accumulate(growth.p[: top - 1])), dtype=np.float64)
-    epsilons = np.array([weight_offset(growth.epsilon, d) for d in range(top)])
-    stream = (growth.seed, growth.steps, growth.words_per_node)
+    for words in raw_words(growth.seed, growth.steps, growth.words_per_node):
+        drawn = np.full((len(words), ceil(growth.m), 2), top, dtype=np.int32)
+        if not _is_pure(growth):
+            _kernel.draw_dimensions(words, growth.m, cumulative, drawn, totals)
+        yield words, drawn
 
-    # Dimensions do not depend on the complex, so a first pass over the stream sizes the store.
-    totals = np.zeros(top + 1, dtype=np.int64)
-    if not cumulative.any() and growth.m.is_integer():
-        totals[top] = growth.steps * int(growth.m)
+
+def _allocate(growth: Growth) -> Store:
+    """Dimensions do not depend on the complex, so a first pass over the stream sizes the store."""
+    totals = np.zeros(top_dimension(growth.p) + 1, dtype=np.int64)
+    if _is_pure(growth):
+        totals[-1] = growth.steps * int(growth.m)
     else:
-        for words in raw_words(*stream):
-            _kernel.count_draws(words, growth.m, cumulative, totals)
-    store = Store(growth.start_complex(), totals.tolist())
+        deque(_dimensions(growth, totals), maxlen=0)
+    return Store(growth.start_complex(), totals.tolist())
 
-    done = 0
-    for words in raw_words(*stream):
-        arrays = (store.flat, store.offsets, store.counts, log[done:])
-        _kernel.advance(words, growth.m, cumulative, epsilons, *arrays)
-        done += len(words)
-        if progress and done < growth.steps:
-            progress(done / growth.steps)
-    if progress:
-        progress(1.0)
-    return store
+
+def _advance(growth: Growth, store: Store) -> Iterator[Ints]:
+    """Grow into `store`, and yield the draws of each chunk of steps."""
+    top = top_dimension(growth.p)
+    epsilons = np.array([weight_offset(growth.epsilon, d) for d in range(top)])
+    scratch = make_scratch(top, ceil(growth.m))
+    for words, drawn in _dimensions(growth, np.zeros(top + 1, dtype=np.int64)):
+        _kernel.advance(words, drawn, epsilons, store.flat, store.offsets, store.counts, scratch)
+        yield drawn

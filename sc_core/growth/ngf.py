@@ -6,7 +6,8 @@ from sc_core import _checks
 from sc_core._jit import compiled
 from sc_core._types import Ints
 from sc_core.complex import SimplicialComplex
-from sc_core.growth._kernel import Words, attach, subset_tables, uniform
+from sc_core.growth._attach import Scratch, attach, make_scratch
+from sc_core.growth._kernel import Words, uniform
 from sc_core.growth._store import MAX_BYTES, Store, check_memory, raw_words
 from sc_core.growth.model import grow
 from sc_core.growth.rule import Growth
@@ -29,13 +30,13 @@ def grow_ngf(dim: int, flavor: int, n_nodes: int, seed: int = 0) -> SimplicialCo
     check_memory(growth.estimated_bytes(), MAX_BYTES)
     store = Store(growth.start_complex(), [0] * dim + [growth.steps])
     pool = np.arange(dim + 1 + dim * growth.steps, dtype=np.int32)
-    size = dim + 1
+    size, arrays = dim + 1, (store.flat, store.offsets, store.counts, make_scratch(dim, 1))
     for words in raw_words(growth.seed, growth.steps, 1):
-        size = _advance(words, dim, flavor, pool, size, store.flat, store.offsets, store.counts)
+        size = _advance(words, dim, flavor, pool, size, *arrays)
     return SimplicialComplex(growth.n_nodes, store.tables())
 
 
-@compiled()
+@compiled(_nrt=False)
 def _advance(
     words: Words,
     dim: int,
@@ -45,14 +46,13 @@ def _advance(
     flat: Ints,
     offsets: Ints,
     counts: Ints,
+    scratch: Scratch,
 ) -> int:
     """Draw bases uniformly from `pool[:size]`, the faces of weight 1, and return its new size."""
-    sizes, without = subset_tables(dim)
-    work = np.empty((2, 1 << dim), dtype=np.int64)
     for step in range(len(words)):
         place = min(int(uniform(words[step, 0]) * size), size - 1)
         first_new = counts[dim - 1]
-        attach(dim, pool[place], flat, offsets, counts, sizes, without, work)
+        attach(dim, pool[place], flat, offsets, counts, scratch)
         if flavor == -1:  # the base now has degree 2, and so weight 0
             size -= 1
             pool[place] = pool[size]

@@ -7,6 +7,7 @@ import numpy as np
 from sc_core._jit import compiled
 from sc_core._types import Floats, Ints
 from sc_core.layout._repulsion import SOFTENING, build_tree, repel
+from sc_core.layout._scaling import is_long, pivot_scaling
 
 FIRST_STAGE = 8
 STAGE_RATIO = 1.5
@@ -14,10 +15,14 @@ STEPS_A_ROUND = 10
 """The steps that share one k-d tree."""
 STAGE_ROUNDS = 3
 FINAL_ROUNDS = 9
+LARGE = 4000
+"""Larger stages take a third fewer rounds: their shape is set, and they add only fine detail."""
 MOMENTUM = 0.9
 MAX_MOVE = 1.0
 SCATTER = 0.6
-CHARGE = (0.18, 0.15, 0.12)
+TAUT = 1.6
+"""The links of a long graph start stretched, since a chain that has to lengthen buckles."""
+CHARGE = (0.11, 0.1, 0.09)
 """Repulsion along x, y and z. The bias keeps the principal axes in place as a complex grows."""
 SOFTEST_DEGREE = 6
 
@@ -28,9 +33,13 @@ def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[fl
     Node i is linked to the lower nodes `earlier[starts[i]:starts[i + 1]]`, of which all nodes but
     the first have at least one. `noise` has a random vector for each node.
     """
-    stages = _stages(len(x))
-    work, done, placed = sum(size * rounds for size, rounds in stages), 0, 1
-    x[0] = 0
+    if is_long(starts, earlier):  # regrowth would close a long loop too late to round it out
+        x[:] = TAUT * pivot_scaling(starts, earlier) + SCATTER * noise[: len(x)]
+        stages, placed = [(len(x), 2 * FINAL_ROUNDS)], len(x)
+    else:
+        x[0] = 0
+        stages, placed = _stages(len(x)), 1
+    work, done = sum(size * rounds for size, rounds in stages), 0
     for size, rounds in stages:
         part, velocity = x[:size], np.zeros((size, 3))
         _place(starts, earlier, noise, part, placed)
@@ -48,7 +57,8 @@ def _stages(n: int) -> list[tuple[int, int]]:
     while size < n:
         stages.append((size, STAGE_ROUNDS))
         size = int(size * STAGE_RATIO)
-    return [*stages, (n, FINAL_ROUNDS)]
+    stages.append((n, FINAL_ROUNDS))
+    return [(size, rounds if size <= LARGE else rounds * 2 // 3) for size, rounds in stages]
 
 
 def _grip(starts: Ints, earlier: Ints) -> Floats:

@@ -38,7 +38,7 @@ def force_layout(
 
 
 def _unfold_components(lower: sparse.csr_array, sizes: Ints, seed: int, report: Progress) -> Floats:
-    """Lay out each component about the origin, with links of mean length 1."""
+    """Lay out each component about the origin, in units of its mean link."""
     x = np.zeros((sizes.sum(), 3))
     noise = np.random.default_rng(seed).uniform(-1, 1, (sizes[0], 3))
     all_starts, all_earlier = lower.indptr.astype(np.int64), lower.indices.astype(np.int64)

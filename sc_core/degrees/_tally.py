@@ -23,7 +23,7 @@ def whole_numbers(name: str, given: Any, low: int = 0, high: int = LARGEST) -> I
         exact = array.dtype.kind != "f" or bool((array == np.floor(array)).all())
         if not array.size or (exact and low <= array.min().item() <= array.max().item() <= high):
             return array.astype(np.int64, copy=False)
-    plain = items.tolist() if flat else items
+    plain = given.tolist() if flat else items
     bound = None if high == LARGEST else high
     checked = [_checks.whole(f"each of {name}", item, low, bound) for item in plain]
     _checks.whole(f"each of {name}", max(checked, default=low), low, high)
@@ -47,7 +47,8 @@ class Tally:
             counts = counts[values]
         else:
             values, counts = np.unique(array, return_counts=True)
-        return cls(values.astype(float), counts.astype(float), np.cumsum(counts[::-1])[::-1] * 1.0)
+        at_least = np.cumsum(counts[::-1])[::-1]
+        return cls(values.astype(float), counts.astype(float), at_least.astype(float))
 
     @property
     def size(self) -> int:

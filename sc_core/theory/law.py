@@ -16,13 +16,14 @@ from sc_core.theory._generating import Complexes, age_grid, gaps
 from sc_core.theory._process import Process
 
 MAX_DEGREE = 2 * 10**7
-DAMPING = math.log(4e6)  # degree k + period leaks into degree k, reduced by e^-DAMPING
-TRUSTED = 1e-9  # the least k P(k), over P(k > 0), that stands clear of rounding
+DAMPING = math.log(2e6)  # degree k + period leaks into degree k, reduced by e^-DAMPING
+TRUSTED = 1e-8  # the least k P(k), over P(k > 0), that stands clear of rounding
 BAND = 4  # the ratio of a band's ends
-BAND_GRID = 4096  # degrees a period at which a band is evaluated; it is interpolated between
+PERIOD = 2.5  # an FFT's period over the degrees it gives; undoing the damping magnifies rounding
+BAND_GRID = 2560  # degrees a period at which a band is evaluated; it is interpolated between
 # An arc ends in a taper. In units of the taper's width, these are its middle and its end,
 # and the reciprocal of the distance from the band to the sharp features of the law.
-TAPER_MIDDLE, TAPER_END, TAPER_REACH = 5.0, 12.6, 7.8
+TAPER_MIDDLE, TAPER_END, TAPER_REACH = 5.0, 13.2, 8.0
 
 
 def degree_law(
@@ -30,7 +31,7 @@ def degree_law(
 ) -> Floats:
     """Return P(0) … P(k_max), the shares of d-simplices of each degree, for many nodes.
 
-    Each is right to 10^-6. Where k P(k) falls below 10^-9, the curve goes on as a shifted power law
+    Each is right to 10^-6. Where k P(k) falls below 10^-8, the curve goes on as a shifted power law
     that joins it smoothly and ends in the slope γ_d. Only the law of nodes depends on m.
 
     >>> degree_law((0.5, 0.5), 0, 4).round(5).tolist()
@@ -83,20 +84,20 @@ def _spectra(
     process: Process, m: float, period: int, n_points: int, grid: tuple[Floats, Floats]
 ) -> Complexes:
     """The generating functions of P(k) - [k = 0] and of P(degree > k), on the damped circle."""
-    s = (DAMPING + 2j * np.pi * np.arange(n_points)) / period
+    s = (DAMPING + 2j * np.pi * np.arange(n_points, dtype=np.complex128)) / period
     gap = gaps(process, m, s, grid)
     return np.stack((-gap, -gap / np.expm1(-s)))
 
 
 def _head(process: Process, m: float, stop: int, grid: tuple[Floats, Floats]) -> Floats:
     """Both rows for the degrees below `stop`."""
-    period = 2 * stop
-    rows = np.fft.irfft(_spectra(process, m, period, stop + 1, grid), period)[:, :stop]
+    period = int(PERIOD * stop)
+    rows = np.fft.irfft(_spectra(process, m, period, period // 2 + 1, grid), period)[:, :stop]
     rows *= np.exp(DAMPING / period * np.arange(stop))
     rows[0, 0] += 1
     # What leaks in would show on log axes at degrees too low to occur.
     rising = rows[0, : rows[0].argmax()]
-    rising[rising < 10 * TRUSTED] = 0
+    rising[rising < TRUSTED / 10] = 0
     return rows.clip(0, 1)
 
 
@@ -104,11 +105,11 @@ def _band(
     process: Process, m: float, start: int, stop: int, edge: int, grid: tuple[Floats, Floats]
 ) -> Floats:
     """Both rows for the degrees from `start` to below `stop`, which is at most BAND * start."""
-    period = 2 * BAND * start
+    period = int(PERIOD * BAND) * start
     width = TAPER_REACH / (start - edge) * period / (2 * np.pi)
     taper = np.array([_taper(j / width) for j in range(math.ceil(TAPER_END * width))])
     size = min(period, BAND_GRID)
-    inside = np.arange(size // (2 * BAND), size // 2 + 1)
+    inside = np.arange(size * start // period, size * BAND * start // period + 1)
     rows = np.fft.irfft(_spectra(process, m, period, len(taper), grid) * taper, size)[:, inside]
     logs = np.log(np.maximum(rows * size / period, 1e-300)) + DAMPING * inside / size
     wanted, known = np.log(np.arange(start, stop)), np.log(inside * period / size)

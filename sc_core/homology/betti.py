@@ -1,0 +1,66 @@
+"""Betti numbers, ranks and the sizes of the Hodge decomposition."""
+
+from dataclasses import dataclass
+
+from sc_core._types import Progress
+from sc_core.complex import SimplicialComplex, require_complex
+from sc_core.homology._reduction import pivot_rows
+
+
+@dataclass(frozen=True)
+class HodgeSizes:
+    """The dimensions of the three orthogonal parts of the signals on d-simplices. They sum to N_d.
+
+    Attributes:
+        gradient: The image of B_dᵀ, where L_d^down is positive.
+        harmonic: The kernel of L_d; the Betti number b_d.
+        curl: The image of B_{d+1}, where L_d^up is positive.
+    """
+
+    gradient: int
+    harmonic: int
+    curl: int
+
+
+def boundary_ranks(K: SimplicialComplex, *, progress: Progress | None = None) -> tuple[int, ...]:
+    """Return the ranks of B_0 … B_dim over the integers modulo the prime 2^31 - 1.
+
+    They are the real ranks unless the homology has torsion of that order. Raises `TooLargeError`
+    where the elimination fills in past its limits.
+
+    >>> boundary_ranks(SimplicialComplex.from_simplices([(0, 1, 2), (1, 2, 3), (1, 4)]))
+    (0, 4, 2)
+    """
+    require_complex(K)
+    ranks = [0] * (K.dim + 1)
+    for d, pivots in pivot_rows(K):
+        ranks[d + 1] = int(pivots.sum())
+        if progress and d:
+            progress(1 - d / K.dim)
+    if progress:
+        progress(1.0)
+    return tuple(ranks)
+
+
+def hodge_sizes(
+    K: SimplicialComplex, *, progress: Progress | None = None
+) -> tuple[HodgeSizes, ...]:
+    """Return the sizes of the Hodge decomposition for d = 0 … dim.
+
+    >>> hodge_sizes(SimplicialComplex.from_simplices([(0, 1, 2), (1, 3), (2, 3)]))[1]
+    HodgeSizes(gradient=3, harmonic=1, curl=1)
+    """
+    ranks = (*boundary_ranks(K, progress=progress), 0)
+    return tuple(
+        HodgeSizes(ranks[d], n - ranks[d] - ranks[d + 1], ranks[d + 1])
+        for d, n in enumerate(K.f_vector)
+    )
+
+
+def betti_numbers(K: SimplicialComplex, *, progress: Progress | None = None) -> tuple[int, ...]:
+    """Return b_0 … b_dim: the numbers of components, loops, cavities and so on. They are exact.
+
+    >>> betti_numbers(SimplicialComplex.from_simplices([(0, 1), (1, 2), (0, 2), (3,)]))
+    (2, 1)
+    """
+    return tuple(sizes.harmonic for sizes in hodge_sizes(K, progress=progress))

@@ -1,0 +1,1 @@
+"""The spectra of the up-Laplacians: counts of eigenvalues, and what is measured from them."""

@@ -1,0 +1,83 @@
+"""Choosing how to count, from the fill that elimination would make and the sizes of components."""
+
+from math import comb
+
+import numpy as np
+
+from sc_core import _checks
+from sc_core._types import Progress
+from sc_core.complex import SimplicialComplex, require_complex
+from sc_core.errors import UndefinedError
+from sc_core.homology._reduction import Mask, pivot_rows
+from sc_core.spectra._counter import Counter
+from sc_core.spectra._dense import Components, DenseCounter
+from sc_core.spectra._estimate import EstimateCounter
+from sc_core.spectra._inertia import InertiaCounter
+from sc_core.spectra._ordering import minimum_degree
+from sc_core.spectra._pattern import analyse
+from sc_core.spectra._work import stage
+
+# Nominal costs. They are constants, so that a complex gets the same method on every machine.
+DENSE_SECONDS = 6e-11  # times the cube of the order
+UPDATE_SECONDS = 1.5e-7  # for one update of the factor, at all the thresholds of a CDF
+EXACT_SECONDS = 6.0  # the most that is spent to avoid an estimate
+SMALL = 200  # beside an estimate, components up to this order are still solved exactly
+
+
+def checked_order(K: SimplicialComplex, d: int) -> int:
+    """Validate the two arguments that every function on a spectrum takes."""
+    require_complex(K)
+    return _checks.whole("d", d, 0, _checks.MAX_DIM)
+
+
+def require_spectrum(K: SimplicialComplex, d: int) -> None:
+    """Refuse an L_d^up that is zero."""
+    if not K.count(d + 1):
+        raise UndefinedError(
+            f"the complex has no {d + 1}-simplices, so every eigenvalue of L_{d}^up is zero"
+        )
+
+
+def ceiling(K: SimplicialComplex, d: int) -> float:
+    """No eigenvalue of L_d^up is larger, by Gershgorin's theorem."""
+    return float((d + 2) * K.degrees(d).max(initial=0))
+
+
+def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:
+    """Return the quickest exact counter for L_d^up, or an estimate if none is affordable."""
+    faces, n = K.faces(d + 1), K.count(d)
+    if not len(faces):
+        return DenseCounter(np.empty(0))
+    pivots = next(mask for order, mask in pivot_rows(K) if order == d)
+    rank, degrees = int(pivots.sum()), K.degrees(d)
+    progress(0.05)
+
+    # With m = 1, newest first, a column's entries stay among the faces of one simplex.
+    bounded = int(np.count_nonzero(degrees)) * comb(comb(K.dim + 1, d + 1), 2)
+    if pattern := analyse(faces, degrees, np.arange(n, dtype=np.int32)[::-1].copy(), bounded):
+        return InertiaCounter(pattern, rank)
+    progress(0.1)
+
+    parts = Components.find(faces, pivots)
+    dense_seconds = DENSE_SECONDS * float((parts.sizes**3.0).sum())
+    allowance = min(dense_seconds, EXACT_SECONDS) / UPDATE_SECONDS + bounded * (n > 10**5)
+    position = minimum_degree(faces, n, allowance)
+    progress(0.2)
+    if position is not None and (pattern := analyse(faces, degrees, position, allowance)):
+        return InertiaCounter(pattern, rank)
+    if dense_seconds <= EXACT_SECONDS or parts.sizes.max() <= SMALL:
+        return DenseCounter.solve(K.boundary(d + 1), parts, parts.sizes > 0, stage(progress, 0.2))
+    return estimate(K, d, parts, parts.sizes > SMALL, stage(progress, 0.2))
+
+
+def estimate(
+    K: SimplicialComplex, d: int, parts: Components, large: Mask, progress: Progress
+) -> EstimateCounter:
+    """Estimate the counts of the `large` components, and solve the others."""
+    boundary = K.boundary(d + 1).astype(np.float32)
+    small = DenseCounter.solve(boundary, parts, ~large, stage(progress, 0, 0.05))
+    boundary = boundary.tocsr()[np.flatnonzero(large[parts.of_row])]
+    matrix = boundary @ boundary.T
+    del boundary  # the probes need the room
+    rank = int(parts.ranks[large].sum())
+    return EstimateCounter.sample(matrix, rank, small, stage(progress, 0.05))

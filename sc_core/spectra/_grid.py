@@ -1,0 +1,69 @@
+"""Choosing thresholds: a log grid, made finer wherever the counts rise steeply."""
+
+import numpy as np
+
+from sc_core._types import Floats, Ints, Progress
+from sc_core.homology._reduction import Mask
+from sc_core.spectra._counter import Counter
+from sc_core.spectra._work import stage
+from sc_core.spectra.counting import tally
+
+FLOOR = 1e-13  # rounding hides a smaller eigenvalue
+PER_DECADE = 24
+ESTIMATE_PER_DECADE = 72  # an estimate has no detail to refine, and its thresholds are free
+ROUND = np.array([10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90])  # likely ends of a window
+WHOLE = np.arange(1.0, 13.0)  # likely degenerate eigenvalues
+RESOLUTION = 1e-5  # in log λ; eigenvalues that are closer count as one
+MAX_AREA = 3e-4  # of a bin, on logarithmic axes
+DEGENERATE_SHARE = 0.005
+MIN_MULTIPLICITY = 3
+PIECES = 4
+MAX_ROUNDS = 8
+
+
+def coarse_range(counter: Counter, top: float, progress: Progress) -> tuple[float, float]:
+    """Two thresholds, close together, with no eigenvalue up to the first and one up to the next."""
+    grid = np.geomspace(FLOOR, top, 32)
+    first = max(1, int(np.argmax(tally(counter, grid, top, progress)[0] > 0)))
+    return float(grid[first - 1]), float(grid[first])
+
+
+def is_heavy(found: Ints, total: int) -> Mask:
+    """Whether so many eigenvalues, if equal, would be a large degenerate one."""
+    return found >= max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
+
+
+def trace(counter: Counter, top: float, progress: Progress) -> tuple[Floats, Ints]:
+    """Thresholds from just below the smallest nonzero eigenvalue to the largest, and their band."""
+    exact = counter.method != "estimate"
+    bottom, _ = coarse_range(counter, top, stage(progress, 0, 0.05))
+    grid = _first_grid(bottom, top, PER_DECADE if exact else ESTIMATE_PER_DECADE)
+    band, done = tally(counter, grid, top, stage(progress, 0.05, 0.3)), 0.3
+    for _ in range(MAX_ROUNDS if exact else 0):
+        extra, until = _splits(grid, band[0], counter.total), done + 0.35 * (1 - done)
+        if not len(extra):
+            break
+        more = tally(counter, extra, top, stage(progress, done, until))
+        grid, order = np.unique(np.append(grid, extra), return_index=True)
+        band, done = np.maximum.accumulate(np.hstack((band, more))[:, order], axis=1), until
+    first = max(0, int(np.argmax(band[0] > 0)) - 1)
+    last = int(np.argmax(band[0] == counter.total))
+    return grid[first : last + 1], band[:, first : last + 1]
+
+
+def _first_grid(bottom: float, top: float, per_decade: int) -> Floats:
+    decades = range(int(np.floor(np.log10(bottom))), int(np.log10(top)) + 1)
+    powers = np.arange(decades.start * per_decade, decades.stop * per_decade)
+    logarithmic = 10.0 ** (powers[powers % per_decade > 0] / per_decade)
+    rounded = [float(f"{digits}e{decade - 1}") for decade in decades for digits in ROUND]
+    grid = np.concatenate((logarithmic, rounded, WHOLE, WHOLE * (1 - RESOLUTION / 2)))
+    return np.unique(np.append(grid[(grid > bottom) & (grid < top)], (bottom, top)))
+
+
+def _splits(grid: Floats, counts: Ints, total: int) -> Floats:
+    """New thresholds inside each bin that is too coarse or may hide a degenerate eigenvalue."""
+    widths, heights = np.diff(np.log(grid)), np.diff(np.log(counts + 0.5))
+    coarse = (widths * heights > MAX_AREA) | is_heavy(np.diff(counts), total)
+    chosen = np.flatnonzero(coarse & (widths > RESOLUTION))
+    shares = np.arange(1, PIECES) / PIECES
+    return (grid[chosen, None] * np.exp(widths[chosen, None] * shares)).ravel()

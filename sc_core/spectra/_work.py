@@ -1,0 +1,36 @@
+"""Sharing long work between threads, and reporting its progress."""
+
+import os
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from typing import Any
+
+from sc_core._types import Progress
+
+
+def cores() -> int:
+    """How many cores this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+@contextmanager
+def mapper(threads: int) -> Iterator[Callable[..., Iterator[Any]]]:
+    """Give a `map` that runs on this many threads. None outlives it, so a later fork is safe."""
+    if threads == 1:
+        yield map
+    else:
+        with ThreadPoolExecutor(threads) as pool:
+            yield pool.map
+
+
+def stage(progress: Progress | None, begin: float = 0.0, end: float = 1.0) -> Progress:
+    """The progress callback of the part of some work that lies between two shares of it."""
+
+    def report(share: float) -> None:
+        if progress:
+            progress(min(end, begin + (end - begin) * share))
+
+    return report

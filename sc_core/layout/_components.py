@@ -2,7 +2,6 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from sc_core._types import Ints
 from sc_core.complex import SimplicialComplex
@@ -17,7 +16,7 @@ def growth_order(K: SimplicialComplex) -> tuple[Ints, Ints, sparse.csr_array]:
     n, links = K.count(0), K.simplices(1)
     if K.growth is not None and np.bincount(links[:, 1], minlength=n)[1:].all():
         return np.arange(n), np.array([n]), _lower_triangle(links, n)
-    _, component = csgraph.connected_components(_lower_triangle(links, n), directed=False)
+    _, component = sparse.csgraph.connected_components(_lower_triangle(links, n), directed=False)
     sizes = np.bincount(component)
     order = _breadth_first(links, component, K.degrees(0))
     order = order[np.lexsort((component[order], -sizes[component[order]]))]
@@ -31,7 +30,9 @@ def _breadth_first(links: Ints, component: Ints, degrees: Ints) -> Ints:
     hubs = by_degree[np.unique(component[by_degree], return_index=True)[1]]
     rooted = np.vstack((links, np.column_stack((hubs, np.full_like(hubs, n)))))
     graph = _lower_triangle(rooted, n + 1)
-    return csgraph.breadth_first_order(graph, n, directed=False, return_predecessors=False)[1:]
+    return sparse.csgraph.breadth_first_order(graph, n, directed=False, return_predecessors=False)[
+        1:
+    ]
 
 
 def _lower_triangle(links: Ints, n: int) -> sparse.csr_array:

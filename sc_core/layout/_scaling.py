@@ -2,7 +2,6 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from sc_core._types import Floats, Ints
 
@@ -24,7 +23,7 @@ def pivot_scaling(starts: Ints, earlier: Ints) -> Floats:
     lower = sparse.csr_array((np.ones(len(earlier)), earlier, starts), shape=(n, n))
     graph, nearest, rows = lower + lower.T, np.full(n, np.inf), []
     for _ in range(PIVOTS):  # each pivot is the node farthest from those before it
-        rows.append(csgraph.dijkstra(graph, indices=nearest.argmax()))
+        rows.append(sparse.csgraph.dijkstra(graph, indices=nearest.argmax()))
         nearest = np.minimum(nearest, rows[-1])
     squares = np.square(rows)
     squares -= squares.mean(axis=0)

@@ -84,7 +84,7 @@ def _ccdf(gamma: Floats | float, k_min: Floats | float, k: Floats) -> Floats:
 
 def _log_sum(gamma: Floats | float, k: Floats | float) -> Floats:
     """ln(k^γ ζ(γ, k)). SciPy's ζ underflows in steep tails, which would put a cap on γ."""
-    g, start = np.asarray(gamma), np.asarray(k)
+    g, start = np.asarray(gamma), np.asarray(k, dtype=float)
     terms = np.exp(-g[..., None] * np.log1p(np.arange(1, TERMS + 1) / start[..., None]))
     end = start + TERMS
     rest, derivative = end / (g - 1) - 0.5, g / end

@@ -49,6 +49,11 @@ def test_the_zeta_fit_has_no_cap():
     assert mean_log == pytest.approx(np.log(sample).mean(), abs=1e-9)
 
 
+def test_the_zeta_curves_at_a_huge_k_min():
+    fit = fit_power_law(10**12 + np.random.default_rng(0).geometric(0.5, 500), model="zeta")
+    assert fit.pmf(fit.k_min + np.arange(200)).sum() == pytest.approx(fit.n_tail / 500, rel=1e-3)
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_the_zeta_k_min_has_the_least_distance(seed):
     degrees = grow((0.5, 0.5), 4000, seed).degrees(0)

@@ -1,0 +1,167 @@
+"""The Hypergraph Interchange Format. Its schema's rules are checked here, with no network."""
+
+from array import array
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from sc_core._checks import shown
+from sc_core.complex import SimplicialComplex
+from sc_core.formats._groups import Groups, chunks, filled, maximal_simplices, numbering
+from sc_core.formats._json import Cursor, metadata, strict
+from sc_core.formats.report import Account, counted
+
+_IDS = {"incidences": ("edge", "node"), "nodes": ("node",), "edges": ("edge",)}
+_KINDS = {
+    "undirected": "hypergraph",
+    "directed": "directed hypergraph",
+    "asc": "simplicial complex",
+}
+_FIELDS = (*_IDS, "network-type", "metadata")
+
+
+def read_hif(text: str, account: Account) -> Groups:
+    return _Parser(text, account).groups()
+
+
+def write_hif(K: SimplicialComplex) -> Iterator[bytes]:
+    """List every node, and each maximal simplex as an edge."""
+    ids = np.array([str(x) if isinstance(x, int) else strict(x) for x in K.labels], dtype=object)
+    yield f'{{"network-type": "asc",\n"metadata": {strict(metadata(K))},\n"nodes": ['.encode()
+    yield from _without_first_comma(filled(',\n{"node": %s}', part) for part in chunks(ids))
+    yield b'\n],\n"incidences": ['
+    yield from _without_first_comma(_incidences(K, ids))
+    yield b"\n]}\n"
+
+
+def _incidences(K: SimplicialComplex, ids: np.ndarray) -> Iterator[bytes]:
+    done = 0
+    for rows in maximal_simplices(K):
+        for part in chunks(rows):
+            edges = np.repeat(np.arange(done, done + len(part)), part.shape[1])
+            yield filled(',\n{"edge": %d, "node": %s}', np.column_stack((edges, ids[part.ravel()])))
+            done += len(part)
+
+
+def _without_first_comma(parts: Iterator[bytes]) -> Iterator[bytes]:
+    yield next(parts, b",")[1:]
+    yield from parts
+
+
+class _Parser:
+    def __init__(self, text: str, account: Account) -> None:
+        self.cursor, self.account = Cursor(text), account
+        self.nodes, self.edges = numbering(), numbering()
+        self.owners, self.members, self.declared = array("i"), array("i"), array("i")
+        self.kind = "undirected"
+        self.extras: set[str] = set()
+        self.named_edges: set[Any] = set()
+
+    def groups(self) -> Groups:
+        cursor, seen = self.cursor, set()
+        if not cursor.takes("{"):
+            raise cursor.error(f"a HIF file must be a JSON object, got {shown(cursor.value())}")
+        for key in cursor.members():
+            if key not in _FIELDS:
+                raise cursor.error(f"HIF allows the fields {', '.join(_FIELDS)}, got {shown(key)}")
+            if key in seen:
+                raise cursor.error(f"a field may be given once, got {key!r} twice")
+            seen.add(key)
+            self._field(key)
+        cursor.finish()
+        if "incidences" not in seen:
+            raise ValueError("a HIF file must have the field 'incidences', got none")
+        self._report()
+        owners, members = np.asarray(self.owners), np.asarray(self.members)
+        return Groups(list(self.nodes), owners, members, self.declared)
+
+    def _field(self, key: str) -> None:
+        cursor = self.cursor
+        if key == "metadata":
+            self._check_object(key, cursor.value(), above=1)
+        elif key == "network-type":
+            self.kind = cursor.value()
+            if not isinstance(self.kind, str) or self.kind not in _KINDS:
+                kinds = ", ".join(_KINDS)
+                raise cursor.error(f"'network-type' must be one of {kinds}, got {shown(self.kind)}")
+        elif not cursor.takes("["):
+            raise cursor.error(f"{key!r} must be an array, got {shown(cursor.value())}")
+        elif key == "incidences":
+            self._incidences()
+        else:
+            for _ in cursor.entries("]"):
+                (name,) = self._ids(key, cursor.value())
+                if key == "nodes":
+                    self.declared.append(self.nodes[name])
+                else:
+                    self.named_edges.add(name)
+
+    def _incidences(self) -> None:
+        cursor, plain = self.cursor, (int, str)
+        for i, _ in enumerate(cursor.entries("]")):
+            entry = cursor.value()
+            if not (  # nearly every entry is this simple, and needs no other check
+                type(entry) is dict
+                and len(entry) == 2
+                and type(edge := entry.get("edge")) in plain
+                and type(node := entry.get("node")) in plain
+            ):
+                edge, node = self._ids("incidences", entry)
+            self.owners.append(self.edges[edge])
+            self.members.append(self.nodes[node])
+            if not i % 65536:
+                self.account.parsed(cursor.position / len(cursor.text))
+
+    def _ids(self, section: str, entry: Any) -> list[Any]:
+        """Check one entry of an array, and return its ids."""
+        error = self.cursor.error
+        if not isinstance(entry, dict):
+            raise error(f"an entry of {section!r} must be an object, got {shown(entry)}")
+        for key, value in entry.items():
+            if key not in _IDS[section]:
+                self._check_extra(section, key, value)
+        ids = []
+        for key in _IDS[section]:
+            if key not in entry:
+                raise error(f"an entry of {section!r} must have {key!r}, got {shown(entry)}")
+            name = entry[key]
+            if isinstance(name, float) and name.is_integer():  # JSON Schema counts 2.0 as integer
+                name = int(name)
+            if type(name) not in (int, str):
+                raise error(f"{key!r} must be a string or an integer, got {shown(name)}")
+            ids.append(name)
+        return ids
+
+    def _check_extra(self, section: str, key: str, value: Any) -> None:
+        error = self.cursor.error
+        if key == "attrs":
+            self._check_object(key, value, above=3)
+            self.extras.update({"weight"} & value.keys(), ["attrs"] if value else [])
+            return
+        if key == "weight":
+            if type(value) not in (int, float):
+                raise error(f"'weight' must be a number, got {shown(value)}")
+        elif key == "direction" and section == "incidences":
+            if value not in ("head", "tail"):
+                raise error(f"'direction' must be head or tail, got {shown(value)}")
+        else:
+            raise error(f"an entry of {section!r} may not have the field {shown(key)}")
+        self.extras.add(key)
+
+    def _check_object(self, key: str, value: Any, above: int) -> None:
+        if not isinstance(value, dict):
+            raise self.cursor.error(f"{key!r} must be an object, got {shown(value)}")
+        self.cursor.check_depth(value, above)
+
+    def _report(self) -> None:
+        account = self.account
+        account.note(f"Read as HIF JSON, a {_KINDS[self.kind]}: each edge is a simplex.")
+        if self.kind == "directed" or "direction" in self.extras:
+            account.caution("Direction is ignored: an edge's heads and tails make one simplex.")
+        if "weight" in self.extras:
+            account.caution("Weights are ignored.")
+        if "attrs" in self.extras:
+            account.note("Attributes are ignored; nodes are labelled by their ids.")
+        if empty := self.named_edges - self.edges.keys():
+            account.note(f"Skipped {counted(len(empty), 'edge')} with no nodes.")

@@ -1,0 +1,118 @@
+"""Reading JSON a piece at a time, under a limit on depth, and the metadata that we write."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from sc_core._version import __version__
+from sc_core.complex import SimplicialComplex
+from sc_core.errors import TooLargeError
+from sc_core.formats.options import MAX_JSON_DEPTH
+from sc_core.formats.report import line_at, quoted
+
+_SPACE = re.compile(r"[ \t\n\r]*")
+_COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
+
+
+def metadata(K: SimplicialComplex) -> dict[str, Any]:
+    """What wrote a file and, for a grown complex, the arguments of `grow` that make it again."""
+    settings = {"settings": asdict(K.growth)} if K.growth else {}
+    return {"generator": "sc-explorer", "version": __version__, **settings}
+
+
+def strict(value: Any) -> str:
+    return json.dumps(value, allow_nan=False)
+
+
+class Cursor:
+    """Walks the outer levels of a document, so that a long array is never in memory as objects."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.position = 0
+        self._start = 0  # of the last value, for messages
+        self._decode = json.JSONDecoder().raw_decode
+
+    def error(self, message: str) -> ValueError:
+        return ValueError(f"line {line_at(self.text, self._start)}: {message}")
+
+    def takes(self, mark: str) -> bool:
+        """Step over `mark` if it comes next."""
+        self._skip_space()
+        found = self.text.startswith(mark, self.position)
+        self.position += found
+        return found
+
+    def value(self) -> Any:
+        self._start = self.position
+        try:
+            value, self.position = self._decode(self.text, self.position)
+        except json.JSONDecodeError as error:
+            place = f"line {error.lineno}, column {error.colno}"
+            raise ValueError(f"{place}: the text is not valid JSON ({error.msg})") from None
+        except RecursionError:
+            raise self._too_deep() from None
+        except ValueError:
+            raise self.error("a number has too many digits") from None
+        return value
+
+    def check_depth(self, value: Any, above: int) -> None:
+        """Refuse a value, found inside `above` arrays or objects, that nests too deep."""
+        level = [value]
+        for _ in range(MAX_JSON_DEPTH - above + 1):
+            nests = [item for item in level if isinstance(item, dict | list)]
+            if not nests:
+                return
+            level = [x for nest in nests for x in (nest.values() if type(nest) is dict else nest)]
+        raise self._too_deep()
+
+    def members(self) -> Iterator[str]:
+        """After "{", yield each key with the cursor at its value, which the caller must take."""
+        for _ in self.entries("}"):
+            if not self.text.startswith('"', self.position):
+                raise self._unexpected("a key in double quotes")
+            key = self.value()
+            if not self.takes(":"):
+                raise self._unexpected('":"')
+            self._skip_space()
+            yield key
+
+    def entries(self, closing: str) -> Iterator[None]:
+        """After an opening bracket, stop at each entry, which the caller must take."""
+        if self.takes(closing):
+            return
+        yield
+        while comma := _COMMA.match(self.text, self.position):
+            self.position = comma.end()
+            yield
+        if not self.takes(closing):
+            raise self._unexpected(f'"," or "{closing}"')
+
+    def finish(self) -> None:
+        self._skip_space()
+        if self.position < len(self.text):
+            raise self._unexpected("nothing more")
+
+    def _skip_space(self) -> None:
+        if space := _SPACE.match(self.text, self.position):
+            self._start = self.position = space.end()
+
+    def _unexpected(self, wanted: str) -> ValueError:
+        rest = self.text[self.position : self.position + 20]
+        got = quoted(rest) if rest else "the end of the file"
+        self._start = self.position
+        return self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
+
+    def _too_deep(self) -> TooLargeError:
+        return TooLargeError(*self.error(f"JSON may nest at most {MAX_JSON_DEPTH} deep").args)
+
+
+def parse(text: str) -> Any:
+    """Return a whole document."""
+    cursor = Cursor(text.strip())
+    value = cursor.value()
+    cursor.finish()
+    cursor.check_depth(value, 0)
+    return value

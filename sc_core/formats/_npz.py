@@ -1,0 +1,197 @@
+"""Our binary format: the face tables as they are in memory, in a NumPy archive with no pickle."""
+
+import io
+import re
+import zipfile
+import zlib
+from collections import Counter
+from dataclasses import asdict, fields
+from itertools import combinations
+from typing import IO, Any
+
+import numpy as np
+
+from sc_core import _checks
+from sc_core._closure import check_closure_size, run_starts
+from sc_core._types import Ints, Label
+from sc_core.complex import SimplicialComplex
+from sc_core.formats import _json
+from sc_core.formats._groups import Groups, close, maximal_simplices, report_larger
+from sc_core.formats._sources import check_bytes
+from sc_core.formats.options import Limits
+from sc_core.formats.report import Account, quoted
+from sc_core.growth.model import grow
+from sc_core.growth.rule import Growth
+
+FORMAT = "sc-explorer complex"
+FORMAT_VERSION = 1
+
+# NumPy's own parser evaluates this line as Python, and then allocates whatever it asks for.
+_NPY = re.compile(
+    rb"\x93NUMPY\x01\x00(..)\{'descr': '([<|][iu][14])', 'fortran_order': False, "
+    rb"'shape': \((\d{1,10}),(?: (\d))?\), \} *\n",
+    re.DOTALL,
+)
+_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OverflowError, ValueError)
+
+
+def write_npz(K: SimplicialComplex, stream: IO[bytes]) -> None:
+    header = {"format": FORMAT, "format_version": FORMAT_VERSION, "f_vector": K.f_vector}
+    texts: dict[str, Any] = {"header": header | _json.metadata(K)}
+    if not isinstance(K.labels, range):
+        texts["labels"] = K.labels
+    arrays: dict[str, Any] = {
+        name: np.frombuffer(_json.strict(value).encode(), dtype=np.uint8)
+        for name, value in texts.items()
+    }
+    for d in range(1, K.dim + 1):
+        arrays[f"faces_{d}"] = np.ascontiguousarray(K.faces(d), dtype="<i4")
+    np.savez(stream, **arrays)
+
+
+def read_npz(data: bytes, account: Account) -> SimplicialComplex:
+    limits = account.options.limits
+    archive = _Archive(data, limits)
+    header = _header(archive)
+    counts = _counts(header, limits)
+    tables = [archive.table(d, n) for d, n in enumerate(counts) if d]
+    n_nodes = counts[0] if counts else 0
+    account.note(f"Read as an sc-explorer .npz file, format version {header['format_version']}.")
+    account.parsed(0.5)
+    if "settings" in header:
+        K = _regrown(header["settings"], n_nodes, tables, limits)
+        account.note("It is the complex that its settings grow, in order of birth.")
+    else:
+        _check_tables(counts, tables)
+        K = SimplicialComplex(n_nodes, tables, _labels(archive, n_nodes))
+    return K if K.dim <= account.options.max_dim else _cut(K, account)
+
+
+class _Archive:
+    def __init__(self, data: bytes, limits: Limits) -> None:
+        try:
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        except _ZIP_FAULTS as error:
+            raise _damaged(f"it is not a whole zip archive ({error})") from None
+        self.names = self._zip.namelist()
+        check_bytes(sum(member.file_size for member in self._zip.infolist()), limits.max_bytes)
+
+    def json(self, name: str) -> Any:
+        try:
+            text = self._array(name, "|u1").tobytes().decode()
+        except UnicodeDecodeError:
+            raise _damaged(f"{name} is not UTF-8") from None
+        return _json.parse(text)
+
+    def table(self, d: int, n: int) -> Ints:
+        table = self._array(f"faces_{d}", "<i4")
+        if table.shape != (n, d + 1):
+            raise _damaged(f"faces_{d} must have the shape {(n, d + 1)}, got {table.shape}")
+        return np.require(table, np.int32, ["ALIGNED", "C_CONTIGUOUS"])
+
+    def _array(self, name: str, dtype: str) -> Ints:
+        data = self._member(name)
+        match = _NPY.match(data)
+        if not match or match[2] != dtype.encode():
+            raise _damaged(f"{name} must be an array of {np.dtype(dtype).name} in C order")
+        shape = [int(size) for size in match.groups()[2:] if size]
+        if len(data) - match.end() != np.prod(shape, dtype=np.int64) * np.dtype(dtype).itemsize:
+            raise _damaged(f"{name} is not as long as its shape says")
+        return np.frombuffer(data, dtype, offset=match.end()).reshape(shape)
+
+    def _member(self, name: str) -> bytes:
+        if f"{name}.npy" not in self.names:
+            raise _damaged(f"it has no array {name}")
+        member = self._zip.getinfo(f"{name}.npy")
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise _damaged(f"{name} must be stored or deflated")
+        try:
+            with self._zip.open(member) as stream:
+                return stream.read(member.file_size)  # the size that was checked, and no more
+        except _ZIP_FAULTS as error:
+            raise _damaged(f"{name} cannot be unpacked ({error})") from None
+
+
+def _damaged(cause: str) -> ValueError:
+    return ValueError(f"the .npz file is damaged: {cause}")
+
+
+def _header(archive: _Archive) -> dict[str, Any]:
+    if "[Content_Types].xml" in archive.names or "content.xml" in archive.names:
+        raise ValueError("a spreadsheet must be saved as CSV first, got an office document")
+    header = archive.json("header") if "header.npy" in archive.names else None
+    if not isinstance(header, dict) or header.get("format") != FORMAT:
+        raise ValueError(
+            "an archive must be an .npz file that sc-explorer wrote, got one that holds "
+            f"{quoted(', '.join(archive.names[:5]))}; unpack a zip file first"
+        )
+    version = _checks.whole("format_version", header.get("format_version"), 1)
+    if version > FORMAT_VERSION:
+        raise ValueError(
+            f"this release reads .npz files up to format version {FORMAT_VERSION}, got version "
+            f"{_checks.shown(version)}; upgrade sc-explorer to open it"
+        )
+    return header
+
+
+def _counts(header: dict[str, Any], limits: Limits) -> list[int]:
+    given = _checks.listed("f_vector", header.get("f_vector"))
+    _checks.whole("the length of f_vector", len(given), 0, _checks.MAX_DIM + 1)
+    counts = [_checks.whole("an entry of f_vector", n, 1, 2**31 - 1) for n in given]
+    check_closure_size({1: sum(counts)}, 0, limits.max_simplices)
+    return counts
+
+
+def _check_tables(counts: list[int], tables: list[Ints]) -> None:
+    """Prove that the tables are those of a complex, since compiled kernels index by them."""
+    for d, table in enumerate(tables, start=1):
+        if table.min() < 0 or table.max() >= counts[d - 1]:
+            raise _damaged(f"faces_{d} names a face that does not exist")
+        if d == 1 and (table[:, 0] <= table[:, 1]).any():
+            raise _damaged("faces_1 has a link whose nodes are not in ascending order")
+        # Dropping two nodes must give the same face in either order.
+        for i, j in combinations(range(d + 1) if d > 1 else (), 2):
+            if (tables[d - 2][table[:, j], i] != tables[d - 2][table[:, i], j - 1]).any():
+                raise _damaged(f"faces_{d} has a simplex whose faces do not fit together")
+        keys = table[:, -1].astype(np.int64) * counts[d - 1] + table[:, 0]
+        if not run_starts(np.sort(keys)).all():
+            raise _damaged(f"faces_{d} lists a simplex twice")
+
+
+def _labels(archive: _Archive, n_nodes: int) -> list[Label] | None:
+    if "labels.npy" not in archive.names:
+        return None
+    labels = archive.json("labels")
+    is_plain = isinstance(labels, list) and all(type(label) in (int, str) for label in labels)
+    if not is_plain or not len(labels) == len(set(labels)) == n_nodes:
+        raise _damaged(f"labels must be {n_nodes:,} distinct integers or strings")
+    return list(labels)
+
+
+def _regrown(settings: Any, n_nodes: int, tables: list[Ints], limits: Limits) -> SimplicialComplex:
+    """Other code takes `K.growth` on trust. Growing again proves it, faster than other checks."""
+    names = {field.name for field in fields(Growth)}
+    if not isinstance(settings, dict) or settings.keys() != names or settings["n_nodes"] != n_nodes:
+        raise _damaged(f"its settings must be {', '.join(sorted(names))} for {n_nodes:,} nodes")
+    if isinstance(start := settings["start"], list):
+        sizes = Counter(len(simplex) for simplex in start if isinstance(simplex, list | dict))
+        check_closure_size(sizes, _checks.MAX_DIM, limits.max_simplices)
+    K = grow(**asdict(Growth.checked(**settings)), max_bytes=4 * limits.max_bytes)
+    same = (np.array_equal(K.faces(d), table) for d, table in enumerate(tables, start=1))
+    if K.dim != len(tables) or not all(same):
+        raise _damaged("its tables are not those that its settings grow")
+    return K
+
+
+def _cut(K: SimplicialComplex, account: Account) -> SimplicialComplex:
+    """Treat K as the list of its maximal simplices, so that all our formats agree."""
+    max_dim = account.options.max_dim
+    if account.options.larger == "drop":
+        parts = list(maximal_simplices(K))
+        sizes = np.concatenate([np.full(len(rows), rows.shape[1]) for rows in parts])
+        members = np.concatenate([rows.ravel() for rows in parts])
+        return close(Groups(K.labels, np.repeat(np.arange(len(sizes)), sizes), members), account)
+    n_larger = sum(np.count_nonzero(K.degrees(d) == 0) for d in range(max_dim + 1, K.dim + 1))
+    report_larger(int(n_larger), K.dim, account)
+    labels = None if isinstance(K.labels, range) else K.labels
+    return SimplicialComplex(K.count(0), [K.faces(d) for d in range(1, max_dim + 1)], labels)

@@ -3,17 +3,37 @@
 The names in `__all__` are the public library. Every other module may change between releases.
 """
 
+from sc_core import theory
 from sc_core._version import __version__
 from sc_core.complex import SimplicialComplex
+from sc_core.degrees.ensemble import ensemble
+from sc_core.degrees.history import degree_history, fit_beta, hub_history
+from sc_core.degrees.power_law import fit_power_law
 from sc_core.errors import TooLargeError, UndefinedError
 from sc_core.growth.model import grow
 from sc_core.growth.ngf import grow_ngf
+from sc_core.homology.betti import betti_numbers
+from sc_core.layout.force import force_layout
+from sc_core.spectra.counting import count_eigenvalues
+from sc_core.spectra.dimension import spectral_dimension
+from sc_core.twin import fit_model
 
 __all__ = [
     "SimplicialComplex",
     "TooLargeError",
     "UndefinedError",
     "__version__",
+    "betti_numbers",
+    "count_eigenvalues",
+    "degree_history",
+    "ensemble",
+    "fit_beta",
+    "fit_model",
+    "fit_power_law",
+    "force_layout",
     "grow",
     "grow_ngf",
+    "hub_history",
+    "spectral_dimension",
+    "theory",
 ]

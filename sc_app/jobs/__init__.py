@@ -1,0 +1,1 @@
+"""Answering requests: from the cache, inline, or in a supervised background process."""

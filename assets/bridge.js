@@ -1,0 +1,26 @@
+// Where Dash meets our modules. A classic script, so that it runs before Dash draws anything.
+(() => {
+  const waiting = [];
+  let receive = (...event) => waiting.push(event);
+
+  /** Called once by main.mjs, which may load after Dash has begun. */
+  window.scBridge = (receiver) => {
+    receive = receiver;
+    waiting.splice(0).forEach((event) => receive(...event));
+  };
+
+  window.sc_components = {
+    Input: ({ attributes }) => React.createElement("input", attributes),
+    Mount: ({ attributes }) => {
+      React.useEffect(() => {
+        receive(attributes.name, attributes);
+      }, [attributes]);
+      return null;
+    },
+  };
+
+  window.dash_clientside = {
+    ...window.dash_clientside,
+    sc: { deliver: (delivery) => void (delivery && receive("delivery", delivery)) },
+  };
+})();

@@ -1,0 +1,107 @@
+// Keeps every control with a data-key in step with the URL, both ways.
+import { all, one } from "./dom.mjs";
+import { action, on } from "./events.mjs";
+import { dismiss, say } from "./messages.mjs";
+import * as state from "./state.mjs";
+
+const BOUND = "input[data-key], select[data-key]";
+const stops = (slider) => JSON.parse(slider.dataset.stops);
+
+/** Fill a slider's track up to its thumb. */
+export function paintTrack(slider) {
+  slider.style.setProperty("--filled", (slider.value - slider.min) / (slider.max - slider.min) || 0);
+}
+
+/** Refuse what was typed in a box, and leave the state as it is. */
+export function refuse(box, message) {
+  box.ariaInvalid = "true";
+  say(message);
+}
+
+/** Take back a refusal. */
+export function forgive(box) {
+  if (box.ariaInvalid) dismiss();
+  box.ariaInvalid = null;
+}
+
+function show(control) {
+  const { key } = control.dataset;
+  const value = state.get(key);
+  if (control.type === "radio") control.checked = control.value === value;
+  else if (control.type === "checkbox") control.checked = state.holds(key, control.value);
+  else if (control.type === "range") {
+    const gaps = stops(control).map((stop) => Math.abs(stop - value));
+    control.value = Math.max(0, gaps.indexOf(Math.min(...gaps)));
+    control.ariaValueText = value;
+    paintTrack(control);
+  } else {
+    control.value = value;
+    control.ariaInvalid = null;
+    if (control.selectedIndex === -1) control.value = control.dataset.default;
+  }
+}
+
+function read(control) {
+  if (control.type === "range") return `${stops(control)[control.value]}`;
+  if (control.type === "checkbox") {
+    const checked = all(`input[data-key="${control.dataset.key}"]:checked`);
+    return checked.map((box) => box.value).join() || "none";
+  }
+  const text = control.value.trim();
+  return /^\d{1,3}(,\d{3})+$/.test(text) && control.dataset.key === "n" ? text.replaceAll(",", "") : text;
+}
+
+function refresh(keys) {
+  for (const control of all(BOUND)) if (!keys || keys.includes(control.dataset.key)) show(control);
+  for (const button of all("[data-set]")) {
+    const values = Object.entries(JSON.parse(button.dataset.set));
+    button.ariaPressed = values.every(([key, value]) => state.get(key) === value);
+  }
+  for (const part of all("[data-when]")) part.hidden = !state.allHold(JSON.parse(part.dataset.when));
+}
+
+/** Open "More" when a link or a preset changes something under it. */
+function revealChanged(keys) {
+  for (const control of all(".more [data-key]")) {
+    const { key, default: usual } = control.dataset;
+    if ((!keys || keys.includes(key)) && state.get(key) !== usual) control.closest(".more").open = true;
+  }
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target.type !== "range") return;
+  paintTrack(target);
+  const box = target.dataset.key && one(`input[type=text][data-key="${target.dataset.key}"]`);
+  if (box) box.value = target.ariaValueText = read(target);
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (!target.matches(BOUND)) return;
+  const { key } = target.dataset;
+  if (target.type === "text" && !read(target) && !target.placeholder) {
+    return refuse(target, `The box “${target.ariaLabel}” is empty. Type a value; it is still ${state.get(key)}.`);
+  }
+  forgive(target);
+  state.set({ [key]: read(target) });
+});
+
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("[data-set]");
+  if (button) state.set(JSON.parse(button.dataset.set));
+  for (const menu of all(".menu[open]")) if (target.closest("summary") !== menu.firstChild) menu.open = false;
+});
+
+document.addEventListener("keydown", ({ key }) => {
+  const menu = key === "Escape" && one(".menu[open]");
+  if (menu) menu.open = false;
+  if (menu) menu.firstChild.focus();
+});
+
+action("reroll", () => state.set({ seed: 1 + Math.floor(Math.random() * 999999) }));
+
+for (const name of ["enter", "state"]) {
+  on(name, ({ keys, cause }) => {
+    refresh(cause && keys);
+    revealChanged(cause && keys);
+  });
+}

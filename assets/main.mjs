@@ -1,0 +1,17 @@
+// The entry point. Each module below attaches itself to the page's events.
+import "./controls.mjs";
+import "./probabilities.mjs";
+import "./saving.mjs";
+import "./theme.mjs";
+import "./tips.mjs";
+import "./panels.mjs";
+import "./runner.mjs";
+import "./router.mjs";
+import "./scene/panel.mjs";
+import "./scene/playback.mjs";
+import "./scene/inspector.mjs";
+import "./scene/followers.mjs";
+import "./scene/sharing.mjs";
+import { emit } from "./events.mjs";
+
+window.scBridge(emit);

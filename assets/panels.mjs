@@ -1,0 +1,61 @@
+// Draws a view into its panel. sc_app/views/view.py says what a view can hold.
+import { all, make, one, plain, rich, swatch } from "./dom.mjs";
+import { on } from "./events.mjs";
+import { clearPlot, setFigure } from "./plots.mjs";
+
+const views = new WeakMap();
+export const viewOf = (element) => views.get(element);
+export const asCell = (cell) => (typeof cell === "string" ? { text: cell } : cell);
+
+function cellElement(tag, { text, dim, tip, reason, span, verbatim }) {
+  let content = verbatim ? [text] : rich(text);
+  if (tip) {
+    const explained = { class: "term", tabindex: 0, "data-tip": tip, "aria-description": plain(tip) };
+    content = make("span", explained, content);
+  }
+  return make(tag, { colspan: span, class: reason && "reason" }, dim !== undefined && swatch(dim), content);
+}
+
+function tableElement({ head, rows }, label) {
+  const row = (tag, cells) => make("tr", {}, cells.map((cell) => cellElement(tag, asCell(cell))));
+  const body = make("tbody", {}, rows.map((cells) => row("td", cells)));
+  const table = make("table", {}, make("thead", {}, row("th", head)), body);
+  return make("div", { class: "table", tabindex: 0, role: "group", "aria-label": `${label}, table` }, table);
+}
+
+function tileElement({ dim, value, label, detail }) {
+  return make(
+    "div",
+    { class: `tile d${dim}`, "data-dim": dim },
+    make("b", {}, value),
+    make("span", {}, rich(label)),
+    make("small", {}, rich(detail)),
+  );
+}
+
+/** Fill a panel's body with everything but the figure. */
+export function drawBody(element, view) {
+  const parts = [
+    view.reason && make("p", { class: "reason whole" }, rich(view.reason)),
+    view.tiles && make("div", { class: "tiles" }, view.tiles.map(tileElement)),
+    view.table && tableElement(view.table, element.ariaLabel),
+    ...(view.verbatim ?? []).map((text) => make("p", { class: "note" }, text)),
+    ...(view.notes ?? []).map((text) => make("p", { class: "note" }, rich(text))),
+    ...(view.links ?? []).map(({ text, href }) => make("a", { class: "button", href }, rich(text))),
+  ];
+  one(".body", element).replaceChildren(...parts.filter(Boolean));
+}
+
+on("view", ({ element, view }) => {
+  views.set(element, view);
+  element.hidden = Boolean(view.hidden);
+  element.classList.add("filled");
+  drawBody(element, view);
+  const plot = one(".plot", element);
+  if (!plot) return;
+  plot.hidden = !view.figure;
+  if (view.figure) setFigure(plot, view.figure);
+  else clearPlot(plot);
+});
+
+on("leave", () => all(".plot").forEach(clearPlot));

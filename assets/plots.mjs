@@ -1,0 +1,106 @@
+// Plotly figures, drawn as SVG in the page's theme. sc_app/figures/base.py makes them.
+import { cssValue, make } from "./dom.mjs";
+import { emit, on } from "./events.mjs";
+import * as state from "./state.mjs";
+
+const CONFIG = { displayModeBar: false, showTips: false, doubleClick: "reset" };
+const plots = new Map(); // element -> {figure, keys it depends on, size}
+
+// Plotly is large, so it loads beside the first request and does not hold up the 3D view.
+export const plotly = new Promise((resolve) => {
+  const script = make("script", { src: "/plotly.min.js" });
+  script.onload = () => resolve(window.Plotly);
+  document.head.append(script);
+});
+
+const resizing = new ResizeObserver((entries) => {
+  for (const { target } of entries) if (plots.get(target)?.size !== sizeOf(target).join()) draw(target);
+});
+const sizeOf = (element) => [element.clientWidth, element.clientHeight];
+
+/** Show a figure. Once it is drawn, the event "plot" carries its element. */
+export function setFigure(element, figure) {
+  plots.set(element, { figure, keys: new Set() });
+  resizing.observe(element);
+  return draw(element);
+}
+
+export function clearPlot(element) {
+  resizing.unobserve(element);
+  if (plots.delete(element)) window.Plotly?.purge(element);
+}
+
+/** The figure as the URL's options select it. `keys` collects the options that it looked at. */
+export function selected(figure, keys = new Set()) {
+  while (figure.by) {
+    keys.add(figure.by);
+    const value = state.get(figure.by);
+    figure = Object.hasOwn(figure.options, value) ? figure.options[value] : Object.values(figure.options)[0];
+  }
+  const data = figure.data.filter(({ meta }) => {
+    Object.keys(meta?.when ?? {}).forEach((key) => keys.add(key));
+    return state.allHold(meta?.when ?? {});
+  });
+  return { data, layout: figure.layout };
+}
+
+async function draw(element) {
+  const Plotly = await plotly;
+  const plot = plots.get(element);
+  const [width, height] = sizeOf(element);
+  if (!plot || !width || !height) return;
+  plot.size = [width, height].join();
+  const { data, layout } = structuredClone(selected(plot.figure, plot.keys));
+  for (const [name, axis] of Object.entries(layout)) if (/^[xy]axis/.test(name)) tidyLogTicks(axis);
+  // Dragging a plot zooms it, but under a finger that would stop the page from scrolling.
+  if (matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
+  await Plotly.react(element, data, { ...layout, width, height, template: template() }, CONFIG);
+  emit("plot", element);
+}
+
+/** Label whole decades, or 1, 2 and 5 where the axis is short. */
+function tidyLogTicks(axis) {
+  if (axis.type !== "log" || !axis.range || axis.dtick || axis.tickvals) return;
+  const [low, high] = axis.range;
+  if (high - low > 2.3) return void (axis.dtick = Math.ceil((high - low) / 7));
+  const decades = [0, 1, 2, 3].map((step) => 10 ** (Math.floor(low) + step));
+  axis.tickvals = decades.flatMap((decade) => [1, 2, 5].map((digit) => Number((digit * decade).toPrecision(1))));
+  axis.ticktext = axis.tickvals.map(String);
+}
+
+function template() {
+  const [ink, muted, rule, card] = ["--ink", "--muted", "--rule", "--card"].map(cssValue);
+  const font = { family: cssValue("--font"), size: 12, color: muted };
+  const lines = { gridcolor: rule, linecolor: cssValue("--edge") };
+  const axis = {
+    ...lines,
+    showline: true,
+    zeroline: false,
+    automargin: true,
+    exponentformat: "power",
+    minexponent: 3,
+    hoverformat: ".4~g",
+    title: { standoff: 6, font: { size: 12 } },
+  };
+  return {
+    layout: {
+      font,
+      paper_bgcolor: card,
+      plot_bgcolor: card,
+      margin: { l: 52, r: 10, t: 8, b: 38 },
+      xaxis: axis,
+      yaxis: axis,
+      ternary: { bgcolor: card, aaxis: lines, baxis: lines, caxis: lines },
+      legend: { orientation: "h", x: 0, y: 1.01, yanchor: "bottom" },
+      hovermode: "closest",
+      hoverlabel: { bgcolor: card, bordercolor: muted, namelength: -1, font: { ...font, color: ink } },
+      annotationdefaults: { showarrow: false, font },
+      shapedefaults: { line: { color: muted } },
+    },
+  };
+}
+
+on("theme", () => [...plots.keys()].forEach(draw));
+on("state", ({ keys }) => {
+  for (const [element, plot] of plots) if (keys.some((key) => plot.keys.has(key))) draw(element);
+});

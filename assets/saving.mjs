@@ -1,0 +1,95 @@
+// Taking things away: a panel's picture or numbers, the link, and files that the server writes.
+import { Channel } from "./channel.mjs";
+import { make, one, plain } from "./dom.mjs";
+import { action, on } from "./events.mjs";
+import { say } from "./messages.mjs";
+import { asCell, viewOf } from "./panels.mjs";
+import { plotly, selected } from "./plots.mjs";
+import { currentRequest } from "./runner.mjs";
+import * as state from "./state.mjs";
+import { setStatus } from "./status.mjs";
+
+export function saveFile(name, content, type = "application/octet-stream") {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/** The clipboard API needs HTTPS or localhost, and a classroom's server has neither. */
+async function copy(text, what) {
+  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+  const area = make("textarea", { class: "unseen" }, text);
+  if (!copied) {
+    document.body.append(area);
+    area.select();
+  }
+  if (copied || document.execCommand("copy")) say(`${what} copied.`, "brief");
+  else say(`The browser would not copy. Here it is: ${text}`, "notice");
+  area.remove();
+}
+
+/** Text is quoted, and text that a spreadsheet would run as a formula gets an apostrophe. */
+function csvField(value) {
+  if (typeof value !== "string") return value ?? "";
+  const risky = /^[=+\-@\t\r]/.test(value) && Number.isNaN(Number(value));
+  return `"${risky ? "'" : ""}${value.replaceAll('"', '""')}"`;
+}
+
+const untagged = (text) => `${text ?? ""}`.replace(/<su[bp]>/g, (tag) => (tag === "<sub>" ? "_" : "^")).replace(/<[^>]*>/g, "");
+
+/** A figure's numbers, one point a row. A figure with other needs gives its own in meta.csv. */
+function figureRows({ data, layout }) {
+  if (layout.meta?.csv) return layout.meta.csv;
+  const head = ["series", layout.xaxis?.title?.text ?? "x", layout.yaxis?.title?.text ?? "y"].map(untagged);
+  const points = data.flatMap(({ name, x = [], y, error_y }) => {
+    return x.map((value, i) => [untagged(name), value, y[i], ...(error_y ? [error_y.array[i]] : [])]);
+  });
+  return [points.some((row) => row.length > 3) ? [...head, "error"] : head, ...points];
+}
+
+function tableRows({ head, rows }) {
+  const text = ({ text, verbatim }) => (verbatim ? text : plain(text));
+  return [head, ...rows].map((cells) => cells.map(asCell).map(text));
+}
+
+action("save-panel", async (button) => {
+  const element = button.closest("[data-panel]");
+  const { format } = button.dataset;
+  const { figure, table } = viewOf(element) ?? {};
+  const name = `${element.dataset.panel}.${format}`;
+  if (format === "csv" && (figure || table)) {
+    const rows = figure ? figureRows(selected(figure)) : tableRows(table);
+    saveFile(name, `\ufeff${rows.map((row) => row.map(csvField).join()).join("\r\n")}\r\n`, "text/csv");
+  } else if (figure) {
+    // On the page a table serves as the legend. A saved picture stands alone, so it gets its own.
+    const { data, layout } = one(".plot", element);
+    const whole = { ...layout, showlegend: data.length > 1, width: 900, height: 620 };
+    const options = { format, scale: format === "png" ? 2 : 1, width: 900, height: 620 };
+    const image = await (await plotly).toImage({ data, layout: whole }, options);
+    saveFile(name, await (await fetch(image)).blob());
+  } else say("This panel has nothing to save yet.", "notice");
+});
+
+action("copy-link", () => copy(state.address(), "Link"));
+
+const channel = new Channel("file", async (message) => {
+  if (message.label) setStatus("file", message);
+  if (message.done || message.error) setStatus("file", null);
+  if (message.error) say(message.error);
+  if (!message.view) return;
+  const { name, base64, text } = JSON.parse(message.view).data;
+  if (text) copy(text, name);
+  else saveFile(name, await (await fetch(`data:;base64,${base64}`)).blob());
+});
+
+// The task answers with one view, whose data is {name, base64} to save or {name, text} to copy.
+action("download", ({ dataset: { task, format } }) => {
+  const { query, files } = currentRequest();
+  setStatus("file", { label: "Writing" });
+  channel.ask(task, { ...query, format }, files);
+});
+
+on("cancel", () => {
+  channel.cancel();
+  setStatus("file", null);
+});

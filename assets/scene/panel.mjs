@@ -1,0 +1,80 @@
+// Puts the viewer on the page, and keeps it in step with the URL.
+import { one } from "../dom.mjs";
+import { emit, on } from "../events.mjs";
+import * as state from "../state.mjs";
+import { Complex } from "./complex.mjs";
+import { Viewer } from "./viewer.mjs";
+
+const KEYS = ["t", "layers", "colour", "node"];
+let settings = [];
+
+/** The page's viewer and the data that it shows; both null until a complex has arrived. */
+export const scene = { viewer: null, data: null };
+
+/** The URL's moment, held to what can be drawn; null for the finished complex. */
+export function chosenTime() {
+  const { history, size } = scene.viewer.complex;
+  const t = Number.parseInt(state.get("t"));
+  return history && t >= 0 ? Math.min(size, Math.max(history.start, t)) : null;
+}
+
+/** Nodes are named by label in the URL, or by number where two labels read the same. */
+function nodeName(node) {
+  const label = scene.viewer.complex.label(node);
+  return findNode(label) === node ? label : `#${node}`;
+}
+
+export function findNode(name) {
+  const { labels, size } = scene.viewer.complex;
+  const labelled = labels?.findIndex((label) => `${label}` === name) ?? -1;
+  const numbered = (labels ? /^#(\d+)$/ : /^(\d+)$/).exec(name)?.[1];
+  return labelled >= 0 ? labelled : numbered < size ? Number(numbered) : null;
+}
+
+function apply() {
+  const { viewer } = scene;
+  const chosen = chosenTime();
+  const t = chosen ?? viewer.complex.size;
+  const node = findNode(state.get("node"));
+  viewer.update({
+    t,
+    step: chosen !== null,
+    node: node !== null && node < t ? node : null,
+    layers: state.get("layers").split(","),
+    colour: state.get("colour"),
+  });
+  emit("time", { t, finished: chosen === null });
+}
+
+on("shell", (shell) => (settings = shell.settings));
+
+on("view", ({ panel, element, view }) => {
+  if (panel !== "scene") return;
+  one(".stage", element).hidden = !view.data;
+  if (!view.data) return close();
+  if (!scene.viewer) {
+    scene.viewer = new Viewer(one(".stage", element), {
+      moved: () => state.set({ camera: `${scene.viewer.camera}` }, "view"),
+      picked: (node) => state.set({ node: node === null ? "" : nodeName(node), heat: "" }, "view"),
+    });
+    scene.viewer.camera.read(state.get("camera"));
+  }
+  scene.data = view.data;
+  scene.viewer.update({ heat: null }, new Complex(view.data));
+  apply();
+});
+
+on("state", ({ keys, cause }) => {
+  if (cause === "user" && keys.some((key) => settings.includes(key))) state.set({ t: "", node: "", heat: "" }, "view");
+  if (!scene.viewer) return;
+  if (cause === "history") scene.viewer.camera.read(state.get("camera"));
+  if (cause === "history" || keys.some((key) => KEYS.includes(key))) apply();
+});
+
+on("theme", () => scene.viewer?.update());
+on("leave", close);
+
+function close() {
+  scene.viewer?.close();
+  scene.viewer = scene.data = null;
+}

@@ -1,0 +1,129 @@
+"""A real server on loopback and a client for it, for the benchmarks and the tests."""
+
+import http.client
+import json
+import os
+import re
+import secrets
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, Self
+from urllib.parse import urlencode
+
+Message = dict[str, Any]
+COMMAND = (sys.executable, "-m", "sc_app")
+
+
+class Server:
+    """`sc-explorer serve` with its cache and log in `folder`, and `environment` added to ours."""
+
+    def __init__(
+        self,
+        folder: Path,
+        *arguments: str,
+        port: int = 0,
+        command: Sequence[str] = COMMAND,
+        **environment: str,
+    ) -> None:
+        self._log = folder / f"server-{secrets.token_hex(4)}.log"
+        with self._log.open("w") as log:
+            self.process = subprocess.Popen(
+                [*command, "--no-browser", "--port", str(port), *arguments],
+                env=os.environ | {"SC_EXPLORER_CACHE": str(folder / "cache")} | environment,
+                cwd=folder,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+            )
+        self.port = int(self.wait_for(r"is at http://127\.0\.0\.1:(\d+)/")[1])
+        self.url = f"http://127.0.0.1:{self.port}"
+
+    @property
+    def log(self) -> str:
+        return self._log.read_text(encoding="utf-8")
+
+    def wait_for(self, pattern: str, seconds: float = 400) -> re.Match[str]:
+        deadline = time.monotonic() + seconds
+        while not (found := re.search(pattern, self.log)):
+            if self.process.poll() is not None or time.monotonic() > deadline:
+                self.stop()
+                raise RuntimeError(f"the server never printed {pattern!r}:\n{self.log}")
+            time.sleep(0.02)
+        return found
+
+    def stop(self) -> None:
+        self.process.terminate()
+        self.process.wait(30)
+
+    def __enter__(self) -> Self:
+        self.wait_for("Ready")
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
+
+
+class Tab:
+    """Asks as a browser's tab does, through Dash's own routes."""
+
+    def __init__(self, port: int) -> None:
+        self._port = port
+        self._name = secrets.token_hex(8)
+        self._serial = 0
+
+    def messages(self, task: str, seconds: float = 300, **query: str) -> Iterator[Message]:
+        """Yield each message of a request. Not asking for the next is like closing the tab."""
+        request = self._next(task=task, query=query)
+        answer = self.call("page-request", "page-answer", request)
+        for message in answer["response"]["page-answer"]["data"]["messages"]:
+            yield message
+            if "job" in message:
+                yield from self._follow(request, time.monotonic() + seconds)
+
+    def views(self, task: str, **query: str) -> dict[str, Any]:
+        """The last view of each panel. A request that fails raises its message."""
+        messages = list(self.messages(task, 300, **query))
+        if "error" in messages[-1]:
+            raise RuntimeError(messages[-1]["error"])
+        return {each["panel"]: json.loads(each["view"]) for each in messages if "view" in each}
+
+    def cancel(self) -> None:
+        self.call("page-request", "page-answer", self._next(cancel=True))
+
+    def call(self, source: str, target: str, data: Any, **handles: str) -> Any:
+        """Run the callback from one store to another."""
+        body = {
+            "output": f"{target}.data",
+            "outputs": {"id": target, "property": "data"},
+            "inputs": [{"id": source, "property": "data", "value": data}],
+            "changedPropIds": [f"{source}.data"],
+        }
+        connection = http.client.HTTPConnection("127.0.0.1", self._port, timeout=120)
+        try:
+            path = f"/_dash-update-component?{urlencode(handles)}"
+            connection.request("POST", path, json.dumps(body), {"Content-Type": "application/json"})
+            response = connection.getresponse()
+            if response.status != 200:
+                raise RuntimeError(f"status {response.status} for {source}")
+            return json.load(response)
+        finally:
+            connection.close()
+
+    def _next(self, **content: Any) -> Message:
+        self._serial += 1
+        return {"tab": self._name, "serial": self._serial, **content}
+
+    def _follow(self, request: Message, deadline: float) -> Iterator[Message]:
+        started = self.call("page-job", "page-result", request)
+        handles = {name: started[name] for name in ("cacheKey", "job")}
+        while time.monotonic() < deadline:
+            time.sleep(0.12)
+            polled = self.call("page-job", "page-result", None, **handles)
+            for delivery in polled.get("progress", {}).values():
+                yield from delivery["messages"]
+            if "response" in polled:
+                yield from polled["response"]["page-result"]["data"]["messages"]
+                return
+        raise TimeoutError("the job did not end in time")

@@ -1,0 +1,1 @@
+"""One file a page. Each defines `PAGE`, which sc_app.page finds."""

@@ -1,0 +1,44 @@
+"""Explore: the controls, the complex, its degrees and its spectrum, on one screen."""
+
+from typing import Any
+
+from dash import html
+
+from sc_app import settings
+from sc_app.page import Page
+from sc_app.ui.controls import growth_controls, sidebar
+from sc_app.ui.panels import board, law_switch, panel, strip
+from sc_app.ui.scene import scene_panel
+from sc_app.ui.text import term
+
+
+def layout() -> list[Any]:
+    degrees = [
+        "Markers: data. Lines: exact law of ",
+        term("P(k)"),
+        ". Dashes: slope ",
+        term("γ_{d}", "γ"),
+        ".",
+    ]
+    spectrum = [
+        "Share ",
+        term("ρ(λ)"),
+        " of eigenvalues up to ",
+        term("λ"),
+        ". Dashes: fit in the shaded ",
+        term("window"),
+        ".",
+    ]
+    counts = strip("counts", "Exact counts of simplices, beside theory")
+    return [
+        sidebar(*growth_controls()),
+        board(
+            html.Div([scene_panel(), counts], className="pair"),
+            panel("degrees", "Degrees", degrees, law_switch()),
+            panel("spectrum", "Spectrum", spectrum),
+            style="explore",
+        ),
+    ]
+
+
+PAGE = Page("Explore", "/", 1, "explore", settings.KEYS, layout)

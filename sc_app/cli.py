@@ -1,0 +1,47 @@
+"""The `sc-explorer` command."""
+
+import argparse
+import importlib
+import sys
+from collections.abc import Sequence
+
+COMMANDS = {
+    "serve": "open the dashboard (the default)",
+    "grow": "grow a complex and save it",
+    "analyze": "describe the complex in a file",
+    "sweep": "measure a grid of settings and save a table",
+    "reproduce": "recompute the paper's results as an HTML report",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a subcommand. Bad input ends with one line on standard error and status 2."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+        words.insert(0, "serve")
+    try:
+        arguments = _parser(words[0]).parse_args(words)
+        status: int = arguments.run(arguments)
+    except (ValueError, OSError) as error:
+        print(f"sc-explorer: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    from sc_core import __version__
+
+    parser = argparse.ArgumentParser(
+        prog="sc-explorer", description="Grow simplicial complexes, and explore them."
+    )
+    parser.add_argument("--version", action="version", version=f"sc-explorer {__version__}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name == chosen:  # each imports only what it needs
+            module = importlib.import_module(f"sc_app.commands.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser

@@ -1,0 +1,1 @@
+"""The subcommands of `sc-explorer`. Each has `configure(parser)` and `run(arguments)`."""

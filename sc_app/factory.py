@@ -1,0 +1,57 @@
+"""Builds the Dash app."""
+
+import atexit
+import mimetypes
+import secrets
+
+import flask
+from dash import Dash, Input, Output
+
+from sc_app import limits, warmup
+from sc_app.jobs import channels
+from sc_app.jobs.cache import AnswerCache, default_folder
+from sc_app.jobs.manager import JobManager
+from sc_app.jobs.supervisor import Supervisor
+from sc_app.page import find_pages, project_folder
+from sc_app.ui import shell
+
+
+def create_app() -> Dash:
+    """The whole dashboard. Its jobs live in this process, so serve it with threads, not workers."""
+    allowed = limits.ServerLimits.from_environment()
+    cache = AnswerCache(default_folder(), allowed.cache_mib * 2**20)
+    manager = JobManager(cache, Supervisor(allowed))
+    atexit.register(manager.close)
+
+    mimetypes.add_type("text/javascript", ".mjs")  # the Windows registry may say otherwise
+    app = Dash(
+        __name__,
+        title="sc-explorer",
+        update_title=None,
+        index_string=shell.index_html(),
+        assets_folder=str(project_folder("assets")),
+        assets_ignore=r"^(?!main\.).*\.mjs$",  # main.mjs imports the other modules
+        background_callback_manager=manager,
+        prevent_initial_callbacks=True,
+        enable_mcp=False,
+    )
+    app.server.config["MAX_CONTENT_LENGTH"] = limits.MAX_BODY_BYTES
+    app.server.extensions["jobs"] = manager
+
+    pages, boot = find_pages(), secrets.token_hex(8)
+    app.layout = shell.layout(pages, channels.stores(), boot)
+    channels.connect(app, manager)
+
+    @app.callback(Output("content", "children"), Input("route", "data"))
+    def show_page(path: object) -> object:
+        return shell.content(next((page for page in pages if page.path == path), None), path)
+
+    @app.server.get("/health")
+    def health() -> flask.Response:
+        return flask.jsonify(boot=boot, compiling=warmup.compiling.is_set())
+
+    @app.server.get("/plotly.min.js")
+    def plotly_script() -> flask.Response:
+        return flask.send_file(shell.plotly_script(), "text/javascript", max_age=0)
+
+    return app

@@ -1,0 +1,27 @@
+"""A short explanation of each symbol, shown wherever the symbol labels something."""
+
+MEANINGS = {
+    "D": "The highest dimension that a new simplex can have: 1 for links, 2 for triangles, …",
+    "d": "The dimension of a simplex: 0 for nodes, 1 for links, 2 for triangles, …",
+    "p_{q}": "The chance that a new node brings a simplex of dimension q. The chances sum to 1.",
+    "N_{0}": "The number of nodes at which growth stops. A smaller one shows an earlier moment.",
+    "N_{d}": "The number of simplices of dimension d. Together they are the f-vector.",
+    "seed": "Fixes every random draw: the same settings always give the same complex.",
+    "m": "How many bases each new node joins. A fraction is the chance of one more. "
+    "Above 1, holes appear.",
+    "ε": "Added to the degree of links and higher when a base is drawn, so that unused ones can "
+    "be chosen. “lower” adds d + 1 to a d-simplex.",
+    "start": "The simplex that growth starts from; by default, one of dimension D.",
+    "k": "The degree of a simplex: how many simplices of the next dimension contain it.",
+    "P(k)": "The share of simplices that have degree k.",
+    "γ_{d}": "The exponent of the tail: far out, P(k) falls as k^{−γ}.",
+    "β_{d}": "The exponent of growth: a simplex's degree grows with time as t^{β}.",
+    "k_{min}": "The smallest degree that a fit uses.",
+    "λ": "An eigenvalue of L_{d}^{up}, the Laplacian that couples d-simplices through the "
+    "simplices above them. Small ones are slow modes of diffusion.",
+    "ρ(λ)": "The share of the nonzero eigenvalues that are at most λ.",
+    "d_{s}": "The spectral dimension: for small λ, ρ(λ) grows as λ^{dₛ/2}. It is 1 for a ring "
+    "and 2 for a surface.",
+    "window": "The range of λ that d_{s} is fitted over. The curve is bent, so the choice matters.",
+    "b_{d}": "A Betti number: b_{0} counts components, b_{1} unfilled loops and b_{2} cavities.",
+}

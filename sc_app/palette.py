@@ -1,0 +1,44 @@
+"""The one colour and the one name of each dimension."""
+
+# Slate for nodes, then Okabe and Ito's set for colour-blind readers. All read on both themes.
+COLOURS = (
+    "#6b7686",
+    "#0a7cc1",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#d55e00",
+    "#56b4e9",
+    "#b8ad1f",
+    "#8a6fd1",
+)
+SYMBOLS = (
+    "circle",
+    "square",
+    "triangle-up",
+    "diamond",
+    "pentagon",
+    "hexagon",
+    "star",
+    "cross",
+    "x",
+)
+_NAMES = (
+    ("node", "nodes"),
+    ("link", "links"),
+    ("triangle", "triangles"),
+    ("tetrahedron", "tetrahedra"),
+)
+
+
+def singular(d: int) -> str:
+    return _NAMES[d][0] if d < len(_NAMES) else f"{d}-simplex"
+
+
+def plural(d: int) -> str:
+    return _NAMES[d][1] if d < len(_NAMES) else f"{d}-simplices"
+
+
+def translucent(colour: str, alpha: float) -> str:
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"rgba({red},{green},{blue},{alpha})"

@@ -1,0 +1,1 @@
+"""What the server can compute for a page. Each module has `plan(request) -> Plan`."""

@@ -1,0 +1,1 @@
+"""Results to views: the figure, table and notes that fill one panel."""

@@ -1,0 +1,25 @@
+"""The f-vector beside its expected value."""
+
+from sc_app import palette
+from sc_app.views.view import Tile, View
+from sc_core import SimplicialComplex
+
+
+def counts_view(K: SimplicialComplex) -> View:
+    assert K.growth is not None
+    expected = K.growth.expected_f_vector()
+    bound = "≤ " if K.growth.m > 1 else ""  # repeats merge
+    tiles: list[Tile] = [
+        {
+            "dim": d,
+            "value": f"{K.count(d):,}",
+            "label": palette.plural(d),
+            "detail": f"theory {bound if d else ''}{_mean(mean)}",
+        }
+        for d, mean in enumerate(expected)
+    ]
+    return {"tiles": tiles}
+
+
+def _mean(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:.1f}".removesuffix(".0")

@@ -1,0 +1,34 @@
+"""Running a page's task without a server."""
+
+import json
+
+import plotly.graph_objects as go
+
+from sc_app.jobs.execution import make_plan
+from sc_app.jobs.protocol import encode
+from sc_app.plan import Reporter, Request
+
+
+def views_of(task, files=None, **query):
+    """The last view of each panel, as the browser gets it. Plotly checks every figure."""
+    plan = make_plan(Request(task, query, files or {}))
+    views = {panel: json.loads(encode(view)) for panel, view in plan.run(Reporter())}
+    for view in views.values():
+        for figure in figures(view.get("figure")):
+            go.Figure(figure)
+    return views
+
+
+def figures(figure):
+    """Each figure that the URL's options can select."""
+    if figure and "by" in figure:
+        for option in figure["options"].values():
+            yield from figures(option)
+    elif figure:
+        yield figure
+
+
+def texts(table):
+    return [
+        [cell if isinstance(cell, str) else cell["text"] for cell in row] for row in table["rows"]
+    ]

@@ -1,0 +1,75 @@
+"""What a test does on a page, and what it reads from it."""
+
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import expect
+
+
+class Visit:
+    def __init__(self, page, url):
+        self.page = page
+        self.problems = []
+        page.set_default_timeout(90_000)
+        page.on("pageerror", lambda error: self.problems.append(error.stack))
+        page.on("console", lambda line: line.type == "error" and self.problems.append(line.text))
+        inside = (url, "data:", "blob:")
+        page.on("request", lambda r: r.url.startswith(inside) or self.problems.append(r.url))
+
+    def settle(self):
+        """Wait until the run has ended and its figures are drawn."""
+        self.page.wait_for_function(
+            """() => ["done", "stopped"].includes(document.querySelector("#content")?.dataset.run)
+                && [...document.querySelectorAll(".filled .plot")]
+                    .every((plot) => !plot.offsetParent || plot.data)"""
+        )
+        self.page.evaluate("() => new Promise((done) => requestAnimationFrame(done))")
+        return self
+
+    def panel(self, name):
+        return self.page.locator(f"[data-panel={name}]")
+
+    def traces(self, name):
+        """The traces that Plotly holds in a panel."""
+        return self.panel(name).locator(".plot").evaluate("(plot) => plot.data")
+
+    def table(self, name):
+        rows = self.panel(name).locator("tbody tr").all()
+        return [row.locator("td").all_inner_texts() for row in rows]
+
+    def type(self, label, text):
+        box = self.page.get_by_role("textbox", name=label)
+        box.fill(text)
+        box.press("Enter")
+        return self.settle()
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+        return self
+
+    def download(self, name, within=None):
+        """Press a button, opening its menu first, and return the saved file's bytes."""
+        scope = self.panel(within) if within else self.page
+        button = scope.get_by_role("button", name=name, include_hidden=True).first
+        button.evaluate("(button) => button.closest('details')?.setAttribute('open', '')")
+        with self.page.expect_download() as saved:
+            button.click()
+        return Path(saved.value.path()).read_bytes()
+
+    def scene(self, expression):
+        """Evaluate JavaScript in which `viewer` is the 3D view."""
+        return self.page.evaluate(
+            """async () => {
+                const { viewer } = (await import("/assets/scene/panel.mjs")).scene;
+                viewer.paint();
+                return EXPRESSION;
+            }""".replace("EXPRESSION", expression)
+        )
+
+    def expect_message(self, text):
+        expect(self.page.locator("#message")).to_contain_text(text)
+
+    @property
+    def query(self):
+        self.page.evaluate("async () => (await import('/assets/state.mjs')).flush()")
+        return dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))

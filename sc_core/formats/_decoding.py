@@ -54,7 +54,7 @@ def _decoded(data: bytes, account: Account) -> str:
             account.note(f"The encoding is {name}, by its byte-order mark.")
             return _strictly(data, name)
     encoding = _wide_encoding(data[:4096]) or _declared(data)
-    if encoding is None and not _decodes(data, "utf-8"):
+    if encoding is None and not _decodes(data, "utf-8") and not _is_damaged_utf8(data):
         encoding = _code_page(data, account)
     encoding = account.options.encoding or encoding or "UTF-8"
     account.note(f"The encoding is {encoding}.")
@@ -77,6 +77,13 @@ def _decodes(data: bytes, encoding: str) -> bool:
         return data.isascii() or bool(data.decode(encoding))
     except UnicodeDecodeError:
         return False
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """A code page would garble all the sound letters of a UTF-8 file for the sake of a few."""
+    text = data.decode("utf-8", "replace")
+    n_foreign = len(text) - len(text.encode("ascii", "ignore"))
+    return 4 * text.count("\ufffd") <= n_foreign
 
 
 def _wide_encoding(start: bytes) -> str | None:

@@ -116,9 +116,11 @@ def _distinct_simplices(owners: Ints, nodes: Ints, n: int, account: Account) -> 
     sizes = np.diff(starts, append=len(keys))
     members = (keys % max(n, 1)).astype(np.int32)
     del keys
+    starts, counts = starts[np.argsort(sizes, kind="stable")], np.bincount(sizes)
+    present = np.flatnonzero(counts).tolist()
     by_size = {
-        size: _distinct_rows(members[starts[sizes == size, None] + np.arange(size)], n)
-        for size in np.flatnonzero(np.bincount(sizes)).tolist()
+        size: _distinct_rows(members[part[:, None] + np.arange(size)], n)
+        for size, part in zip(present, np.split(starts, np.cumsum(counts[present])), strict=False)
     }
     account.note(f"The file lists {counted(len(starts), 'simplex', 'simplices')}.")
     if repeats := len(nodes) - len(members):

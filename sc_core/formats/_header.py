@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import Literal
 
 import numpy as np
@@ -14,6 +15,7 @@ Role = Literal["group", "member", "end", "extra"]
 Names = dict[int, Label]
 
 _MAX_ROWS = 10
+_MAX_COLUMNS = 100
 _WORDS: dict[Role, str] = {
     "group": "paper article publication doi title group team event meeting club committee project "
     "movie film thread email recipe reaction edge hyperedge simplex face set community class",
@@ -82,7 +84,7 @@ def _shown(cells: Iterable[Label]) -> str:
 def _guess(table: Table) -> tuple[int, bool]:
     """Return how many rows to skip, and whether that is beyond doubt."""
     if table.n_rows == 1:
-        return 0, True
+        return int(_is_names(table, 0)), True
     if (
         table.columns[0] == 1
         and not table.columns[table.starts[1:-1]].any()
@@ -104,11 +106,18 @@ def _guess(table: Table) -> tuple[int, bool]:
 
 
 def _is_names(table: Table, row: int) -> bool:
-    return all(role(name) or str(name).lower() == "id" for name in table.row(row).values())
+    """Whether a row has only column names, or the two that say what the table is."""
+    names = table.row(row).values()
+    roles = [role(name) for name in islice(names, _MAX_COLUMNS)]
+    if {"group", "member"} <= set(roles) or roles.count("end") == 2:
+        return True
+    return all(
+        found or str(name).lower() == "id" for found, name in zip(roles, names, strict=False)
+    )
 
 
 def _has_names(table: Table, row: int) -> bool:
-    return any(map(role, table.row(row).values()))
+    return any(map(role, islice(table.row(row).values(), _MAX_COLUMNS)))
 
 
 def _is_title(table: Table) -> bool:
@@ -133,10 +142,10 @@ def _are_stray(table: Table, n_rows: int) -> bool:
 
 
 def _is_stray(table: Table, row: int, n_rows: int) -> bool:
-    """Whether a row has text, and none of it is below the first `n_rows` but in its copies."""
+    """Whether a row is mostly text, and none of that is below `n_rows` but in its copies."""
     cells = table.cells[table.span(row)]
     texts = cells[~table.is_number[cells]]
-    if not len(texts):
+    if 2 * len(texts) < len(cells):
         return False
     below = table.used(texts)[table.cells[table.starts[n_rows] :]]
     if below.any() and _is_names(table, row):

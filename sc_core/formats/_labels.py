@@ -12,7 +12,7 @@ from sc_core._types import Label
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
-_RISKY_STARTS = tuple("'=+-@#%/")
+_RISKY_STARTS = tuple("'=+-@#%/`")
 
 
 def tidy(cell: str) -> str:

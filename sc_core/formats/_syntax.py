@@ -10,9 +10,10 @@ from sc_core.formats.report import Account, counted, line_at, quoted
 
 _SAMPLE_LINES = 5000
 _HARD = "\t;|,"  # the rarer in names, the earlier
-_COMMENT = re.compile(r'^[ \t]*+(?:"?#+(?![^\s,;#])|%|//).*', re.MULTILINE)
+_COMMENT = re.compile(r'^[ \t]*+(?:"?#+(?![^\s,;#])|%|//|```).*', re.MULTILINE)
 _HASH_LINE = re.compile(r"^[ \t]*+#.*", re.MULTILINE)
 _LINE_WITH_HASH = re.compile(r'^((?:[^"#\n]++|"[^"\n]*+"|(?<![ \t,;|])#)*+)(#.*)', re.MULTILINE)
+_FAILED_CELL = re.compile(r"#(?:N/A|(?:DIV/0|REF|VALUE|NUM)!|NAME\?)")  # a spreadsheet's errors
 _DECLARED = re.compile(r'\A"?sep=([\t;|, ])"?[\t;|,]*+$', re.MULTILINE | re.IGNORECASE)
 _ATTRIBUTES = re.compile(r"[ \t,;]\{(?:'[^{\n]*+)?(?:\}|(?<=\}))$", re.MULTILINE)
 _BRACKETED = re.compile(r"^[ \t]*+[\[({](.*)[\])}],?[ \t]*+$", re.MULTILINE)
@@ -50,7 +51,7 @@ def find_syntax(text: str, extension: str, ours: bool, account: Account) -> Synt
 
 def _without_comments(text: str, account: Account) -> str:
     n_lines = 0
-    if "#" in text or "%" in text or "//" in text:
+    if any(mark in text for mark in ("#", "%", "//", "```")):
         text, n_lines = _COMMENT.subn("", text)
     if "#" in text and not _hash_is_in_labels(text, account):
         text, n_whole = _HASH_LINE.subn("", text)
@@ -69,8 +70,9 @@ def _hash_is_in_labels(text: str, account: Account) -> bool:
     if first is None:
         return True
     rest = _LINE_WITH_HASH.sub(r"\1", _HASH_LINE.sub("", text[:100_000]))
-    among_numbers = bool(rest.strip() and _NUMBERS.fullmatch(rest))
-    guess = not among_numbers and any(match[2][1:2].strip() for match in inside)
+    failed_cell = bool(_FAILED_CELL.search(text))
+    among_numbers = bool(rest.strip() and _NUMBERS.fullmatch(rest)) and not failed_cell
+    guess = failed_cell or (not among_numbers and any(match[2][1:2].strip() for match in inside))
     question = (
         f"Is # part of a name in {quoted(first[0])} (line {line_at(first.string, first.start())})?"
     )

@@ -19,10 +19,10 @@ from sc_core.formats.report import Account, counted, quoted
 LIST_VERSION = 1
 
 _SIGNATURE = "# sc-explorer simplex list version "
-_SIGNED = re.compile(rf'^[ \t]*+"?{_SIGNATURE}([0-9]{{1,9}})', re.MULTILINE)
+_SIGNED = re.compile(r'^[ \t]*+"?' + _SIGNATURE.replace(" ", r"\s") + "([0-9]{1,9})", re.MULTILINE)
 _NEEDS_QUOTES = re.compile(r'[ ,;|"]')
 _MISSING = {"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "<NA>"}
-_WHOLE = re.compile(r"-?(?:0|[1-9][0-9]{0,14})\.(?:0+|[0-9]{1,30}[eE]\+?(?:0?[0-9]|1[0-4]))")
+_WHOLE = re.compile(r"-?(?:0|[1-9][0-9]{0,14})(?:\.0+|(?:\.[0-9]{1,30})?[eE]\+(?:0?[0-9]|1[0-4]))")
 
 
 def write_list(K: SimplicialComplex, separator: str) -> Iterator[bytes]:
@@ -40,18 +40,25 @@ def _cell(label: Label) -> str:
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
-def is_our_list(text: str) -> bool:
+def _below_signature(text: str, account: Account) -> str | None:
+    """Return a list of ours with any title that was put above it blanked; None for other text."""
     match = _SIGNED.search(text, 0, 1000)
-    if match and int(match[1]) > LIST_VERSION:
+    if not match:
+        return None
+    if int(match[1]) > LIST_VERSION:
         raise ValueError(
             f"this release reads simplex lists up to version {LIST_VERSION}, got version "
             f"{match[1]}; upgrade sc-explorer to open it"
         )
-    return bool(match)
+    above = text[: match.start()]
+    if above.strip():
+        account.caution(f"Skipped {quoted(above.strip())}, above the start of the list.")
+    return "\n" * above.count("\n") + text[match.start() :]
 
 
 def read_text(text: str, extension: str, account: Account) -> Groups:
-    ours = is_our_list(text)
+    signed = _below_signature(text, account)
+    text, ours = signed or text, signed is not None
     table = split(find_syntax(text, extension, ours, account), ours, account)
     if ours and not account.options.header and account.options.layout in (None, "simplices"):
         account.note("Read as a simplex list that sc-explorer wrote.")
@@ -62,6 +69,7 @@ def read_text(text: str, extension: str, account: Account) -> Groups:
         account.note(f"Passed over {counted(blank, 'line')} with no data.")
     table, names = without_header(table, account)
     table, names = without_extra_columns(with_integers(table, account), names, account)
+    table = with_integers(table, account)  # again, now that no weights stand in the way
     layout = find_layout(table, names, account)
     if layout in ("simplices", "links"):
         _report_odd_labels(table, account)

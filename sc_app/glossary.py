@@ -17,6 +17,11 @@ MEANINGS = {
     "γ_{d}": "The exponent of the tail: far out, P(k) falls as k^{−γ}.",
     "β_{d}": "The exponent of growth: a simplex's degree grows with time as t^{β}.",
     "k_{min}": "The smallest degree that a fit uses.",
+    "tail": "The number of simplices whose degree is at least k_{min}: all that a fit sees.",
+    "ensemble": "How many complexes are grown and averaged, from this seed and the next ones.",
+    "time": "Time t is the number of nodes so far.",
+    "NGF": "Network Geometry with Flavor: each node adds one D-simplex, on a face of degree k "
+    "drawn with weight 1 + s(k − 1). The flavour s is −1, 0 or 1.",
     "λ": "An eigenvalue of L_{d}^{up}, the Laplacian that couples d-simplices through the "
     "simplices above them. Small ones are slow modes of diffusion.",
     "ρ(λ)": "The share of the nonzero eigenvalues that are at most λ.",

@@ -47,7 +47,8 @@ function figureRows({ data, layout }) {
   return [points.some((row) => row.length > 3) ? [...head, "error"] : head, ...points];
 }
 
-function tableRows({ head, rows }) {
+function tableRows({ head, rows, csv }) {
+  if (csv) return csv;
   const text = ({ text, verbatim }) => (verbatim ? text : plain(text));
   return [head, ...rows].map((cells) => cells.map(asCell).map(text));
 }

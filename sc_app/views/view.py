@@ -5,7 +5,7 @@ file goes in `verbatim`, or in a cell marked so, where even those are left as th
 """
 
 import re
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 from sc_app import palette
 from sc_app.figures.base import Figure
@@ -27,6 +27,7 @@ Cell = str | RichCell
 class Table(TypedDict):
     head: list[Cell]
     rows: list[list[Cell]]
+    csv: NotRequired[list[list[str | float | None]]]  # saved in place of the cells' text
 
 
 class Tile(TypedDict):
@@ -83,8 +84,8 @@ def explained(symbol: str, text: str | None = None) -> RichCell:
 
 
 def with_error(value: float, error: float) -> str:
-    """Two decimals, or more where the error would round to nothing."""
-    decimals = 2 if error >= 0.0095 or error == 0 else 3 if error >= 0.00095 else 4
+    """Two decimals; one for a large error, and more where the error would round to nothing."""
+    decimals = 2 if error == 0 else 1 + sum(error < edge for edge in (0.995, 0.0095, 0.00095))
     return f"{value:.{decimals}f} ± {error:.{decimals}f}"
 
 

@@ -76,7 +76,7 @@ def ensemble(
     if not results:
         raise UndefinedError(f"no seed gives a value: {undefined[chosen[0]]}")
     gap = np.full_like(next(iter(results.values())), np.nan)
-    return _summary(np.array([results.get(seed, gap) for seed in chosen]), chosen, undefined)
+    return summarise(np.array([results.get(seed, gap) for seed in chosen]), chosen, undefined)
 
 
 def _numbers(result: ArrayLike, earlier: Floats | None) -> Floats:
@@ -90,7 +90,8 @@ def _numbers(result: ArrayLike, earlier: Floats | None) -> Floats:
     return array.astype(float)
 
 
-def _summary(values: Floats, seeds: tuple[int, ...], undefined: dict[int, str]) -> Ensemble:
+def summarise(values: Floats, seeds: tuple[int, ...], undefined: dict[int, str]) -> Ensemble:
+    """The statistics of values that are measured already, one row a seed."""
     count = (~np.isnan(values)).sum(axis=0)
     mean = np.nansum(values, axis=0) / np.where(count > 0, count, np.nan)
     variance = np.nansum((values - mean) ** 2, axis=0) / np.where(count > 1, count - 1, np.nan)

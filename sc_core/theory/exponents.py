@@ -3,7 +3,9 @@
 import math
 from collections.abc import Sequence
 
+from sc_core import _checks
 from sc_core._types import Epsilon
+from sc_core.errors import UndefinedError
 from sc_core.theory._process import Process
 
 
@@ -27,3 +29,20 @@ def gamma(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
     """
     rate = beta(p, d, epsilon)
     return 1 + 1 / rate if rate else math.inf  # β underflows if p_D/ε does
+
+
+def ngf_gamma(dim: int, flavor: int, d: int) -> float:
+    """Return γ_d of `grow_ngf`; infinite where the tail is exponential.
+
+    A step adds dim + flavor to the total weight of faces, and dim + flavor - d - 1 to that of the
+    faces around each d-simplex that it lands on. The second over the first is β_d.
+
+    >>> [ngf_gamma(2, flavor, 0) for flavor in (-1, 0, 1)]
+    [inf, 3.0, 2.5]
+    """
+    dim = _checks.whole("dim", dim, 1, _checks.MAX_DIM)
+    added = dim + _checks.whole("flavor", flavor, -1, 1)
+    gained = added - _checks.whole("d", d, 0, dim - 1) - 1
+    if gained < 0:
+        raise UndefinedError("no degree is above 2")
+    return 1 + added / gained if gained else math.inf

@@ -3,7 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from sc_core import UndefinedError, theory
+from sc_core import UndefinedError, fit_power_law, grow_ngf, theory
+from sc_core.theory.exponents import ngf_gamma
 
 
 @pytest.mark.parametrize("dim", range(1, 9))
@@ -37,3 +38,15 @@ def test_refusals(function):
     for arguments, rule in [(((0.5,), 0), "sum"), (((1,), -1), "d must"), (((1,), 0, -1), "eps")]:
         with pytest.raises(ValueError, match=rule):
             function(*arguments)
+
+
+@pytest.mark.parametrize(("dim", "flavor", "d"), [(2, 0, 0), (3, -1, 0), (3, 0, 1), (4, -1, 1)])
+def test_ngf_gamma_is_what_a_large_run_gives(dim, flavor, d):
+    fit = fit_power_law(grow_ngf(dim, flavor, 100_000).degrees(d))
+    assert fit.gamma == pytest.approx(ngf_gamma(dim, flavor, d), rel=0.05)
+
+
+def test_ngf_gamma_knows_the_tails_that_are_not_power_laws():
+    assert ngf_gamma(1, 0, 0) == ngf_gamma(2, -1, 0) == float("inf")
+    with pytest.raises(UndefinedError, match="above 2"):
+        ngf_gamma(3, -1, 2)

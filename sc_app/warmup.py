@@ -18,6 +18,7 @@ compiling = threading.Event()
 _REQUESTS = (
     Request("explore", {"n": "60"}),
     Request("explore", {"n": "60", "m": "2"}),
+    Request("degrees", {"n": "60"}),
 )
 
 

@@ -4,6 +4,7 @@ MEANINGS = {
     "D": "The highest dimension that a new simplex can have: 1 for links, 2 for triangles, …",
     "d": "The dimension of a simplex: 0 for nodes, 1 for links, 2 for triangles, …",
     "p_{q}": "The chance that a new node brings a simplex of dimension q. The chances sum to 1.",
+    "p_{2}": "The chance that a new node brings a triangle; otherwise it brings a link.",
     "N_{0}": "The number of nodes at which growth stops. A smaller one shows an earlier moment.",
     "N_{d}": "The number of simplices of dimension d. Together they are the f-vector.",
     "seed": "Fixes every random draw: the same settings always give the same complex.",

@@ -1,0 +1,91 @@
+"""Keeping the rows of a running sweep in its file, so that an interruption loses none."""
+
+import errno
+import os
+import shutil
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from sc_core import _checks
+from sc_core.sweeps import _csv
+from sc_core.sweeps.table import Row, in_order
+
+
+class Journal:
+    """Rows by key: those found in the file, and those added since. With no path, only memory."""
+
+    def __init__(self, path: Any, dim: int) -> None:
+        self.rows: dict[object, Row] = {}
+        self._file: BinaryIO | None = None
+        self._dim = dim
+        if path is None:
+            return
+        if not isinstance(path, str | os.PathLike):
+            raise ValueError(f"path must be the name of a file, got {_checks.shown(path)}")
+        self._path = Path(path).expanduser().resolve()
+        try:
+            self._resume()
+        except ValueError as error:
+            self.close()
+            raise ValueError(f"cannot resume into {path}: {error}. It was left as it is") from None
+        except BaseException:
+            self.close()
+            raise
+
+    def add(self, rows: list[Row]) -> None:
+        """Hand a cell's rows to the operating system, where they outlive this process."""
+        self._remember(rows)
+        if self._file:
+            self._file.write(_csv.encoded(rows, self._dim))
+            self._file.flush()
+
+    def tidy(self) -> None:
+        """Put the file in order. It is replaced in one step, so it is whole at every moment."""
+        if not self._file:
+            return
+        content = _csv.header(self._dim) + _csv.encoded(in_order(self.rows.values()), self._dim)
+        if content == self._path.read_bytes():
+            return
+        draft = self._path.with_name(f".{self._path.name}.{os.getpid()}.tmp")
+        try:
+            with draft.open("wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            shutil.copymode(self._path, draft)
+            self.close()  # Windows will not replace an open file
+            draft.replace(self._path)
+        finally:
+            draft.unlink(missing_ok=True)
+        self._open()
+
+    def close(self) -> None:
+        if self._file:
+            self._file.close()
+        self._file = None
+
+    def _resume(self) -> None:
+        if self._path.exists() and not self._path.is_file():
+            raise ValueError("it is not a regular file")
+        self._open()
+        with self._path.open("rb") as file:
+            self._remember(_csv.decoded(file))
+        self._dim = max([self._dim, *(len(row.p) for row in self.rows.values())])
+        self.tidy()
+
+    def _remember(self, rows: Iterable[Row]) -> None:
+        for row in rows:
+            self.rows.setdefault(row.key, row)
+
+    def _open(self) -> None:
+        self._file = self._path.open("ab")
+        if sys.platform != "win32":
+            import fcntl
+
+            try:
+                fcntl.flock(self._file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except OSError as error:  # other errors mean a file system that has no locks
+                if error.errno in (errno.EAGAIN, errno.EACCES):
+                    raise ValueError("another sweep is writing to it") from None

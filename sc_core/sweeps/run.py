@@ -1,0 +1,109 @@
+"""Running a sweep."""
+
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import closing
+from typing import Any
+
+from sc_core import _checks
+from sc_core._types import Epsilon, Progress
+from sc_core.sweeps._cluster import on_cluster
+from sc_core.sweeps._journal import Journal
+from sc_core.sweeps.cells import grid
+from sc_core.sweeps.local import on_threads
+from sc_core.sweeps.quantities import Task, checked_quantities, measures_of
+from sc_core.sweeps.table import SweepTable, in_order
+
+MAX_WORKERS = 1024
+
+
+def sweep(
+    p: Iterable[float] | Iterable[Iterable[float]],
+    n_nodes: int | Iterable[int],
+    quantities: str | Sequence[str],
+    runs: int = 10,
+    *,
+    m: float | Iterable[float] = 1,
+    epsilon: Epsilon | Iterable[Epsilon] = 0.0,
+    start: int | Iterable[int] | None = None,
+    path: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+    quiet: bool = False,
+) -> SweepTable:
+    """Grow every combination of settings several times, and measure each complex.
+
+    A run's seed follows from its settings and its number alone, so the table is the same on any
+    workers and in any order. A quantity that is undefined or fails gets a row with the reason.
+
+    Args:
+        p, n_nodes, m, epsilon: As for `grow`; each is one value or a list of them.
+        start: The dimension of the start simplex, or a list of them.
+        quantities: Any of "beta", "gamma", "ds", "count", "betti" and "clustering". A name gives
+            every dimension, and one such as "beta_0" gives only that.
+        runs: How many complexes to grow for each setting.
+        path: A CSV file that gets each cell as it finishes. Rows already there are kept and not
+            measured again, so the same call resumes an interrupted sweep.
+        workers: How many cells to measure at once on this machine; by default one for each core.
+        scheduler: The address of a Dask scheduler, whose workers then measure the cells.
+        progress: Called with the finished share, from 0 to 1, in place of the progress bar.
+        quiet: Show no progress bar.
+
+    >>> table = sweep([(1, 0), (0, 1)], 100, "count_1", runs=3, quiet=True)
+    >>> [(links.p, links.mean) for links in table.averages()]
+    [((0.0, 1.0), 197.0), ((1.0, 0.0), 100.0)]
+    """
+    chosen = checked_quantities(quantities)
+    workers = _checked_workers(workers, scheduler)
+    if progress is not None and not callable(progress):
+        raise ValueError(f"progress must be a function, got {_checks.shown(progress)}")
+    cells = grid(p, n_nodes, runs, m, epsilon, start)
+    wanted = [Task(cell, measures_of(cell, chosen)) for cell in cells]
+    with closing(Journal(path, max(len(cell.p) for cell in cells))) as journal:
+        tasks = [task for task in (_unfinished(each, journal) for each in wanted) if task.measures]
+        results = on_cluster(tasks, scheduler) if scheduler else on_threads(tasks, workers)
+        done = len(cells) - len(tasks)
+        with closing(results), _bar(done, len(cells), quiet or bool(progress)) as bar:
+            for rows in results:
+                journal.add(rows)
+                bar.update()
+                if progress and (done := done + 1) < len(cells):
+                    progress(done / len(cells))
+        journal.tidy()
+    if progress:
+        progress(1.0)
+    keys = ((task.cell.setting, task.cell.run, each) for task in wanted for each in task.measures)
+    return SweepTable(tuple(in_order(journal.rows[key] for key in keys)))
+
+
+def _checked_workers(workers: Any, scheduler: Any) -> int | None:
+    if scheduler is None:
+        return None if workers is None else _checks.whole("workers", workers, 1, MAX_WORKERS)
+    if not isinstance(scheduler, str) or not scheduler.strip():
+        raise ValueError(
+            f"scheduler must be an address such as tcp://host:8786, got {_checks.shown(scheduler)}"
+        )
+    if workers is not None:
+        raise ValueError(
+            f"a cluster has its own workers, so give a scheduler or workers, got both "
+            f"{scheduler} and {_checks.shown(workers)}"
+        )
+    return None
+
+
+def _unfinished(task: Task, journal: Journal) -> Task:
+    cell = task.cell
+    missing = (each for each in task.measures if (cell.setting, cell.run, each) not in journal.rows)
+    return Task(cell, tuple(missing))
+
+
+def _bar(done: int, total: int, hidden: bool) -> Any:
+    from tqdm import tqdm  # slow to import
+
+    hidden = hidden or sys.stderr is None
+    pause = 0.1 if hidden or sys.stderr.isatty() else 2.0  # a log keeps every redraw
+    return tqdm(
+        initial=done, total=total, unit="cell", disable=hidden, mininterval=pause, smoothing=0.02
+    )

@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,8 @@ from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 
 Mask = NDArray[np.bool_]
+
+wide: Any = np.int64  # one type for every index, so that a kernel is compiled once
 
 PRIME = 2**31 - 1
 MAX_FILL = 50_000_000  # stored entries beyond the matrix's own, at 8 bytes each
@@ -57,8 +60,8 @@ def _span_forest(links: Ints, live: Mask, pivots: Mask) -> None:
     parent = np.arange(len(pivots), dtype=np.int32)
     for link in range(len(links)):
         if live[link]:
-            a = find_root(parent, np.int64(links[link, 0]))
-            b = find_root(parent, np.int64(links[link, 1]))
+            a = find_root(parent, wide(links[link, 0]))
+            b = find_root(parent, wide(links[link, 1]))
             if a != b:
                 parent[max(a, b)] = min(a, b)
                 pivots[max(a, b)] = True
@@ -121,7 +124,7 @@ def _reduce(faces: Ints, columns: Ints, pivots: Mask, room: int, steps: int) -> 
     for column in columns:
         for j in range(faces.shape[1]):
             dense[faces[column, j]] = PRIME - 1 if j % 2 else 1
-            heapq.heappush(heap, -np.int64(faces[column, j]))
+            heapq.heappush(heap, -wide(faces[column, j]))
         last, scale = -1, 0
         while heap:
             row = -heapq.heappop(heap)
@@ -139,7 +142,7 @@ def _reduce(faces: Ints, columns: Ints, pivots: Mask, room: int, steps: int) -> 
                     other = rows[entry]
                     if dense[other] < 0:
                         dense[other] = 0
-                        heapq.heappush(heap, -np.int64(other))
+                        heapq.heappush(heap, -wide(other))
                     dense[other] = (dense[other] + value * values[entry]) % PRIME
                 if steps < 0:
                     return False

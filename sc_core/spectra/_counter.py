@@ -27,6 +27,6 @@ class Counter(Protocol):
         """The nonzero eigenvalues up to each threshold; these are positive and ascending."""
 
 
-def margin(thresholds: Floats, norm: float) -> Floats:
+def margin(thresholds: Floats, norm: float | Floats) -> Floats:
     """How far above a threshold an eigenvalue may be computed, and still count as equal to it."""
     return 1e-10 * thresholds + 32 * EPSILON * norm

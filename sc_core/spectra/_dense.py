@@ -8,10 +8,12 @@ from scipy import sparse
 
 from sc_core._jit import compiled
 from sc_core._types import Floats, Ints, Progress
-from sc_core.homology._reduction import Mask, find_root
+from sc_core.homology._reduction import Mask, find_root, wide
 from sc_core.spectra._counter import Band, Method, margin
+from sc_core.spectra._symmetric import block_eigenvalues
 
 BATCH_ENTRIES = 1 << 22
+LAPACK_FROM = 1200  # from this order on its blocking and threads pay
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,8 @@ def _nonzero_eigenvalues(gram: sparse.csr_array, begin: int, size: int, ranks: I
     rows, own = np.repeat(np.arange(len(starts) - 1), np.diff(starts)), slice(starts[0], starts[-1])
     blocks = np.zeros((len(ranks) * size, size))
     blocks[rows, (gram.indices[own] - begin) % size] = gram.data[own]
-    values = np.linalg.eigvalsh(blocks.reshape(-1, size, size))
+    solve = np.linalg.eigvalsh if size >= LAPACK_FROM else block_eigenvalues
+    values: Floats = np.sort(solve(blocks.reshape(-1, size, size)))
     return values[np.arange(size) >= size - ranks[:, None]]
 
 
@@ -97,8 +100,8 @@ def _label(faces: Ints, n: int) -> Ints:
     parent = np.arange(n, dtype=np.int32)
     for simplex in range(len(faces)):
         for j in range(1, faces.shape[1]):
-            a = find_root(parent, np.int64(faces[simplex, 0]))
-            b = find_root(parent, np.int64(faces[simplex, j]))
+            a = find_root(parent, wide(faces[simplex, 0]))
+            b = find_root(parent, wide(faces[simplex, j]))
             parent[max(a, b)] = min(a, b)
     labels, found = np.empty(n, dtype=np.int32), 0
     for row in range(n):

@@ -8,6 +8,7 @@ bracket it. Each is measured by stochastic Lanczos quadrature (Ubaru, Chen and S
 """
 
 from dataclasses import dataclass
+from itertools import compress
 from typing import ClassVar, Self
 
 import numpy as np
@@ -16,13 +17,12 @@ from scipy import sparse
 from sc_core._types import Floats, Ints, Progress
 from sc_core.spectra._counter import Band, Method
 from sc_core.spectra._dense import DenseCounter
-from sc_core.spectra._lanczos import Lanczos, Quadrature
+from sc_core.spectra._lanczos import LANES, Lanczos, Quadrature
 from sc_core.spectra._work import cores, mapper
 
-SHIFTS = (0.0, 1.0, 3.0, *(3.0 * 4**k for k in range(1, 15)))
+SHIFTS = (0.0, 1.0, 3.0, *(3.0 * 4**k for k in range(1, 14)))
 HEADROOM = 12  # an anchor's cap on degrees, over the next anchor's shift
-LANES = 16  # one cache line of single precision
-WORK = 1e9  # matrix entries to visit, as far as the two ranges below allow
+WORK = 5e8  # matrix entries to visit, as far as the two ranges below allow
 STEPS = (100, 400)
 PASSES = (1, 8)
 MAX_BYTES = 1 << 30  # of the vectors that are in use at once, unless one pass needs more
@@ -109,12 +109,18 @@ class EstimateCounter:
         """Probe the Laplacian of the large components, given in single precision."""
         degrees, order = matrix.diagonal(), matrix.shape[0]
         caps = HEADROOM * np.array(SHIFTS[1:])
-        n_anchors = 1 + int(np.searchsorted(caps, degrees.max()))
         steps, passes = effort(matrix.nnz)
-        owners = np.arange(passes * LANES) % n_anchors
+        caps = np.maximum(caps, steps / 8)  # steps to spare are best spent on less bias
+        n_anchors = 1 + int(np.searchsorted(caps, degrees.max()))
+        # Higher anchors count nearly everything, with little noise: most probes go to the first.
+        owners = np.arange(passes * LANES) % min(n_anchors, 3)
+        higher = np.repeat(np.arange(3, n_anchors), max(1, passes // 2))
+        owners[len(owners) - len(higher) :] = higher
         rules = _probe(matrix, np.array(SHIFTS)[owners], caps[owners], steps, progress)
         anchors = [
-            _Anchor(SHIFTS[a], int((degrees > caps[a]).sum()), order, rules[a::n_anchors])
+            _Anchor(
+                SHIFTS[a], int((degrees > caps[a]).sum()), order, list(compress(rules, owners == a))
+            )
             for a in range(n_anchors)
         ]
         return cls(anchors, rank, small)

@@ -14,7 +14,7 @@ ESTIMATE_PER_DECADE = 72  # an estimate has no detail to refine, and its thresho
 ROUND = np.array([10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90])  # likely ends of a window
 WHOLE = np.arange(1.0, 13.0)  # likely degenerate eigenvalues
 RESOLUTION = 1e-5  # in log λ; eigenvalues that are closer count as one
-MAX_AREA = 3e-4  # of a bin, on logarithmic axes
+AREAS = (3e-4, 3e-3)  # of a bin on logarithmic axes; many eigenvalues to a bin allow the larger
 DEGENERATE_SHARE = 0.005
 MIN_MULTIPLICITY = 3
 PIECES = 4
@@ -63,7 +63,8 @@ def _first_grid(bottom: float, top: float, per_decade: int) -> Floats:
 def _splits(grid: Floats, counts: Ints, total: int) -> Floats:
     """New thresholds inside each bin that is too coarse or may hide a degenerate eigenvalue."""
     widths, heights = np.diff(np.log(grid)), np.diff(np.log(counts + 0.5))
-    coarse = (widths * heights > MAX_AREA) | is_heavy(np.diff(counts), total)
+    area = np.clip(AREAS[0] * total / 1500, *AREAS)
+    coarse = (widths * heights > area) | is_heavy(np.diff(counts), total)
     chosen = np.flatnonzero(coarse & (widths > RESOLUTION))
     shares = np.arange(1, PIECES) / PIECES
     return (grid[chosen, None] * np.exp(widths[chosen, None] * shares)).ravel()

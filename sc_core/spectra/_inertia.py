@@ -35,16 +35,18 @@ class InertiaCounter:
         A tiny pivot, as at an eigenvalue of a sub-block, makes huge terms, whose rounding errors
         move eigenvalues. Where those could pass the margin, it is widened and the count redone.
         """
-        margins = margin(thresholds, float(self.pattern.degrees.max()))
+        degrees = self.pattern.degrees
+        # The more pivots, the smaller the smallest: allow for that at once, to spare a pass.
+        margins = margin(thresholds, degrees.max() + 2.0 * len(degrees) * thresholds)
         below = np.zeros(len(thresholds), dtype=np.int64)
         pending, done = np.arange(len(thresholds)), 0.0
         while len(pending):
             shifts, until = thresholds[pending] + margins[pending], done + 0.8 * (1 - done)
             below[pending], largest = self._factorise(shifts, stage(progress, done, until))
             excess = np.nan_to_num(2 * EPSILON * largest / margins[pending], nan=1e6, posinf=1e6)
-            margins[pending] *= 2 * np.sqrt(np.minimum(excess, 1e8))  # errors fall as 1 / margin
+            margins[pending] *= 3 * np.sqrt(np.minimum(excess, 1e8))  # errors fall as 1 / margin
             pending, done = pending[excess > 1], until
-        counts = np.maximum(below - (len(self.pattern.degrees) - self.total), 0)
+        counts = np.maximum(below - (len(degrees) - self.total), 0)
         return counts, counts, counts
 
     def _factorise(self, shifts: Floats, progress: Progress) -> tuple[Ints, Floats]:

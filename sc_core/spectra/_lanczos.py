@@ -1,17 +1,23 @@
 """Gauss quadratures of the spectrum of a shifted and scaled Laplacian, from random probes."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import numba
 import numpy as np
+from llvmlite import ir
+from numba.extending import intrinsic
 from numpy.typing import NDArray
 from scipy import sparse
 
 from sc_core._jit import compiled, prefetch
 from sc_core._types import Floats, Ints
+from sc_core.homology._reduction import wide
+from sc_core.spectra._symmetric import diagonalise
 
 Singles = NDArray[np.float32]
 
-LOOK_AHEAD = 24  # entries
+LANES = 16  # one cache line of single precision
+LOOK_AHEAD = 48  # entries
 STEP_ENTRIES = 20_000_000  # between two reports of progress
 
 at = np.uint64  # an unsigned index lets numba vectorise
@@ -25,7 +31,7 @@ class Quadrature(NamedTuple):
 
 
 class Lanczos:
-    """Several recurrences that share each pass over the matrix, one in each lane.
+    """LANES recurrences that share each pass over the matrix, one in each lane.
 
     A lane has a shift σ and a cap c, and sees the eigenvalues θ of (L - σI) x = (θ - σ) M x, where
     M = diag(max(1, degree / c)). Only two vectors are kept, since the quadrature stays valid when
@@ -39,12 +45,13 @@ class Lanczos:
         self._settings = np.array([shifts, 1 / caps], dtype=np.float32)
         n, lanes = matrix.shape[0], len(shifts)
         bits = np.random.PCG64(seed).random_raw(-(-n * lanes // 64)).astype("<u8").view(np.uint8)
-        probes = np.multiply.outer(self._degrees, self._settings[1])
+        self._vectors = _aligned_zeros(n * lanes), _aligned_zeros(n * lanes)
+        probes = self._vectors[0].reshape(n, lanes)
+        np.multiply.outer(self._degrees, self._settings[1], out=probes)
         np.sqrt(np.maximum(probes, 1, out=probes), out=probes)
         signs = 1 - 2 * np.unpackbits(bits, count=n * lanes).view(np.int8)
         np.divide(signs.reshape(n, lanes), probes, out=probes)
         probes /= np.float32(np.sqrt(n))
-        self._vectors = probes.ravel(), np.zeros(n * lanes, dtype=np.float32)
         self._alphas, self._betas = np.zeros((steps, lanes)), np.zeros((steps + 1, lanes))
         self.done = 0
 
@@ -61,14 +68,44 @@ class Lanczos:
 
     def quadratures(self) -> list[Quadrature]:
         """The quadrature of each lane, once all steps are taken."""
-        from scipy.linalg import eigh_tridiagonal  # slow to import, and rarely needed
-
         found = []
         for alphas, betas, shift in zip(self._alphas.T, self._betas.T, self._shifts, strict=True):
             size = 1 + int(np.argmin(np.append(betas[1:-1], 0) > 0))
-            nodes, vectors = eigh_tridiagonal(alphas[:size], betas[1:size])
-            found.append(Quadrature(nodes + shift, len(self._degrees) * vectors[0] ** 2))
+            nodes = alphas[:size].copy()
+            firsts = diagonalise(nodes, np.append(betas[1:size], 0.0))
+            order = np.argsort(nodes)
+            found.append(Quadrature(nodes[order] + shift, len(self._degrees) * firsts[order] ** 2))
         return found
+
+
+def _aligned_zeros(size: int) -> Singles:
+    """Zeros that begin on a cache line, so that reading a row's lanes loads one line, not two."""
+    zeros = np.zeros(size + LANES, dtype=np.float32)
+    skip = -zeros.ctypes.data % 64 // zeros.itemsize
+    return zeros[skip : skip + size]
+
+
+def _type_add_lanes(context: Any, total: Any, factor: Any, source: Any, offset: Any) -> Any:
+    """`total += factor * source[offset : offset + LANES]` as one vector operation, with no loop."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        vector, int32 = ir.VectorType(ir.FloatType(), LANES), ir.IntType(32)
+
+        def pointer(argument: int, index: Any) -> Any:
+            array = context.make_array(signature.args[argument])
+            data = array(context, builder, arguments[argument]).data
+            return builder.bitcast(builder.gep(data, [index]), vector.as_pointer())
+
+        target, factors = pointer(0, int32(0)), vector(None)
+        for lane in range(LANES):
+            factors = builder.insert_element(factors, arguments[1], int32(lane))
+        term = builder.fmul(factors, builder.load(pointer(2, arguments[3]), align=4))
+        builder.store(builder.fadd(builder.load(target, align=4), term), target, align=4)
+
+    return numba.void(total, numba.float32, source, numba.uint64), generate
+
+
+_add_lanes: Any = intrinsic(_type_add_lanes)
 
 
 @compiled(error_model="numpy", fastmath=True)
@@ -89,20 +126,18 @@ def _step(
     scale, total = np.empty(len(alpha), np.float32), np.empty(len(alpha), np.float32)
     for k in range(lanes):
         scale[k] = betas[0, k]
+    total[:] = 0
     for row in range(n):
         own, degree = at(row) * lanes, degrees[row]
-        for k in range(lanes):
-            total[k] = -shifts[k] * current[own + k]
         for entry in range(at(starts[row]), at(starts[row + 1])):
             ahead = min(entry + at(LOOK_AHEAD), at(len(columns) - 1))
-            prefetch(current, np.int64(at(columns[ahead]) * lanes))
-            other, value = at(columns[entry]) * lanes, values[entry]
-            for k in range(lanes):
-                total[k] += value * current[other + k]
+            prefetch(current, wide(at(columns[ahead]) * lanes))
+            _add_lanes(total, values[entry], current, at(columns[entry]) * lanes)
         for k in range(lanes):
             mass = max(one, degree * softness[k])
-            previous[own + k] = total[k] / mass - scale[k] * previous[own + k]
-            alpha[k] += total[k] * current[own + k]
+            product, total[k] = total[k] - shifts[k] * current[own + k], 0
+            previous[own + k] = product / mass - scale[k] * previous[own + k]
+            alpha[k] += product * current[own + k]
     for k in range(lanes):
         scale[k] = alpha[k]
     beta = betas[1]

@@ -6,6 +6,7 @@ import numpy as np
 
 from sc_core._jit import compiled
 from sc_core._types import Ints
+from sc_core.homology._reduction import wide
 
 MAX_PAIRS = 13_000_000  # off-diagonal entries; the graph takes about 50 bytes for each
 EXTRA_FILL = 3_000_000
@@ -44,7 +45,7 @@ def _join(graph: _Graph, clique: Ints, size: int, used: int) -> int:
     for a in range(size):
         for b in range(a):
             i, j = clique[a], clique[b]
-            key = np.int64(max(i, j)) << 32 | min(i, j)
+            key = wide(max(i, j)) << 32 | min(i, j)
             slot = (key * 0x2545F4914F6CDD1D >> 34) & wrap
             while table[slot] != 0 and table[slot] != key:
                 slot = (slot + 1) & wrap
@@ -75,7 +76,7 @@ def _dequeue(ring: Ints, row: int) -> None:
 @compiled()
 def _eliminate(faces: Ints, graph: _Graph, position: Ints, updates: int) -> bool:
     """Fill in `position`; False once the updates still to come seem to pass the allowance."""
-    n, degrees, used = len(position), graph.degrees, np.int64(0)
+    n, degrees, used = len(position), graph.degrees, wide(0)
     clique = np.empty(n, dtype=np.int32)
     for simplex in range(len(faces)):
         for j in range(faces.shape[1]):
@@ -86,14 +87,14 @@ def _eliminate(faces: Ints, graph: _Graph, position: Ints, updates: int) -> bool
         ring[head, 0] = ring[head, 1] = head
     for row in range(n):
         _enqueue(ring, row, n + degrees[row])
-    least = np.int64(0)
+    least = wide(0)
     for step in range(n):
         while ring[n + least, 1] >= n:
             least += 1
         if (n - step) * least**2 // 6 > updates or used + least**2 > len(graph.links):
             return False
         updates -= least * (least + 1) // 2
-        row = np.int64(ring[n + least, 1])
+        row = wide(ring[n + least, 1])
         _dequeue(ring, row)
         position[row] = step
         link, size = graph.heads[row], 0
@@ -104,7 +105,7 @@ def _eliminate(faces: Ints, graph: _Graph, position: Ints, updates: int) -> bool
                 size += 1
         used = _join(graph, clique, least, used)
         for j in range(size):
-            row = np.int64(clique[j])
+            row = wide(clique[j])
             degrees[row] -= 1
             _dequeue(ring, row)
             _enqueue(ring, row, n + degrees[row])

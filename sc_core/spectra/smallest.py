@@ -1,0 +1,67 @@
+"""The smallest nonzero eigenvalue."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sc_core._types import Progress
+from sc_core.complex import SimplicialComplex
+from sc_core.spectra._choice import ceiling, checked_order, choose_counter, require_spectrum
+from sc_core.spectra._counter import Counter
+from sc_core.spectra._dense import DenseCounter
+from sc_core.spectra._estimate import EstimateCounter
+from sc_core.spectra._grid import coarse_range
+from sc_core.spectra._work import stage
+
+PIECES = 17
+ROUNDS = 6  # enough for a relative error below 1e-7
+
+
+@dataclass(frozen=True)
+class SmallestEigenvalue:
+    """The spectral gap of an up-Laplacian.
+
+    Attributes:
+        value: The smallest nonzero eigenvalue.
+        exact: If so, the value is good to six digits, or to rounding where it is tiny. If not, it
+            is the lowest Lanczos node: usually within 15%, but too high if the gap is very small.
+    """
+
+    value: float
+    exact: bool
+
+
+def smallest_eigenvalue(
+    K: SimplicialComplex, d: int, *, progress: Progress | None = None
+) -> SmallestEigenvalue:
+    """Return the smallest nonzero eigenvalue of L_d^up, which falls as N_d^(-2 / d_s).
+
+    Raises `UndefinedError` if there is no (d+1)-simplex.
+
+    >>> path = SimplicialComplex.from_simplices([(0, 1), (1, 2), (2, 3)])
+    >>> round(smallest_eigenvalue(path, 0).value, 5)  # 2 - √2
+    0.58579
+    """
+    d = checked_order(K, d)
+    require_spectrum(K, d)
+    counter = choose_counter(K, d, stage(progress, 0, 0.7))
+    if isinstance(counter, EstimateCounter):
+        value = counter.smallest()
+    elif isinstance(counter, DenseCounter):
+        value = float(counter.eigenvalues[0])
+    else:
+        value = _first_step(counter, ceiling(K, d), stage(progress, 0.7))
+    stage(progress)(1.0)
+    return SmallestEigenvalue(value, counter.method != "estimate")
+
+
+def _first_step(counter: Counter, top: float, progress: Progress) -> float:
+    """Close in on where the count leaves zero, with several thresholds a pass."""
+    low, high = coarse_range(counter, top, stage(progress, 0, 0.2))
+    for turn in range(ROUNDS):
+        grid = np.geomspace(low, high, PIECES + 1)
+        counts = counter.count(grid[1:-1], stage(None))[0]
+        first = int(np.argmax(np.append(counts, 1) > 0))
+        low, high = float(grid[first]), float(grid[first + 1])
+        progress(0.2 + 0.8 * (turn + 1) / ROUNDS)
+    return (low + high) / 2

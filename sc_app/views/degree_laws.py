@@ -21,6 +21,7 @@ from sc_core._types import Floats
 from sc_core.degrees.distribution import Distribution
 from sc_core.degrees.power_law import Model, PowerLawFit
 
+CROWDED = 30  # more markers than this run together at full size, and hide the curves
 _DASHES: dict[Model, Dash] = {"shifted": "dot", "zeta": "dashdot"}
 
 
@@ -38,6 +39,8 @@ def law_view(runs: Runs, d: int) -> View:
     def traces(law: Law) -> list[Trace]:
         many = runs.done > 1
         data = data_trace(mean, law, d, f"{name}, mean of {runs.done} runs" if many else name)
+        if law == "ccdf" and len(data["x"]) > CROWDED:
+            data["marker"]["size"] = 4
         layers = [("data", trace) for trace in (_band(mean, spread, law, d) if many else [])]
         layers += [("slope", trace) for trace in slope_trace(exact.law, exact.gamma, law, d)]
         layers.append(("law", curve_trace(exact.law, law, d, f"{name}, exact law")))

@@ -77,6 +77,6 @@ def _notes(top: int) -> list[str]:
     return [
         f"s = −1: a new {new} needs a {base} of degree 1, so a manifold grows.",
         f"s = 0: every {base} is as likely as any other.",
-        f"s = 1: in proportion to degree, as here with p_{{{top}}} = 1, m = 1 and ε = 0.",
+        f"s = 1: in proportion to degree, as in this model with p_{{{top}}} = 1.",
         "The more preference, the longer the tail. More nodes pull the curves apart.",
     ]

@@ -1,10 +1,12 @@
 """Growth over time: the figure for each dimension, and β beside its theory."""
 
+from sc_app import palette
 from sc_app.figures.base import Figure, choice
 from sc_app.figures.history import history_figure
 from sc_app.views.degree_runs import Runs, estimate_cell, range_text, usable
 from sc_app.views.view import Cell, RichCell, View, dimension_cell, explained
 from sc_core import theory
+from sc_core.growth.rule import top_dimension
 
 _FIT: RichCell = {
     "text": "β fit (estimate)",
@@ -38,7 +40,8 @@ def history_view(runs: Runs) -> View:
 
 
 def _note(runs: Runs) -> str:
-    thin = "Each thin line follows the first simplex, from its time on, that ever has a degree."
+    top = palette.singular(top_dimension(runs.growth.p))
+    thin = f"Each thin line follows a simplex that was born in a new {top}."
     if runs.done == 1:
         return (
             f"{thin} One simplex grows by luck; the mean of many runs shows the slope. "

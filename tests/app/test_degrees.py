@@ -139,14 +139,20 @@ def test_histories_are_the_degrees_of_smaller_complexes():
     figure = view["figure"]["options"]["0"]
     times, hub = trace(figure, "hub")
     assert hub.tolist() == [grown(n=t).degrees(0).max() for t in times]
-    followed = [each for each in figure["data"] if each["name"].startswith("first node")]
+    followed = [each for each in figure["data"] if each["name"].startswith("node born")]
     assert len(followed) == 4
     for each in followed:
         assert each["y"] == [grown(n=t).degrees(0)[each["x"][0] - 1] for t in each["x"]]
     t, k = trace(figure, "theory")
-    assert k == pytest.approx(hub[-1] * (t / 200) ** 0.75, rel=1e-5)
+    assert np.diff(np.log(k)) / np.diff(np.log(t)) == pytest.approx(0.75, rel=1e-5)
     fit = sc.fit_beta(grown(n=200), 0)
     assert texts(view["table"])[0] == ["nodes", "0.750", with_error(fit.value, fit.error), "4"]
+
+
+def test_in_a_mixture_the_followed_simplices_are_born_in_a_top_simplex():
+    figure = views_of("degrees", p="0.6,0.2,0.2", n="3000")["history"]["figure"]["options"]
+    for d in range(3):
+        assert trace(figure[str(d)], "born later")[1].min() >= 3 - d
 
 
 def test_the_hub_of_an_ensemble_is_the_mean_of_its_hubs(several):

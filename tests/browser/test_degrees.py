@@ -27,7 +27,8 @@ def test_curves_form_and_dimension_switch_without_the_server(visit):
     assert data
     for _, k, share in data:
         assert float(share) == pytest.approx((degrees >= float(k)).mean(), rel=1e-5)
-    assert requests == []
+    # Chromium asks for the tab's icon again whenever the address changes.
+    assert [url for url in requests if not url.endswith("/logo.svg")] == []
     assert b"exact law" in tab.download("SVG", "distribution-1")
 
 

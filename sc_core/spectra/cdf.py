@@ -28,8 +28,9 @@ class SpectralDimension:
     Attributes:
         value: d_s.
         error: value · sqrt(2 / n_eigenvalues), the standard deviation of such a fit to independent
-            draws from a power law. It stands for the spread over seeds, and leaves out the
-            dependence on the window. For an estimate it includes the band.
+            draws from a power law. It is a cautious guide to the spread over seeds, which is
+            typically a quarter of it to all of it, and leaves out the dependence on the window.
+            For an estimate it includes the change in d_s at the edge of the band.
         window: The closed range of λ.
         exact: Whether the counts behind the fit are exact.
         n_eigenvalues: How many lie in the window.

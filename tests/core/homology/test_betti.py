@@ -1,3 +1,4 @@
+import json
 from itertools import combinations
 from math import comb
 
@@ -6,6 +7,7 @@ import numpy as np
 import pytest
 
 import sc_core as sc
+from sc_core.formats.reading import read
 from sc_core.homology import _reduction
 from sc_core.homology.betti import betti_numbers, boundary_ranks, hodge_sizes
 from tests.core.homology.spaces import build, path, ring, scattered, sphere, torus
@@ -64,6 +66,13 @@ def test_a_core_that_needs_division(n_triangles):
     triangles = np.random.default_rng(0).permutation(list(combinations(range(41), 3)))
     K = build(triangles[:n_triangles])
     assert boundary_ranks(K)[2] == np.linalg.matrix_rank(K.boundary(2).toarray())
+
+
+@pytest.mark.filterwarnings("ignore:.*(simplices of dimension above|Weights are ignored)")
+def test_public_data(shared_data):
+    for name, variants in json.loads((shared_data / "expected.json").read_text()).items():
+        for larger, expected in variants.items():
+            assert list(betti_numbers(read(shared_data / name, larger=larger))) == expected["betti"]
 
 
 def test_hodge_sizes_are_the_ranks_and_the_kernel_of_the_laplacians():

@@ -1,0 +1,42 @@
+"""Everything computed the slow way, from all eigenvalues."""
+
+import numpy as np
+
+import sc_core as sc
+from sc_core.homology._reduction import pivot_rows
+from sc_core.spectra import _choice
+from sc_core.spectra._dense import Components
+from sc_core.spectra._work import stage
+
+TOLERANCE = 1e-9
+SILENT = stage(None)
+
+
+def eigenvalues(K, d):
+    values = np.linalg.eigvalsh(K.laplacian(d).toarray())
+    return values[values > TOLERANCE]
+
+
+def counted(values, thresholds):
+    return np.searchsorted(values, np.asarray(thresholds) + TOLERANCE)
+
+
+def fitted(values, low, high):
+    inside = (values >= low - TOLERANCE) & (values <= high + TOLERANCE)
+    return 2 * np.polyfit(np.log(values[inside]), np.log(np.flatnonzero(inside) + 1), 1)[0]
+
+
+def random_growth(seed, n_nodes, m=1):
+    rng = np.random.default_rng(seed)
+    p = rng.dirichlet(np.ones(rng.integers(1, 5)))
+    return sc.grow(p, n_nodes, seed, m, epsilon=[0.0, 2.0, "lower"][seed % 3])
+
+
+def components(K, d):
+    return Components.find(K.faces(d + 1), dict(pivot_rows(K))[d])
+
+
+def forced_estimate(K, d):
+    """The estimator on a complex that is small enough for an exact answer to compare with."""
+    parts = components(K, d)
+    return _choice.estimate(K, d, parts, parts.sizes > 50, SILENT)

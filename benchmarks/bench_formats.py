@@ -2,9 +2,10 @@
 
 import gzip
 import tempfile
+import time
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -13,12 +14,12 @@ import xgi
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, peak_memory, speedup
+from sc_core.formats._groups import maximal_simplices
 from sc_core.formats.reading import read_file
 from sc_core.formats.writing import write
 
 THREADS = Path(__file__).resolve().parents[2] / "shared/data/benson/threads-ask-ubuntu"
 N_SIMPLICES = 3_000_000
-N_NODES = 1_230_962  # as in the paper's co-authorship data
 
 
 def run() -> Iterator[Row]:
@@ -38,35 +39,50 @@ def _against_peers() -> Iterator[Row]:
     listed = {tuple(sorted(nodes[a:b])) for a, b in pairwise(np.cumsum([0, *sizes]))}
     # The peers' clocks start with the file parsed, its repeats merged and its simplices cut.
     cut = list({face for s in listed for face in combinations(s, min(len(s), 4))})
-    peers = {
-        "xgi": best_time(lambda: xgi.SimplicialComplex().add_simplices_from(cut), 1),
-        "TopoNetX": best_time(lambda: toponetx.SimplicialComplex(cut), 1),
-    }
     ours = best_time(lambda: read_file(paths[0]), 5)
-    for peer, theirs in peers.items():
-        yield speedup(work, ours, peer, theirs, 10)
+    theirs = best_time(lambda: toponetx.SimplicialComplex(cut), 2)
+    yield speedup(work, ours, "TopoNetX", theirs, 10)
+    yield speedup(work, ours, *_xgi(cut, patience=2 * theirs), 10)
+
+
+def _xgi(simplices: list[tuple[int, ...]], patience: float) -> tuple[str, float]:
+    """xgi takes quadratic time, minutes here, so it is stopped once it is plainly the slower."""
+    began = time.perf_counter()
+
+    def feed() -> Iterator[tuple[int, ...]]:
+        for done, simplex in enumerate(simplices):
+            if time.perf_counter() - began > patience:
+                raise TimeoutError(f"xgi, stopped at {done / len(simplices):.0%}")
+            yield simplex
+
+    try:
+        xgi.SimplicialComplex().add_simplices_from(feed())
+    except TimeoutError as stop:
+        return str(stop), time.perf_counter() - began
+    return "xgi", time.perf_counter() - began
 
 
 def _large_files(folder: Path) -> Iterator[Row]:
-    """Simplices of 2 to 4 nodes that are heavy-tailed and rarely share a face: a large closure."""
+    """The model's twin of the paper's co-authorship data, grown further, and then shuffled."""
+    K = sc.grow((0.34, 0.444, 0.216), 2_000_000, seed=1, m=1.538)
     rng = np.random.default_rng(0)
-    sizes = rng.choice([2, 3, 4], N_SIMPLICES, p=[0.45, 0.4, 0.15])
-    nodes = (N_NODES * rng.random(sizes.sum()) ** 2).astype(np.int64).tolist()
-    ends = list(pairwise(np.cumsum([0, *sizes]).tolist()))
-    for half, values in (("nverts", sizes.tolist()), ("simplices", nodes)):
+    names = rng.permutation(K.count(0))
+    rows = [row for part in maximal_simplices(K) for row in names[part].tolist()]
+    rows = [rows[i] for i in rng.permutation(len(rows))[:N_SIMPLICES]]
+    for half, values in (("nverts", map(len, rows)), ("simplices", chain.from_iterable(rows))):
         (folder / f"big-{half}.txt").write_text("\n".join(map(str, values)))
-    for name, label in (("integers.csv", str), ("names.csv", "Writer {} Jr".format)):
+    for name, template in (("integers.csv", "{}"), ("names.csv", "Writer {} Jr")):
         with (folder / name).open("w") as stream:
-            stream.writelines(",".join(map(label, nodes[a:b])) + "\n" for a, b in ends)
-    write(read_file(folder / "big-nverts.txt").complex, folder / "big.hif.json")
+            stream.writelines(",".join(map(template.format, row)) + "\n" for row in rows)
+    write(K, folder / "big.hif.json")
     for name in ("big-nverts.txt", "integers.csv", "names.csv", "big.hif.json"):
         _, peak = peak_memory(
             "from sc_core.degrees.power_law import fit_power_law\n"
             "from sc_core.formats.reading import read_file",
             f"K = read_file({str(folder / name)!r}).complex\n"
-            "fits = [fit_power_law(K.degrees(d)) for d in range(2)]",
+            "fits = [fit_power_law(K.degrees(d)) for d in range(3)]",
         )
-        work = f"Read 3 million simplices ({name}) and fit their exponents"
+        work = f"Read {len(rows):,} simplices ({name}) and fit their exponents"
         yield Row(work, f"{peak / 1e9:.2f} GB", "2 GB or less", peak <= 2e9)
 
 

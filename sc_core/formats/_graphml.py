@@ -8,9 +8,11 @@ from xml.parsers import expat
 import numpy as np
 
 from sc_core.complex import SimplicialComplex
+from sc_core.errors import TooLargeError
 from sc_core.formats._groups import Groups, chunks, filled, numbering
 from sc_core.formats._json import metadata, strict
 from sc_core.formats._labels import escaped, plain_label, unescaped
+from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import Account
 
 _OURS = "sc-explorer"
@@ -42,10 +44,11 @@ class _Parser:
         self.account = account
         self.nodes = numbering()
         self.owners, self.members = array("i"), array("i")
-        self.n_groups = 0
+        self.n_groups = self.depth = 0
         self.found: set[str] = set()
         self.parser = expat.ParserCreate(namespace_separator=" ")
         self.parser.StartElementHandler = self._element
+        self.parser.EndElementHandler = self._leave
         self.parser.EntityDeclHandler = self._refuse_entities
 
     def groups(self, text: str) -> Groups:
@@ -70,9 +73,11 @@ class _Parser:
 
     def _element(self, name: str, attributes: dict[str, str]) -> None:
         space, _, tag = name.rpartition(" ")
-        if not self.found and tag != "graphml":
+        if not self.depth and tag != "graphml":
             raise self._error(f"an XML file must be GraphML, got the element <{tag[:40]}>")
-        self.found.add("root")
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise TooLargeError(*self._error(f"XML may nest at most {MAX_DEPTH} deep").args)
         if space and "graphml.graphdrawing.org" not in space:
             return
         if tag == "node":
@@ -86,6 +91,9 @@ class _Parser:
             self.found.add("direction")
         if tag == "key" and attributes.get("attr.name") in ("weight", _OURS):
             self.found.add(attributes["attr.name"])
+
+    def _leave(self, name: str) -> None:
+        self.depth -= 1
 
     def _node(self, tag: str, attributes: dict[str, str], key: str) -> int:
         if key not in attributes:

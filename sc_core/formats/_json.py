@@ -9,7 +9,7 @@ from typing import Any
 from sc_core._version import __version__
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
-from sc_core.formats.options import MAX_JSON_DEPTH
+from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import line_at, quoted
 
 _SPACE = re.compile(r"[ \t\n\r]*")
@@ -61,7 +61,7 @@ class Cursor:
     def check_depth(self, value: Any, above: int) -> None:
         """Refuse a value, found inside `above` arrays or objects, that nests too deep."""
         level = [value]
-        for _ in range(MAX_JSON_DEPTH - above + 1):
+        for _ in range(MAX_DEPTH - above + 1):
             nests = [item for item in level if isinstance(item, dict | list)]
             if not nests:
                 return
@@ -106,7 +106,7 @@ class Cursor:
         return self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
 
     def _too_deep(self) -> TooLargeError:
-        return TooLargeError(*self.error(f"JSON may nest at most {MAX_JSON_DEPTH} deep").args)
+        return TooLargeError(*self.error(f"JSON may nest at most {MAX_DEPTH} deep").args)
 
 
 def parse(text: str) -> Any:

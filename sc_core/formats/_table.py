@@ -13,10 +13,12 @@ import numpy as np
 
 from sc_core._closure import run_starts
 from sc_core._types import Ints, Label
+from sc_core.errors import TooLargeError
 from sc_core.formats._groups import numbering
 from sc_core.formats._labels import plain_label, tidy, unescaped
 from sc_core.formats._syntax import Syntax
-from sc_core.formats.report import Account
+from sc_core.formats.options import MAX_LINE
+from sc_core.formats.report import Account, line_at
 
 _BLOCK = 2**16
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
@@ -103,6 +105,11 @@ def _blocks(syntax: Syntax, account: Account) -> Iterator[list[str]]:
     while start < len(text):
         end = text.find("\n", start + _BLOCK)
         end = len(text) if end < 0 else end
+        if (length := end - text.rfind("\n", 0, end) - 1) > MAX_LINE:
+            raise TooLargeError(
+                f"line {line_at(text, end)}: a line may hold at most {MAX_LINE:,} characters, "
+                f"got {length:,}"
+            )
         if syntax.separator == " ":
             block = text[start:end].replace("\t", " ").replace("\xa0", " ")
         else:

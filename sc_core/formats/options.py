@@ -18,7 +18,8 @@ SEPARATORS = {
     " ": "spaces",
     "\n": "line ends only",
 }
-MAX_JSON_DEPTH = 100
+MAX_DEPTH = 100  # of JSON and XML
+MAX_LINE = 2**20  # characters
 _NOT_FOR_FILES = {"idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape"}
 
 

@@ -224,12 +224,13 @@ def test_the_notes_tell_how_the_file_was_understood():
         (b"\xef\xbb\xbf1 2\n3 \xff", "line 2: the text must be valid UTF-8"),
         ("Zoë,José\nRené,Zoë\n".encode() + b"Zo\xeb", "line 3: the text must be valid UTF-8"),
         ("paper,author\n", "must leave a row of data"),
+        ("1 2\n" + "1 " * 600_000, "line 2: a line may hold at most 1,048,576"),
         ("", "no row of data"),
         ("# nothing\n,,\n", "no row of data"),
         (b"\xd0\xcf\x11\xe0", "save it as CSV"),
         ("# sc-explorer simplex list version 2\n1 2", "upgrade"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_errors_name_the_line_and_the_cause(content, message):
     with pytest.raises(ValueError, match=message):

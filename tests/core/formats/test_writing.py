@@ -105,6 +105,7 @@ def test_graphml_goes_to_and_from_networkx(tmp_path):
         ('<!DOCTYPE g [<!ENTITY a "b">]><graphml/>', "entities"),
         ("<graphml>\n<edge source='a'/></graphml>", "line 2: <edge> must have .*'target'"),
         ("<graphml>\n\n<node id='a'>", "line 3: the text is not valid XML"),
+        ("<graphml>" + "<a>" * 100, "at most 100 deep"),
         ("<html></html>", "must be GraphML"),
     ],
 )

@@ -12,6 +12,11 @@ import "./scene/playback.mjs";
 import "./scene/inspector.mjs";
 import "./scene/followers.mjs";
 import "./scene/sharing.mjs";
+import "./pages/degrees.mjs";
+import "./pages/learn.mjs";
+import "./pages/spectrum.mjs";
+import "./pages/data.mjs";
+import "./pages/sweeps.mjs";
 import { emit } from "./events.mjs";
 
 window.scBridge(emit);

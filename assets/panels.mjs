@@ -23,10 +23,10 @@ function tableElement({ head, rows }, label) {
   return make("div", { class: "table", tabindex: 0, role: "group", "aria-label": `${label}, table` }, table);
 }
 
-function tileElement({ dim, value, label, detail }) {
+function tileElement({ dim, value, label, detail, tip }) {
   return make(
     "div",
-    { class: `tile d${dim}`, "data-dim": dim },
+    { class: `tile d${dim}`, "data-tip": tip, tabindex: tip && 0 },
     make("b", {}, value),
     make("span", {}, rich(label)),
     make("small", {}, rich(detail)),

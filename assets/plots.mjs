@@ -62,10 +62,18 @@ async function draw(element) {
 function tidyLogTicks(axis) {
   if (axis.type !== "log" || !axis.range || axis.dtick || axis.tickvals) return;
   const [low, high] = axis.range;
-  if (high - low > 2.3) return void (axis.dtick = Math.ceil((high - low) / 7));
-  const decades = [0, 1, 2, 3].map((step) => 10 ** (Math.floor(low) + step));
-  axis.tickvals = decades.flatMap((decade) => [1, 2, 5].map((digit) => Number((digit * decade).toPrecision(1))));
-  axis.ticktext = axis.tickvals.map(String);
+  const [digits, stride] = [high - low > 2.3 ? [1] : [1, 2, 5], Math.ceil((high - low) / 7)];
+  const inFull = low > -3.5 && high < 4;
+  [axis.tickvals, axis.ticktext] = [[], []];
+  // Ticks go on past the range, for those who pan or zoom out.
+  for (let power = stride * Math.floor(low / stride - 3); power < high + 3; power += stride) {
+    for (const digit of digits) {
+      const value = Number(`${digit}e${power}`);
+      const scientific = `${digit > 1 ? `${digit}×` : ""}10<sup>${`${power}`.replace("-", "−")}</sup>`;
+      axis.tickvals.push(value);
+      axis.ticktext.push(inFull || power === 0 ? `${value}` : scientific);
+    }
+  }
 }
 
 function template() {

@@ -49,8 +49,8 @@ function figureRows({ data, layout }) {
 
 function tableRows({ head, rows, csv }) {
   if (csv) return csv;
-  const text = ({ text, verbatim }) => (verbatim ? text : plain(text));
-  return [head, ...rows].map((cells) => cells.map(asCell).map(text));
+  const fields = ({ text, verbatim, span = 1 }) => [verbatim ? text : plain(text), ...Array(span - 1).fill("")];
+  return [head, ...rows].map((cells) => cells.map(asCell).flatMap(fields));
 }
 
 action("save-panel", async (button) => {

@@ -25,7 +25,7 @@ def layout() -> list[Any]:
         term("ρ(λ)"),
         " of eigenvalues up to ",
         term("λ"),
-        ". Dashes: fit in the shaded ",
+        ". Dashes: fit. Bars: its ",
         term("window"),
         ".",
     ]

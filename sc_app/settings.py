@@ -9,7 +9,7 @@ from sc_core._checks import MAX_DRAWS, MAX_EPSILON, SUM_TOLERANCE
 from sc_core.growth.rule import Growth, top_dimension
 
 # A link may leave any of these out, so they are as fixed as the seeds are.
-DEFAULTS = {"p": "0.4,0.35,0.25", "n": "300", "seed": "1", "m": "1", "epsilon": "0", "start": ""}
+DEFAULTS = {"p": "0.3,0.5,0.2", "n": "300", "seed": "7", "m": "1", "epsilon": "0", "start": ""}
 KEYS = tuple(DEFAULTS)
 MAX_SEED = 2**64 - 1
 

@@ -10,6 +10,9 @@ from sc_core.degrees.ensemble import ensemble
 from sc_core.degrees.history import degree_history, fit_beta, hub_history
 from sc_core.degrees.power_law import fit_power_law
 from sc_core.errors import TooLargeError, UndefinedError
+from sc_core.formats.reading import read
+from sc_core.formats.report import ReadWarning
+from sc_core.formats.writing import write
 from sc_core.growth.model import grow
 from sc_core.growth.ngf import grow_ngf
 from sc_core.homology.betti import betti_numbers
@@ -19,6 +22,7 @@ from sc_core.spectra.dimension import spectral_dimension
 from sc_core.twin import fit_model
 
 __all__ = [
+    "ReadWarning",
     "SimplicialComplex",
     "TooLargeError",
     "UndefinedError",
@@ -34,6 +38,8 @@ __all__ = [
     "grow",
     "grow_ngf",
     "hub_history",
+    "read",
     "spectral_dimension",
     "theory",
+    "write",
 ]

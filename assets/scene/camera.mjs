@@ -1,6 +1,7 @@
 // A camera that orbits the unit ball. Both painters, and picking, use its projection.
 const DISTANCE = 4;
 const HOME = [0.25, 0.3, 1, 0, 0];
+const LEGEND = 18; // pixels kept free at the foot
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));
 
 export class Camera {
@@ -64,6 +65,6 @@ export function framing(positions, width, height) {
     return [low, high];
   };
   const [[left, right], [top, bottom]] = [extent(0), extent(1)];
-  const scale = Math.min((0.92 * width) / (right - left), (0.88 * height) / (bottom - top), 1.6);
-  return { scale, x: (scale * (width - left - right)) / 2, y: (scale * (height - top - bottom)) / 2 };
+  const scale = Math.min((0.92 * width) / (right - left), (0.94 * height - 2 * LEGEND) / (bottom - top), 1.6);
+  return { scale, x: (scale * (width - left - right)) / 2, y: (scale * (height - top - bottom) - LEGEND) / 2 };
 }

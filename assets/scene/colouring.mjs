@@ -5,9 +5,9 @@ import { plural } from "./complex.mjs";
 const channels = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 export const themeColour = (name) => channels(cssValue(name));
 
-/** The theme's ramp from low to high, as 256 colours. */
-function ramp() {
-  const stops = cssValue("--ramp").split(/,\s*/).map(channels);
+/** One of the theme's ramps from low to high, as 256 colours. */
+function ramp(name) {
+  const stops = cssValue(name).split(/,\s*/).map(channels);
   return Array.from({ length: 256 }, (_, step) => {
     const place = (step / 255) * (stops.length - 1);
     const [below, above] = [stops[Math.floor(place)], stops[Math.ceil(place)]];
@@ -16,14 +16,14 @@ function ramp() {
 }
 
 /** Colour by `values[d][index]` on a log scale; 0 is grey. */
-function logScale(title, values, text, none, span) {
+function logScale(title, values, text, none, { span, name = "--ramp" } = {}) {
   let [low, high] = [Infinity, 0];
   for (const list of values) for (const value of list) if (value > 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
   [low, high] = span ?? [low, high];
-  const [colours, grey] = [ramp(), themeColour("--edge")];
+  const [colours, grey] = [ramp(name), themeColour("--edge")];
   const place = (value) => (high > low ? Math.min(1, Math.log(value / low) / Math.log(high / low)) : 1);
   const of = (d, index) => (values[d][index] >= low ? colours[Math.round(255 * place(values[d][index]))] : grey);
-  return { of, legend: { title, ends: high ? [text(low), text(high)] : null, none } };
+  return { of, legend: { title, ends: high ? [text(low), text(high)] : null, none, ramp: name } };
 }
 
 function byDimension(complex, t) {
@@ -40,9 +40,9 @@ function byDegree(complex, t) {
 }
 
 function byAge(complex, t) {
-  const colours = ramp();
+  const colours = ramp("--ramp");
   const of = (d, index) => colours[Math.round(255 * (1 - complex.newest(d, index) / (t - 1 || 1)))];
-  return { of, legend: { title: "Age, in steps", ends: ["0", grouped(t - 1)] } };
+  return { of, legend: { title: "Age, in steps", ends: ["0", grouped(t - 1)], ramp: "--ramp" } };
 }
 
 function byChance(complex, t) {
@@ -61,7 +61,7 @@ export function byHeat(complex, heat) {
     });
   });
   const span = [0.1 / heat.length, Math.min(1, 30 / heat.length)];
-  const scale = logScale("Share of the heat (exact)", spread, percent, "less", span);
+  const scale = logScale("Share of the heat (exact)", spread, percent, "less", { span, name: "--heat" });
   if (span[1] < 1) scale.legend.ends[1] += " or more";
   return scale;
 }

@@ -51,6 +51,7 @@ on("shell", (shell) => (settings = shell.settings));
 on("view", ({ panel, element, view }) => {
   if (panel !== "scene") return;
   one(".stage", element).hidden = !view.data;
+  element.classList.toggle("timeless", !view.data?.history);
   if (!view.data) return close();
   if (!scene.viewer) {
     scene.viewer = new Viewer(one(".stage", element), {

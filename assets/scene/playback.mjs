@@ -9,7 +9,7 @@ import { chosenTime, scene } from "./panel.mjs";
 const HINT = "Press play to watch it grow, or click a node. Drag to turn, scroll to zoom.";
 let frame = null;
 
-const ready = () => Boolean(scene.viewer && one("#time"));
+const ready = () => Boolean(scene.viewer?.complex.history && one("#time"));
 const now = () => chosenTime() ?? Infinity;
 
 /** Past the last step comes the finished complex, with nothing highlighted. */
@@ -27,7 +27,7 @@ function play() {
   if (now() >= scene.viewer.complex.size) goTo(0);
   let [last, owed] = [performance.now(), 0];
   const advance = (time) => {
-    const speed = Math.min(1000, Math.abs(Number(state.get("speed")))) || 10;
+    const speed = Math.min(1000, Math.abs(Number(state.get("speed"))) || Math.max(1, now() / 6));
     owed += (speed * Math.max(0, Math.min(250, time - last))) / 1000;
     last = time;
     if (owed >= 1) goTo(now() + Math.floor(owed));

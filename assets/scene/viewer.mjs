@@ -19,7 +19,8 @@ export class Viewer {
     Object.assign(this, { stage, moved, picked });
     this.legend = make("div", { class: "legend" });
     this.hover = make("div", { class: "hover", hidden: "" });
-    stage.append(this.legend, this.hover);
+    this.names = make("div", { class: "names", "aria-hidden": "true" });
+    stage.append(this.names, this.legend, this.hover);
     this.#openCanvas();
     this.resizing = new ResizeObserver(() => this.update());
     this.resizing.observe(stage);
@@ -50,6 +51,7 @@ export class Viewer {
     }
     this.screen = this.camera.project(this.complex.positions, width, height, this.frame);
     this.painter.paint(this.picture, this.screen, width, height);
+    this.names.replaceChildren(...this.picture.named.map((node) => this.#nameTag(node)));
   }
 
   close() {
@@ -100,6 +102,12 @@ export class Viewer {
     return found;
   }
 
+  #nameTag(node) {
+    const [x, y] = this.screen.subarray(4 * node);
+    const gap = this.picture.layers[0].sizes[node];
+    return make("span", { style: `left: ${x + gap}px; top: ${y - 0.4 * gap}px` }, this.complex.label(node));
+  }
+
   #showHover(node) {
     this.hover.hidden = node === null;
     this.canvas.style.cursor = node === null ? "" : "pointer";
@@ -111,12 +119,12 @@ export class Viewer {
     this.hover.style.top = `${Math.max(0, this.screen[4 * node + 1] - 36)}px`;
   }
 
-  #drawLegend({ title, entries = [], ends, none }) {
-    const ramp = make("i", { class: "ramp", style: `background: linear-gradient(90deg, ${cssValue("--ramp")})` });
+  #drawLegend({ title, entries = [], ends, none, ramp }) {
+    const bar = ends && make("i", { class: "ramp", style: `background: linear-gradient(90deg, ${cssValue(ramp)})` });
     const parts = [
       (entries.length || ends) && make("b", {}, title),
       ...entries.map(([d, name]) => make("span", {}, swatch(d), name)),
-      ends && make("span", {}, ends[0], ramp, ends[1]),
+      ends && make("span", {}, ends[0], bar, ends[1]),
       ends && none && make("span", {}, make("i", { class: "swatch" }), none),
       this.painter.note && make("em", {}, this.painter.note),
     ];

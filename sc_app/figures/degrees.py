@@ -11,7 +11,7 @@ from sc_core._types import Floats
 from sc_core.degrees.distribution import Distribution
 
 Law = Literal["pmf", "ccdf"]
-LAWS: dict[Law, str] = {"pmf": "share P(k), log-binned", "ccdf": "share of degree ≥ k"}
+LAWS: dict[Law, str] = {"pmf": "P(k), log-binned", "ccdf": "share of degree ≥ k"}
 
 
 def coordinates(distribution: Distribution, law: Law) -> tuple[Floats, Floats]:

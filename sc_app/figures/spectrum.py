@@ -34,17 +34,21 @@ def fit_trace(cdf: EigenvalueCDF, fit: SpectralDimension) -> Trace:
     return line(ends, fit.line(ends), cdf.d, name, "dash", 1.3)
 
 
-def window_shape(cdf: EigenvalueCDF, fit: SpectralDimension) -> dict[str, Any]:
-    """The window, shaded in its dimension's colour."""
+def window_shapes(cdf: EigenvalueCDF, fit: SpectralDimension) -> list[dict[str, Any]]:
+    """The window: a faint shade, and a bar in its dimension's colour along the foot of the plot."""
     low, high = fitted_range(cdf, fit)
-    shade = palette.translucent(palette.COLOURS[cdf.d], 0.08)
-    box = {"x0": low, "x1": high, "y0": 0, "y1": 1, "yref": "paper"}
-    return {"type": "rect", "fillcolor": shade, "line": {"width": 0}, "layer": "below", **box}
+    box = {"type": "rect", "x0": low, "x1": high, "yref": "paper", "line": {"width": 0}}
+    foot = {"ysizemode": "pixel", "yanchor": 0, "y0": 1 + 4 * cdf.d, "y1": 4 + 4 * cdf.d}
+    shade = palette.translucent(palette.COLOURS[0], 0.04)
+    return [
+        box | {"y0": 0, "y1": 1, "fillcolor": shade, "layer": "below"},
+        box | foot | {"fillcolor": palette.COLOURS[cdf.d], "opacity": 0.75, "layer": "below"},
+    ]
 
 
 def cdf_figure(cdfs: Sequence[EigenvalueCDF], traces: list[Trace], **layout: Any) -> Figure:
-    """Axes that frame these CDFs."""
-    x = np.concatenate([cdf.thresholds for cdf in cdfs])
+    """Axes that frame these CDFs, short of the long flat end that a few hubs give them."""
+    x = np.concatenate([cdf.thresholds[cdf.shares < 0.998] for cdf in cdfs] + [[4.0]])
     y = [1, *(cdf.shares[cdf.counts > 0][0] for cdf in cdfs)]
     axes = log_axis("eigenvalue λ", x), log_axis("share ρ(λ)", y)
     layout.setdefault("showlegend", False)

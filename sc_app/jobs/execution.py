@@ -31,14 +31,19 @@ def perform(send: Send, data: Any) -> Message:
     try:
         for panel, view in make_plan(read_request(data)).run(_reporter(send)):
             send({"panel": panel, "view": encode(view)})
-    except ValueError as error:
-        return failure(error)
-    except MemoryError:
-        return failure("The server ran out of memory. Ask for a smaller size.")
     except Exception as error:
-        log.exception("A run failed")
-        return failure(f"The run failed with {type(error).__name__}. The server's log has more.")
+        return explain(error)
     return DONE
+
+
+def explain(error: Exception) -> Message:
+    """The closing message for an error. One that bad input does not account for is logged."""
+    if isinstance(error, ValueError):
+        return failure(error)
+    if isinstance(error, MemoryError):
+        return failure("The server ran out of memory. Ask for a smaller size.")
+    log.error("A run failed", exc_info=error)
+    return failure(f"The run failed with {type(error).__name__}. The server's log has more.")
 
 
 def _reporter(send: Send) -> Reporter:

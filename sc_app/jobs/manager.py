@@ -15,9 +15,9 @@ from dash.background_callback.managers import BaseBackgroundCallbackManager
 
 from sc_app import limits
 from sc_app.jobs.cache import AnswerCache, cache_key
-from sc_app.jobs.execution import make_plan, perform
+from sc_app.jobs.execution import explain, make_plan, perform
 from sc_app.jobs.process import Work
-from sc_app.jobs.protocol import DONE, Message, failure, read_request, read_ticket
+from sc_app.jobs.protocol import DONE, Message, read_request, read_ticket
 from sc_app.jobs.supervisor import Supervisor
 
 
@@ -37,8 +37,8 @@ class JobManager(BaseBackgroundCallbackManager):
         try:
             request = read_request(data)
             plan = make_plan(request)
-        except ValueError as error:
-            return ticket.delivery([failure(error)])
+        except Exception as error:
+            return ticket.delivery([explain(error)])
         key = cache_key(request, plan)
         if views := self._cache.get(key):
             rest = [*views, DONE]

@@ -19,6 +19,7 @@ import numpy as np
 from sc_app import limits
 from sc_app.plan import Request
 from sc_app.query import QueryError
+from sc_app.views.view import sentence
 
 Message = dict[str, Any]
 DONE: Message = {"done": True}
@@ -51,7 +52,7 @@ def read_request(data: Any) -> Request:
 
 
 def failure(error: Exception | str) -> Message:
-    return {"error": str(error), "key": error.key if isinstance(error, QueryError) else None}
+    return {"error": sentence(error), "key": error.key if isinstance(error, QueryError) else None}
 
 
 def encode(value: Any) -> str:
@@ -85,7 +86,7 @@ def _read_files(files: Any) -> dict[str, bytes]:
         raise ValueError("The upload arrived damaged. Choose the file again.") from None
     if sum(map(len, contents.values())) > limits.MAX_UPLOAD_BYTES:
         raise ValueError(
-            f"Uploads are limited to {limits.MAX_UPLOAD_BYTES // 2**20} MiB. Open a larger file "
-            "with: sc-explorer serve --data FILE"
+            f"Uploads are limited to {limits.MAX_UPLOAD_BYTES // 2**20} MiB. Run "
+            "“sc-explorer serve --data FILE” to open a larger file."
         )
     return contents

@@ -8,19 +8,21 @@ from sc_app.ui.text import attributes
 
 LAYERS = {"nodes": "Nodes", "links": "Links", "faces": "Faces"}
 COLOURINGS = {
-    "dimension": "Colour by dimension",
-    "degree": "Colour by degree",
-    "age": "Colour by age",
-    "chance": "Colour by chance",
+    "dimension": "By dimension",
+    "degree": "By degree",
+    "age": "By age",
+    "chance": "By chance",
 }
-SPEEDS = {str(rate): f"{rate} a second" for rate in (1, 3, 10, 30, 100, 300)}
+SPEEDS = {"auto": "Speeding up"} | {
+    str(rate): f"{rate} a second" for rate in (1, 3, 10, 30, 100, 300)
+}
 
 
 def scene_panel(grown: bool = True) -> html.Section:
     """The view called "scene". Only a grown complex has ages, chances and a timeline."""
     colourings = dict(list(COLOURINGS.items())[: None if grown else 2])
     tools = [
-        select("colour", "Colouring", colourings, "dimension"),
+        select("colour", "Colour", colourings, "dimension"),
         box("node", "Node to inspect", "", placeholder="Node"),
         action("Present", "present"),
         menu(
@@ -49,7 +51,7 @@ def _timeline() -> html.Div:
         action("", "step-forward", "One step forward (full stop)"),
         Input({"type": "range", "id": "time", "aria-label": "Timeline, in nodes"}),
         html.Span(id="clock"),
-        select("speed", "Steps a second", SPEEDS, "10"),
+        select("speed", "Steps a second", SPEEDS, "auto"),
     ]
-    narration = html.P(id="narration", **attributes(aria_live="polite"))
+    narration = html.P(id="narration", tabIndex=0, **attributes(aria_live="polite"))
     return html.Div([narration, html.Div(transport, className="transport")], className="timeline")

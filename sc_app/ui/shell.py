@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from importlib.resources import files
 from typing import Any
+from urllib.parse import quote
 
 from dash import dcc, html
 
 from sc_app import palette, settings
-from sc_app.page import Page
+from sc_app.page import Page, project_folder
 from sc_app.ui.inputs import action
 from sc_app.ui.native import Mount
 from sc_app.ui.text import attributes
@@ -18,13 +19,15 @@ def plotly_script() -> str:
 
 
 def index_html() -> str:
+    # Inline, since Chromium fetches a linked icon again whenever the address changes.
+    icon = quote((project_folder("assets") / "logo.svg").read_text())
     colours = "".join(
         f":root{{--d{d}:{colour}}} .d{d}{{--dimension:{colour}}}"
         for d, colour in enumerate(palette.COLOURS)
     )
     return (
         '<!DOCTYPE html><html lang="en"><head>{%metas%}<title>{%title%}</title>'
-        '<link rel="icon" href="/assets/logo.svg">{%css%}'
+        f'<link rel="icon" href="data:image/svg+xml,{icon}">{{%css%}}'
         f"<style>{colours}</style></head>"
         "<body>{%app_entry%}<footer>{%config%}{%scripts%}{%renderer%}</footer></body></html>"
     )

@@ -8,13 +8,14 @@ from sc_core import SimplicialComplex
 def counts_view(K: SimplicialComplex) -> View:
     assert K.growth is not None
     expected = K.growth.expected_f_vector()
-    bound = "≤ " if K.growth.m > 1 else ""  # repeats merge
+    merging = " With m > 1 repeats merge, so the true mean is a little lower." * (K.growth.m > 1)
     tiles: list[Tile] = [
         {
             "dim": d,
             "value": f"{K.count(d):,}",
             "label": palette.plural(d),
-            "detail": f"theory {bound if d else ''}{_mean(mean)}",
+            "detail": f"theory {'≈ ' if d and merging else ''}{_mean(mean)}",
+            "tip": f"N_{{{d}}}: the exact count, over its expected value.{merging if d else ''}",
         }
         for d, mean in enumerate(expected)
     ]

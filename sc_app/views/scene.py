@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from sc_app.views.view import View
 from sc_core import SimplicialComplex
-from sc_core._types import Progress
+from sc_core._types import Floats, Progress
 from sc_core.growth.model import draws
 from sc_core.growth.rule import weight_offset
 from sc_core.layout.force import force_layout
@@ -42,7 +42,9 @@ def grown_scene(K: SimplicialComplex, progress: Progress | None = None) -> View:
         "total": K.count(0),
         "draws": _packed(draws(growth).astype("<u4")),
     }
-    view: View = {"data": geometry(drawn, growth.seed, progress) | {"history": history}}
+    view: View = {
+        "data": geometry(drawn, force_layout(drawn, progress=progress)) | {"history": history}
+    }
     if drawn.count(0) < K.count(0):
         view["notes"] = [
             f"Drawn as it was at {drawn.count(0):,} nodes. The counts and plots are of all "
@@ -51,10 +53,10 @@ def grown_scene(K: SimplicialComplex, progress: Progress | None = None) -> View:
     return view
 
 
-def geometry(K: SimplicialComplex, seed: int, progress: Progress | None = None) -> dict[str, Any]:
+def geometry(K: SimplicialComplex, positions: Floats) -> dict[str, Any]:
     """What assets/scene/complex.mjs reads. Add "labels" where nodes have names."""
     return {
-        "positions": _packed(force_layout(K, seed, progress=progress).astype("<f4")),
+        "positions": _packed(positions.astype("<f4")),
         "faces": [
             _packed(K.faces(d).astype("<u2" if K.count(d - 1) <= 2**16 else "<u4"))
             for d in range(1, K.dim + 1)

@@ -3,20 +3,21 @@
 from collections.abc import Iterator
 
 from sc_app import palette
-from sc_app.figures.spectrum import cdf_figure, cdf_traces, fit_trace, window_shape
+from sc_app.figures.spectrum import cdf_figure, cdf_traces, fit_trace, window_shapes
 from sc_app.plan import Reporter
 from sc_app.views.degrees import never_grown, orders
 from sc_app.views.view import Cell, View, brief_reason, dimension_cell, explained, with_error
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError
 from sc_core.spectra.cdf import EigenvalueCDF, eigenvalue_cdf
+from sc_core.spectra.cost import cdf_seconds
 
 Spectra = dict[int, EigenvalueCDF | str]
 """For each d, the CDF or the reason why there is none."""
 
 
-def spectrum_seconds(f_vector: tuple[float, ...], m: float) -> float:
-    """A rough cost of `spectra`."""
-    return sum(f_vector) * (1e-5 if m == 1 else 2e-4)
+def spectrum_seconds(f_vector: tuple[float, ...], m: float | None) -> float:
+    """A rough cost of `spectra`; m is None for a complex that was not grown."""
+    return sum(cdf_seconds(f_vector, d, m) for d in range(len(f_vector) - 1))
 
 
 def spectra(K: SimplicialComplex, report: Reporter, begin: float, end: float) -> Iterator[Spectra]:
@@ -50,7 +51,7 @@ def spectrum_view(found: Spectra) -> View:
             rows.append([dimension_cell(d), brief_reason(reason, 3)])
             continue
         traces.append(fit_trace(cdf, fit))
-        shapes.append(window_shape(cdf, fit))
+        shapes += window_shapes(cdf, fit)
         detail = (
             f"Fitted to {fit.n_eigenvalues:,} eigenvalues. The error stands for the spread over "
             "seeds; another window would move the value further."

@@ -35,6 +35,7 @@ class Tile(TypedDict):
     value: str
     label: str
     detail: str
+    tip: NotRequired[str]
 
 
 class Link(TypedDict):
@@ -57,9 +58,9 @@ class View(TypedDict, total=False):
 def sentence(reason: Exception | str) -> str:
     """The library's reason, with a capital and a full stop."""
     text = str(reason)
-    first = text.split(" ", 1)[0]
-    capital = text[0].upper() if first.isascii() and first.isalpha() else text[0]
-    return capital + text[1:] + ("" if text.endswith(".") else ".")
+    if re.match(r"(a|[a-z]{2,}) ", text):  # a word, not a symbol or a file's name
+        text = text[0].upper() + text[1:]
+    return text if text.endswith((".", "?")) else f"{text}."
 
 
 def reason_cell(reason: Exception | str, span: int = 1) -> RichCell:

@@ -1,0 +1,147 @@
+"""Playback, inspecting, diffusion and sharing, each against the library."""
+
+import re
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+from scipy.linalg import expm
+
+import sc_core as sc
+from sc_core.degrees.distribution import degree_distribution
+from tests.browser.test_explore import counts
+from tests.core.growth import naive
+
+P = (0.3, 0.5, 0.2)
+DRAWN = """viewer.picture.layers.map(({ members, count }, d) =>
+    Array.from(members.subarray(0, count * (d + 1))))"""
+
+
+def test_what_is_drawn_at_a_step_is_the_complex_grown_that_far(visit):
+    page = visit("/?n=120&m=1.5&law=ccdf")
+    calls = []
+    page.page.on("request", lambda request: calls.append(request.url))
+    for t in (4, 5, 77):
+        page.page.get_by_role("slider", name="Timeline").fill(str(t))
+        K = sc.grow(P, t, 7, m=1.5)
+        assert page.scene(DRAWN) == [K.simplices(d).ravel().tolist() for d in range(3)]
+        assert counts(page) == K.f_vector
+    expect(page.panel("degrees")).to_contain_text("at 77 nodes")
+    nodes = next(trace for trace in page.traces("degrees") if trace["name"] == "nodes")
+    assert nodes["y"] == pytest.approx([(K.degrees(0) >= k).mean() for k in nodes["x"]])
+
+    page.page.get_by_role("radio", name="PMF").check()
+    expect(page.panel("degrees")).to_contain_text("log-binned")
+    nodes = next(trace for trace in page.traces("degrees") if trace["name"] == "nodes")
+    binned = degree_distribution(K.degrees(0)).pmf
+    assert nodes["y"] == pytest.approx(binned[binned > 0])
+
+    frame = page.scene("viewer.frame")
+    page.page.keyboard.press(".")
+    assert counts(page)[0] == 78
+    page.page.keyboard.press(",")
+    page.page.get_by_label("Steps a second").select_option("100")
+    page.press("Play or pause (K)")
+    expect(page.page.locator("#clock")).to_have_text("120 / 120")
+    assert page.scene("viewer.frame") == frame
+    assert calls == []
+
+
+@pytest.mark.parametrize("epsilon", [0, "lower"])
+def test_the_narrated_chance_is_the_rules(visit, epsilon):
+    page = visit(f"/?n=16&t=4&epsilon={epsilon}")
+    expect(page.page.locator("#narration")).to_have_text("Growth starts from one tetrahedron.")
+    for node in range(4, 16):
+        told = page.press("One step forward (full stop)").page.inner_text("#narration")
+        found = re.fullmatch(
+            rf"Node {node} drew .* ([\d-]+): degree (\d+).* ([\d.]+)% chance.", told
+        )
+        base = tuple(map(int, found[1].split("-")))
+        before, after = (naive.as_set(sc.grow(P, n, 7, epsilon=epsilon)) for n in (node, node + 1))
+        chance = naive.base_chances(before, P, naive.model_weight(epsilon))[base] / P[len(base) - 1]
+        assert max(after - before, key=len) == (*base, node)
+        assert int(found[2]) == naive.degree(before, base)
+        assert float(found[3]) == pytest.approx(100 * chance, abs=0.5 if chance > 0.09 else 0.05)
+
+
+def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
+    page = visit("/?n=40", reduced_motion="reduce")
+    K = sc.grow(P, 40, 7)
+    node = int(K.degrees(0).argmax())
+    x, y = page.scene(f"Array.from(viewer.screen.subarray({4 * node}, {4 * node + 2}))")
+    canvas = page.page.locator("canvas")
+    canvas.hover(position={"x": x, "y": y})
+    expect(page.page.locator(".hover")).to_have_text(f"Node {node} degree {K.degrees(0)[node]}")
+    canvas.click(position={"x": x, "y": y})
+    card = page.page.locator(".inspector")
+    expect(card).to_contain_text(f"Degree {K.degrees(0)[node]} ")
+    expect(card).to_contain_text(f"{(K.simplices(2) == node).sum()} triangles")
+    opacity = np.array(page.scene("Array.from(viewer.picture.layers[0].colours)")[3::4])
+    assert set(np.flatnonzero(opacity == 255)) == {node, *K.to_networkx()[node]}
+
+    time = float(page.press("Drop heat here").query["heat"])
+    expected = expm(-time * K.laplacian(0).toarray())[node]
+    assert page.scene("Array.from(viewer.options.heat)") == pytest.approx(expected, abs=1e-9)
+
+
+def test_colouring_by_chance_has_the_rules_range(visit):
+    page = visit("/?n=30&colour=chance")
+    chances = naive.base_chances(naive.as_set(sc.grow(P, 30, 7)), P, naive.model_weight(0)).values()
+    ends = [float(end) for end in re.findall(r"([\d.]+)%", page.page.inner_text(".legend"))]
+    assert ends == pytest.approx([100 * min(chances), 100 * max(chances)], rel=0.05)
+
+
+def test_a_copied_link_restores_settings_options_and_moment(visit):
+    page = visit("/?n=50&seed=3")
+    page.page.get_by_role("checkbox", name="Faces").uncheck()
+    page.page.get_by_label("Colour", exact=True).select_option("age")
+    page.page.get_by_role("slider", name="Timeline").fill("21")
+    page.page.locator("canvas").press("ArrowLeft")
+    page.press("Copy link").expect_message("Link copied")
+    link = page.page.evaluate("navigator.clipboard.readText()")
+    other = visit(link[link.index("/?") :])
+    everything = f"[viewer.options, `${{viewer.camera}}`, {DRAWN}]"
+    assert other.scene(everything) == page.scene(everything)
+    assert other.scene("[viewer.options.t, viewer.options.colour]") == [21, "age"]
+
+
+def test_settings_carry_between_pages(visit):
+    page = visit("/?n=55&seed=4")
+    page.page.get_by_role("link", name="Degrees").click()
+    expect(page.page).to_have_title(re.compile("Degrees"))
+    expect(page.page.get_by_role("textbox", name="Nodes")).to_have_value("55")
+    page.settle().page.go_back()
+    expect(page.page).to_have_title(re.compile("Explore"))
+    assert counts(page.settle()) == sc.grow(P, 55, 4).f_vector
+
+
+def test_presenting_fills_the_screen(visit):
+    page = visit("/?n=30").press("Present")
+    assert page.panel("scene").bounding_box() == {"x": 0, "y": 0, "width": 1440, "height": 900}
+    page.page.keyboard.press("PageUp")
+    expect(page.page.locator("#narration")).to_contain_text("Node 29 drew")
+    page.page.keyboard.press("Escape")
+    expect(page.panel("degrees")).to_be_visible()
+
+
+def test_the_saved_view_works_offline(visit, browser, tmp_path):
+    saved = tmp_path / "complex.html"
+    saved.write_bytes(visit("/?n=12").download("HTML", "scene"))
+    with browser.new_context(offline=True) as context:
+        page = context.new_page()
+        page.goto(saved.as_uri())
+        expect(page.locator(".names span")).to_have_count(12)
+        place = page.locator(".names span").last.get_attribute("style")
+        page.locator("canvas").press("ArrowLeft")
+        expect(page.locator(".names span").last).not_to_have_attribute("style", place)
+
+
+def test_without_webgl_there_is_a_flat_drawing_and_a_note(visit):
+    script = """const real = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+            return kind.startsWith("webgl") ? null : real.call(this, kind, ...rest);
+        };"""
+    page = visit("/?n=60", script=script)
+    expect(page.page.locator(".legend")).to_contain_text("no WebGL")
+    pixels = "viewer.canvas.getContext('2d').getImageData(0, 0, 600, 500).data"
+    assert page.scene(f"new Set(new Uint32Array({pixels}.buffer)).size") > 200

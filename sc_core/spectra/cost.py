@@ -17,8 +17,9 @@ ENTRY_SECONDS = 7e-9  # for one step of one pass of an estimate
 def cdf_seconds(f_vector: Sequence[float], d: int, m: float | None = 1) -> float:
     """Return roughly how many seconds `eigenvalue_cdf` takes, once its kernels are compiled.
 
-    It is meant to be right within a factor of about three for a grown complex, whose f-vector may
-    be the expected one. For any other pass `m=None`, and the forecast assumes the worst.
+    For a grown complex, whose f-vector may be the expected one, it is usually right within a
+    factor of three; for a mixture with m > 1 it can be over ten times too high. For any other
+    complex pass `m=None`, and the forecast assumes the worst.
 
     >>> cdf_seconds((300, 894, 892, 297), 1) < 0.1 < cdf_seconds((1e6, 3e6, 3e6, 1e6), 1)
     True

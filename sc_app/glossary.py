@@ -31,5 +31,18 @@ MEANINGS = {
     "d_{s}": "The spectral dimension: for small λ, ρ(λ) grows as λ^{dₛ/2}. It is 1 for a ring "
     "and 2 for a surface.",
     "window": "The range of λ that d_{s} is fitted over. The curve is bent, so the choice matters.",
+    "gradient": "How many independent signals on d-simplices are differences of a signal one "
+    "dimension down: the rank of B_{d}.",
+    "curl": "How many independent signals on d-simplices circulate around the simplices one "
+    "dimension up: the rank of B_{d+1}.",
+    "B_{d}": "The boundary matrix: a column for each d-simplex, with ±1 in the rows of its faces.",
+    "L_{d}": "The Hodge Laplacian. Its up part couples d-simplices that lie in one (d+1)-simplex, "
+    "and its down part those that share a face.",
+    "local slope": "2 Δlog ρ / Δlog λ from λ/1.5 to 1.5λ: the dₛ that a narrow window would give.",
+    "degenerate": "An eigenvalue that repeats at least 3 times and makes up at least 0.5% of all. "
+    "It is a step in ρ(λ).",
+    "λ_{min}": "The smallest nonzero eigenvalue, or gap: the rate of the slowest mode.",
+    "P(t)": "The chance that diffusion is back where it began after a time t: the mean of "
+    "exp(−λt) over the nonzero eigenvalues.",
     "b_{d}": "A Betti number: b_{0} counts components, b_{1} unfilled loops and b_{2} cavities.",
 }

@@ -1,0 +1,50 @@
+"""Betti numbers and the sizes of the Hodge decomposition, for any complex."""
+
+from sc_app import palette
+from sc_app.views.view import Cell, Table, View, dimension_cell, explained, sentence
+from sc_core import SimplicialComplex, TooLargeError
+from sc_core._types import Progress
+from sc_core.homology.betti import HodgeSizes, hodge_sizes
+
+_HOLES = (("component", "components"), ("loop", "loops"), ("cavity", "cavities"))
+
+
+def topology_view(K: SimplicialComplex, progress: Progress | None = None) -> View:
+    try:
+        sizes = hodge_sizes(K, progress=progress)
+    except TooLargeError as reason:
+        return {"reason": sentence(reason)}
+    if not sizes:
+        return {"reason": "The complex is empty."}
+    holes = [_holes(d, part.harmonic) for d, part in enumerate(sizes) if part.harmonic]
+    summary = ", ".join(holes) + (" and no hole" if len(holes) == 1 else "")
+    return {"table": _table(K, sizes), "notes": [f"{summary}. All counts are exact."]}
+
+
+def holes_name(d: int, count: int = 2) -> str:
+    """What b_d counts."""
+    names = _HOLES[d] if d < len(_HOLES) else (f"{d}-dimensional hole", f"{d}-dimensional holes")
+    return names[count != 1]
+
+
+def _holes(d: int, count: int) -> str:
+    return f"{count:,} {holes_name(d, count)}"
+
+
+def _table(K: SimplicialComplex, sizes: tuple[HodgeSizes, ...]) -> Table:
+    head: list[Cell] = [
+        explained("d"),
+        explained("N_{d}"),
+        explained("gradient"),
+        explained("curl"),
+        explained("b_{d}", "harmonic, b_{d}"),
+    ]
+    counts = [(K.count(d), s.gradient, s.curl, s.harmonic) for d, s in enumerate(sizes)]
+    return {
+        "head": head,
+        "rows": [[dimension_cell(d), *(f"{n:,}" for n in row)] for d, row in enumerate(counts)],
+        "csv": [
+            ["d", "simplices", "N_d", "gradient", "curl", "betti"],
+            *([d, palette.plural(d), *row] for d, row in enumerate(counts)),
+        ],
+    }

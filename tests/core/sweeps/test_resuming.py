@@ -1,0 +1,132 @@
+import shutil
+import sys
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from sc_core.sweeps import local
+from sc_core.sweeps.quantities import QUANTITIES, measure
+from sc_core.sweeps.run import sweep
+
+SAMPLE = Path(__file__).with_name("saved_by_0.1.0.csv")
+GRID = {"p": [(0.5, 0.5), (1, 0)], "n_nodes": 20, "quantities": ["beta", "count_1"], "runs": 3}
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "table.csv"
+
+
+@pytest.fixture
+def measured(monkeypatch):
+    """The rows that were computed, as against read."""
+    rows = []
+
+    def spy(task, progress):
+        found = measure(task, progress)
+        rows.extend(found)
+        return found
+
+    monkeypatch.setattr(local, "measure", spy)
+    return rows
+
+
+def test_an_interrupted_sweep_keeps_its_cells_and_does_not_repeat_them(path, measured):
+    def interrupt(share):
+        if share >= 0.5:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        sweep(**GRID, path=path, progress=interrupt)
+    kept = set(pd.read_csv(path).seed)
+    measured.clear()
+    resumed = sweep(**GRID, path=path)
+    assert len(kept) == 3
+    assert len(measured) == 9
+    assert kept.isdisjoint(row.seed for row in measured)
+    assert resumed == sweep(**GRID)
+
+
+def test_a_file_cut_at_any_byte_resumes_to_the_same_file(path, measured):
+    grid = GRID | {"p": (1, 0), "n_nodes": 8, "runs": 1, "quiet": True}
+    sweep(**grid, path=path)
+    whole = path.read_bytes()
+    assert not whole.isascii()  # so that some cuts fall inside a character
+    for size in range(len(whole)):
+        path.write_bytes(whole[:size])
+        measured.clear()
+        sweep(**grid, path=path)
+        assert path.read_bytes() == whole
+        assert len(measured) == 3 - max(0, whole[: size + 1].count(b"\n") - 1)
+
+
+def test_a_wider_sweep_adds_only_what_is_new_and_a_narrower_one_drops_nothing(path, measured):
+    first = sweep(**GRID, path=path)
+    measured.clear()
+    wider = GRID | {"p": [*GRID["p"], (0, 0, 1)], "quantities": ["beta", "count"], "runs": 4}
+    second = sweep(**wider, path=path)
+    assert set(measured) == set(second.rows) - set(first.rows)
+    assert sweep(**GRID, path=path) == first
+    saved = pd.read_csv(path)
+    assert len(saved) == len(second.rows)
+    assert set(saved.p_3.dropna()) == {1}
+
+
+def test_a_file_of_the_first_release_still_resumes(path, measured):
+    shutil.copy(SAMPLE, path)
+    grid = [(1, 0), (1 / 3, 1 / 3, 1 / 3)], 300, QUANTITIES
+    table = sweep(*grid, 1, m=1.5, epsilon="lower", path=path)
+    assert not measured
+    assert path.read_bytes() == SAMPLE.read_bytes()
+    fresh = sweep(*grid, 1, m=1.5, epsilon="lower")
+    exact = [
+        [(r.key, r.seed, r.value) for r in t.rows if r.quantity == "count"] for t in (table, fresh)
+    ]
+    assert exact[0] == exact[1]
+
+
+def test_a_file_saved_again_by_a_spreadsheet_or_pandas_resumes(path, measured):
+    table = sweep(**GRID, path=path)
+    frame = pd.read_csv(path, dtype=str).iloc[::-1]
+    frame.to_csv(path, index=False, encoding="utf-8-sig", lineterminator="\r\n")
+    measured.clear()
+    assert sweep(**GRID, path=path) == table
+    assert not measured
+
+
+@pytest.mark.parametrize(
+    ("damage", "message"),
+    [
+        (lambda text: b"name,age\nAda,36\n", "not the header"),
+        (lambda text: b"one line and no end", "not the header"),
+        (lambda text: b"\n" + text, "not the header"),
+        (lambda text: bytes(range(256)) * 9, "not the header"),
+        (lambda text: text.replace(b"status", b"status,mine"), "not the header"),
+        (lambda text: text.replace(b",exact\n", b"\n", 1), "line 4 .* fields"),
+        (lambda text: text.replace(b"0.5,0.5,", b"0.4,0.6,", 1), "line 2 .* seed"),
+        (lambda text: text.replace(b"exact", b"failed", 1), "does not go with"),
+    ],
+)
+def test_any_other_file_is_refused_and_left_alone(path, damage, message):
+    sweep(**GRID, path=path)
+    path.write_bytes(content := damage(path.read_bytes()))
+    with pytest.raises(ValueError, match=message):
+        sweep(**GRID, path=path)
+    assert path.read_bytes() == content
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_a_folder_is_refused(tmp_path):
+    with pytest.raises(ValueError, match="not a regular file"):
+        sweep(**GRID, path=tmp_path)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs flock")
+def test_two_sweeps_cannot_write_to_one_file(path):
+    def intrude(share):
+        if share < 1:
+            with pytest.raises(ValueError, match="another sweep"):
+                sweep(**GRID, path=path)
+
+    assert len(sweep(**GRID, path=path, progress=intrude).rows) == len(pd.read_csv(path)) == 18

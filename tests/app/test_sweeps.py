@@ -1,0 +1,118 @@
+from urllib.parse import parse_qsl, urlsplit
+
+import numpy as np
+import pytest
+
+import sc_core as sc
+from sc_app import settings
+from sc_app.figures.sweep_maps import map_figure
+from sc_app.jobs.execution import make_plan
+from sc_app.plan import Reporter, Request, grown
+from sc_app.query import QueryError
+from sc_app.views.sweep_series import Results, coarse_first, series
+from sc_core.sweeps.grids import lattice
+from sc_core.sweeps.quantities import measure
+from sc_core.sweeps.run import sweep
+from tests.app.support import views_of
+
+
+@pytest.fixture(scope="module")
+def views():
+    return views_of("sweeps", quality="quick")
+
+
+def option(views, panel, name):
+    return views[panel]["figure"]["options"][name]
+
+
+def saved(figure):
+    head, *rows = figure["layout"]["meta"]["csv"]
+    return [dict(zip(head, row, strict=True)) for row in rows]
+
+
+def opened(link):
+    return grown(settings.from_query(dict(parse_qsl(urlsplit(link).query))))
+
+
+def named(figure, name):
+    return next(trace for trace in figure["data"] if trace.get("name") == name)
+
+
+def test_a_transition_shows_the_librarys_means_and_errors(views):
+    figure = option(views, "abrupt", "none")
+    curve = named(figure, "10,000 nodes")
+    ps = [(row["p_1"], row["p_2"]) for row in saved(figure) if row["n_nodes"] == 10**4]
+    averages = sweep(ps, 10**4, "beta_0", 3, quiet=True).averages()
+    assert curve["x"] == [found.p[0] for found in averages]
+    assert curve["y"] == [found.mean for found in averages]
+    tops = [found.mean + found.error for found in averages]
+    assert named(figure, "10,000 nodes, high")["y"] == pytest.approx(tops)
+    assert sum(0.9 < x < 1 for x in curve["x"]) >= 5
+
+
+def test_the_theory_curves_are_the_closed_forms(views):
+    abrupt = option(views, "abrupt", "1")
+    assert named(abrupt, "theory")["y"] == pytest.approx([2 / 3] * len(abrupt["data"][0]["x"]))
+    assert named(abrupt, "theory at p₁ = 1")["y"] == [0.5]
+    smooth = named(option(views, "smooth", "none"), "theory")
+    p1 = np.array(smooth["x"])
+    a, b = p1 / (2 * (2 - p1)), (1 - p1) / (p1 + 5 * (1 - p1))
+    assert smooth["y"] == pytest.approx((a + 3 * b + np.sqrt((a + 3 * b) ** 2 - 8 * a * b)) / 2)
+
+
+def test_each_point_of_a_map_links_to_the_complex_that_it_shows(views):
+    figure = option(views, "map1", "ds")
+    points = figure["data"][-1]
+    assert len(saved(figure)) == 28
+    for row, link, x, y in zip(
+        saved(figure), *map(points.get, ("customdata", "x", "y")), strict=True
+    ):
+        place = row["p_2"] + row["p_3"] / 2, row["p_3"] * 3**0.5 / 2
+        assert (x, y) == pytest.approx(place, abs=1e-4)
+        if row["p_1"] < 1:
+            assert row["mean"] == sc.spectral_dimension(opened(link), 1).value
+
+
+def test_undefined_points_are_hatched_and_say_why(views):
+    figure = option(views, "map2", "ds")
+    for row, text in zip(saved(figure), figure["data"][-1]["hovertext"], strict=True):
+        assert (row["mean"] is None) == (row["p_3"] == 0) == ("adds no 3-simplices" in text)
+    assert named(figure, "undefined")["x"].count(None) == 7
+    assert named(option(views, "cut", "ds"), "d<sub>s</sub><sup>(2)</sup>, undefined")["x"] == [0]
+
+
+def test_the_tiles_of_a_map_cover_the_triangle_once(views):
+    area = 0
+    for trace in option(views, "map2", "count")["data"]:
+        if trace.get("fill"):
+            x, y = np.array([trace["x"], trace["y"]], dtype=float)
+            area += abs(np.nansum(x[:-1] * y[1:] - x[1:] * y[:-1])) / 2
+    assert area == pytest.approx(3**0.5 / 4, rel=1e-3)
+
+
+def test_the_first_cells_are_the_corners_and_the_rest_of_the_map_is_pale():
+    triangle, results = series(lattice(3, 12), 20, 2, [("count", 1)]), Results()
+    tasks = coarse_first([triangle])
+    assert {task.cell.p for task in tasks[:4]} == {*lattice(3, 1), (1 / 3, 1 / 3, 1 / 3)}
+    assert [task.cell.run for task in tasks] == [1] * 91 + [2] * 91
+    for task in tasks[:4]:
+        results.add(measure(task))
+    traces = map_figure(triangle, ("count", 1), results.points(triangle, ("count", 1)))["data"]
+    assert sum(trace["x"].count(None) for trace in traces if "opacity" in trace) == 87
+    assert len(traces[-1]["customdata"]) == 4
+
+
+def test_the_first_view_comes_early_says_so_and_uses_the_chosen_model():
+    run = make_plan(Request("sweeps", {"draws": "2", "offset": "5"})).run(Reporter())
+    assert next(run)[1]["notes"][0].startswith("Unfinished")
+    maps = (view["figure"]["options"]["ds"] for panel, view in run if panel == "map0")
+    rows = next(rows for rows in map(saved, maps) if rows)
+    run.close()
+    assert {(row["m"], row["epsilon"]) for row in rows} == {(2, 5)}
+
+
+@pytest.mark.parametrize("key", ["quality", "draws", "offset"])
+def test_a_bad_value_names_its_key(key):
+    with pytest.raises(QueryError) as caught:
+        make_plan(Request("sweeps", {key: "1e9"}))
+    assert caught.value.key == key

@@ -1,0 +1,58 @@
+"""`sc-explorer reproduce`: the paper's results, recomputed into one HTML report."""
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from tqdm import tqdm
+
+from sc_app.plan import Reporter
+from sc_app.reproduction import report, study
+from sc_app.reproduction.findings import Section
+from sc_app.reproduction.measuring import PAPER, QUICK
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("reproduction.html"),
+        metavar="FILE",
+        help="the report (%(default)s)",
+    )
+    parser.add_argument("--quick", action="store_true", help="smaller sizes and fewer runs")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    path: Path = arguments.output
+    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise ValueError(f"--output must be a file that can be written, got {path}")
+    layout, pause = "{l_bar}{bar}| {elapsed}", 0.1 if sys.stderr.isatty() else 5
+    with tqdm(total=100, bar_format=layout, mininterval=pause, leave=False) as bar:
+
+        def show(label: str, share: float) -> None:
+            bar.set_description(label, refresh=False)
+            bar.update(int(100 * share) - bar.n)
+
+        sections = list(study.sections(QUICK if arguments.quick else PAPER, Reporter(show)))
+    path.write_text(report.document(sections, arguments.quick), encoding="utf-8")
+    encoding = sys.stdout.encoding or "utf-8"  # a redirected Windows console has no Greek
+    print(_summary(sections).encode(encoding, "replace").decode(encoding))
+    print(f"The report is in {path}.")
+    return 0
+
+
+def _summary(sections: list[Section]) -> str:
+    lines = []
+    for section in sections:
+        lines.append(f"{section.title} ({section.setting})")
+        for row in section.comparisons:
+            verdicts = (row.with_paper, "the paper"), (row.with_theory, "theory")
+            unlike = " and ".join(name for verdict, name in verdicts if verdict is False)
+            flag = f"; differs from {unlike}" if unlike else ""
+            lines.append(f"  {row.result}: {row.ours}; printed: {row.printed}{flag}")
+    paper, theory = (report.tally(sections, each) for each in ("with_paper", "with_theory"))
+    lines.append(f"{paper} comparisons agree with the paper, and {theory} with theory.")
+    return "\n".join(lines).replace("{", "").replace("}", "")

@@ -1,0 +1,1 @@
+"""The paper's results, computed afresh and written as one HTML report."""

@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import os
 import sys
 from collections.abc import Sequence
 
@@ -19,6 +20,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
+    if words[0] == "serve":  # on a busy machine, BLAS threads wait for each other for seconds
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         arguments = _parser(words[0]).parse_args(words)
         status: int = arguments.run(arguments)

@@ -45,3 +45,7 @@ def warm_up(on_compile: Callable[[], None] = lambda: None) -> None:
                 importlib.import_module(f"{tasks.__name__}.{name}")
     finally:
         compiling.clear()
+
+
+if __name__ == "__main__":
+    warm_up(lambda: print("Compiling the kernels…", flush=True))

@@ -1,13 +1,20 @@
 // One request at a time to the server; sc_app/jobs/protocol.py describes the messages.
 import { on } from "./events.mjs";
 
-const QUIET_MILLISECONDS = 2500;
+export const QUIET_MILLISECONDS = 2500;
+export const NOT_ANSWERING = "The server is not answering. Is it still running?";
 const MAX_QUIET_CHECKS = 24;
 const tab = crypto.getRandomValues(new Uint32Array(4)).join("-");
 let lastSerial = 0;
 let boot;
 
 on("shell", (shell) => (boot = shell.boot));
+
+/** {boot, compiling}, or null if the server cannot be reached. */
+export function serverHealth() {
+  const answer = fetch("/health", { signal: AbortSignal.timeout(20000) });
+  return answer.then((response) => response.json()).catch(() => null);
+}
 
 export class Channel {
   /** `receive` gets each message of the newest request, and never one of an older request. */
@@ -55,9 +62,7 @@ export class Channel {
   #listen(checks) {
     clearTimeout(this.timer);
     const timer = setTimeout(async () => {
-      const health = await fetch("/health", { signal: AbortSignal.timeout(20000) })
-        .then((response) => response.json())
-        .catch(() => null);
+      const health = await serverHealth();
       if (this.busy && this.timer === timer) this.#judge(health, checks + 1);
     }, QUIET_MILLISECONDS);
     this.timer = timer;
@@ -65,7 +70,7 @@ export class Channel {
 
   #judge(health, checks) {
     boot = health?.boot ?? boot;
-    if (!health) return this.#take({ error: "The server is not answering. Is it still running?" });
+    if (!health) return this.#take({ error: NOT_ANSWERING });
     if (health.compiling) {
       return this.#take({ label: "Compiling the kernels, which only the first start does" });
     }

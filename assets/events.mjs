@@ -3,6 +3,7 @@
 //   enter         the page can be used; {task, keys, ...}     state     {keys, cause} changed
 //   view          {panel, element, view} has arrived          theme     light or dark changed
 //   delivery      from the server                             time      the timeline moved
+//   cancel, retry the user pressed them                       plot      its element is drawn
 const listeners = new Map();
 const actions = new Map();
 

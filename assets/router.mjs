@@ -1,10 +1,13 @@
 // Moves between pages without reloading, and carries the growth settings along.
+import { NOT_ANSWERING, QUIET_MILLISECONDS, serverHealth } from "./channel.mjs";
 import { all } from "./dom.mjs";
 import { emit, on } from "./events.mjs";
+import { say } from "./messages.mjs";
 import * as state from "./state.mjs";
 
 let carried = [];
 let shown = null;
+let timer = null; // set while a page is awaited
 
 const currentPath = () => location.pathname.replace(/(.)\/$/, "$1");
 
@@ -19,8 +22,26 @@ function follow() {
   if (currentPath() === shown) return emit("state", { keys, cause: "history" });
   shown = currentPath();
   emit("leave");
-  dash_clientside.set_props("route", { data: shown });
+  dash_clientside.set_props("route", { data: { path: shown, asked: performance.now() } });
+  awaitPage();
 }
+
+/** Dash says nothing when a callback is lost. */
+function awaitPage() {
+  clearTimeout(timer);
+  timer = setTimeout(async () => {
+    const health = await serverHealth();
+    if (!timer) return;
+    if (health) awaitPage();
+    else say(NOT_ANSWERING, "error", true);
+  }, QUIET_MILLISECONDS);
+}
+
+on("retry", () => {
+  if (!timer) return;
+  shown = null;
+  follow();
+});
 
 function updateMenu() {
   const query = state.search(state.given(carried));
@@ -38,6 +59,8 @@ on("shell", ({ settings }) => {
 
 on("page", (page) => {
   if (page.path !== shown) return;
+  clearTimeout(timer);
+  timer = null;
   document.title = `${page.title} · sc-explorer`;
   scrollTo(0, 0);
   updateMenu();

@@ -71,7 +71,8 @@ function mark(progress) {
   one("#content").dataset.run = progress;
 }
 
-action("retry", run);
+action("retry", () => emit("retry"));
+on("retry", run);
 on("cancel", () => {
   if (!channel.busy) return;
   channel.cancel();

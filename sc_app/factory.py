@@ -43,7 +43,8 @@ def create_app() -> Dash:
     channels.connect(app, manager)
 
     @app.callback(Output("content", "children"), Input("route", "data"))
-    def show_page(path: object) -> object:
+    def show_page(route: object) -> object:
+        path = route.get("path") if isinstance(route, dict) else None
         return shell.content(next((page for page in pages if page.path == path), None), path)
 
     @app.server.get("/health")

@@ -15,10 +15,13 @@ from sc_core.formats.report import ReadWarning
 from sc_core.formats.writing import write
 from sc_core.growth.model import grow
 from sc_core.growth.ngf import grow_ngf
-from sc_core.homology.betti import betti_numbers
+from sc_core.homology.betti import betti_numbers, hodge_sizes
 from sc_core.layout.force import force_layout
+from sc_core.spectra.cdf import eigenvalue_cdf
 from sc_core.spectra.counting import count_eigenvalues
+from sc_core.spectra.diffusion import return_probability
 from sc_core.spectra.dimension import spectral_dimension
+from sc_core.spectra.smallest import smallest_eigenvalue
 from sc_core.twin import fit_model
 
 __all__ = [
@@ -30,6 +33,7 @@ __all__ = [
     "betti_numbers",
     "count_eigenvalues",
     "degree_history",
+    "eigenvalue_cdf",
     "ensemble",
     "fit_beta",
     "fit_model",
@@ -37,8 +41,11 @@ __all__ = [
     "force_layout",
     "grow",
     "grow_ngf",
+    "hodge_sizes",
     "hub_history",
     "read",
+    "return_probability",
+    "smallest_eigenvalue",
     "spectral_dimension",
     "theory",
     "write",

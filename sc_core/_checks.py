@@ -2,9 +2,11 @@
 
 import math
 import reprlib
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Mapping, Set
 from numbers import Integral, Real
 from typing import Any
+
+import numpy as np
 
 from sc_core._types import Epsilon
 
@@ -41,11 +43,8 @@ def real(name: str, value: Any, low: float = 0.0, high: float = 1e300) -> float:
 
 def listed(name: str, value: Any) -> list[Any]:
     """Return the items of an ordered collection; text, sets and mappings are refused."""
-    if isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping | Set):
-        try:
-            return list(value)
-        except TypeError:  # an array with no axis
-            pass
+    if np.iterable(value) and not isinstance(value, str | bytes | Mapping | Set):
+        return list(value)
     raise ValueError(f"{name} must be a sequence, got {shown(value)}")
 
 

@@ -55,7 +55,7 @@ class SimplicialComplex:
 
         Labels are integers or strings. Nodes are numbered in sorted order, integers first.
         """
-        if isinstance(simplices, str | bytes) or not isinstance(simplices, Iterable):
+        if isinstance(simplices, str | bytes) or not np.iterable(simplices):
             raise ValueError(f"simplices must be a collection, got {_checks.shown(simplices)}")
         given = {_node_set(simplex) for simplex in simplices}
         labels = sorted(set().union(*given), key=lambda label: (isinstance(label, str), label))
@@ -179,7 +179,7 @@ def _frozen(array: Ints) -> Ints:
 
 
 def _node_set(simplex: Any) -> frozenset[Label]:
-    if isinstance(simplex, str | bytes) or not isinstance(simplex, Iterable):
+    if isinstance(simplex, str | bytes) or not np.iterable(simplex):
         raise ValueError(f"a simplex must be a collection of nodes, got {_checks.shown(simplex)}")
     nodes = frozenset(_label(node) for node in simplex)
     if not 1 <= len(nodes) <= _checks.MAX_DIM + 1:

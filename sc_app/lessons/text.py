@@ -186,7 +186,11 @@ $$
                 "m = 1.1",
                 {"draws": "1.1"},
             ),
-            Try("With three draws, triangles can close into cavities.", "m = 3", {"draws": "3"}),
+            Try(
+                "Loops multiply. Cavities stay rare: one needs all three sides of a triangle.",
+                "m = 3",
+                {"draws": "3"},
+            ),
         ),
     ),
     Lesson(

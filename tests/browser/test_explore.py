@@ -12,11 +12,6 @@ def views(page):
     return page.scene(LINKS), page.traces("degrees"), page.traces("spectrum")
 
 
-def counts(page):
-    values = page.panel("counts").locator("b").all_inner_texts()
-    return tuple(int(value.replace(",", "")) for value in values)
-
-
 def drag(page, label, share):
     slider = page.page.get_by_role("slider", name=label)
     box = slider.bounding_box()
@@ -28,7 +23,7 @@ def drag(page, label, share):
 
 def test_it_opens_finished_and_fits_one_screen(visit):
     page = visit()
-    assert counts(page) == sc.grow((0.3, 0.5, 0.2), 300, 7).f_vector
+    assert page.counts == sc.grow((0.3, 0.5, 0.2), 300, 7).f_vector
     assert page.page.evaluate("document.documentElement.scrollHeight") <= 900
     for name in ("scene", "counts", "degrees", "spectrum"):
         expect(page.panel(name)).to_be_in_viewport(ratio=1)
@@ -59,7 +54,7 @@ def test_a_slider_changes_all_three_views_and_the_link_brings_them_back(visit):
 def test_typed_values_presets_and_dimension(visit):
     page = visit("/?n=60")
     assert page.type("p 1", "0.0005").query["p"].startswith("0.0005,")
-    assert counts(page.press("Barabási–Albert tree").settle()) == (60, 59)
+    assert page.press("Barabási–Albert tree").settle().counts == (60, 59)
     page.page.get_by_role("radio", name="2", exact=True).check()
     assert page.settle().query["p"] == "0.5,0.5"
     assert page.press("Reroll").settle().query["seed"] != "7"
@@ -72,7 +67,7 @@ def test_back_restores_the_settings(visit):
     page.type("Nodes", "80")
     page.page.go_back()
     expect(page.page.get_by_role("textbox", name="Nodes")).to_have_value("50")
-    assert counts(page.settle())[0] == 50
+    assert page.settle().counts[0] == 50
 
 
 def test_the_camera_stays_where_it_was_put(visit):
@@ -97,7 +92,7 @@ def test_bad_input_is_explained_and_the_last_view_stays(visit):
     ]:
         page.type(label, text).expect_message(message)
         assert views(page) == before
-    assert counts(page.type("Nodes", "70"))[0] == 70
+    assert page.type("Nodes", "70").counts[0] == 70
     expect(page.page.locator("#message")).to_be_empty()
 
 
@@ -105,27 +100,20 @@ def test_a_mangled_link_keeps_what_it_can(visit):
     page = visit("/?p=0.5,nan&n=40&seed=%00&t=x&camera=1,2&colour=constructor&law=7")
     page.expect_message("p2 must be a number")
     page.expect_message("The seed must be")
-    assert counts(page) == sc.grow((0.3, 0.5, 0.2), 40, 7).f_vector
+    assert page.counts == sc.grow((0.3, 0.5, 0.2), 40, 7).f_vector
 
 
 def test_a_big_run_can_be_cancelled_and_is_replaced_by_a_newer_one(visit):
     page = visit("/?n=50")
-    nodes = page.page.get_by_role("textbox", name="Nodes")
-
-    def start_big_run():
-        nodes.fill("1000000")
-        nodes.press("Enter")
-        expect(page.page.locator("#status-label")).to_contain_text("Laying out")
-
-    start_big_run()
+    page.start_big_run()
     page.press("Cancel").expect_message("Cancelled")
     expect(page.page.locator("#status")).to_be_hidden()
     expect(page.panel("spectrum")).to_contain_class("stale")
     page.type("Nodes", "60")
-    start_big_run()
+    page.start_big_run()
     page.type("Nodes", "70")
     page.page.wait_for_timeout(1500)  # long enough for an old view to arrive, if any could
-    assert counts(page)[0] == page.scene("viewer.complex.size") == 70
+    assert page.counts[0] == page.scene("viewer.complex.size") == 70
 
 
 def test_plots_save_as_pictures_and_numbers(visit):

@@ -9,7 +9,6 @@ from scipy.linalg import expm
 
 import sc_core as sc
 from sc_core.degrees.distribution import degree_distribution
-from tests.browser.test_explore import counts
 from tests.core.growth import naive
 
 P = (0.3, 0.5, 0.2)
@@ -25,7 +24,7 @@ def test_what_is_drawn_at_a_step_is_the_complex_grown_that_far(visit):
         page.page.get_by_role("slider", name="Timeline").fill(str(t))
         K = sc.grow(P, t, 7, m=1.5)
         assert page.scene(DRAWN) == [K.simplices(d).ravel().tolist() for d in range(3)]
-        assert counts(page) == K.f_vector
+        assert page.counts == K.f_vector
     expect(page.panel("degrees")).to_contain_text("at 77 nodes")
     nodes = next(trace for trace in page.traces("degrees") if trace["name"] == "nodes")
     assert nodes["y"] == pytest.approx([(K.degrees(0) >= k).mean() for k in nodes["x"]])
@@ -38,7 +37,7 @@ def test_what_is_drawn_at_a_step_is_the_complex_grown_that_far(visit):
 
     frame = page.scene("viewer.frame")
     page.page.keyboard.press(".")
-    assert counts(page)[0] == 78
+    assert page.counts[0] == 78
     page.page.keyboard.press(",")
     page.page.get_by_label("Steps a second").select_option("100")
     page.press("Play or pause (K)")
@@ -112,7 +111,7 @@ def test_settings_carry_between_pages(visit):
     expect(page.page.get_by_role("textbox", name="Nodes")).to_have_value("55")
     page.settle().page.go_back()
     expect(page.page).to_have_title(re.compile("Explore"))
-    assert counts(page.settle()) == sc.grow(P, 55, 4).f_vector
+    assert page.settle().counts == sc.grow(P, 55, 4).f_vector
 
 
 def test_presenting_fills_the_screen(visit):

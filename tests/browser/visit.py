@@ -1,5 +1,6 @@
 """What a test does on a page, and what it reads from it."""
 
+import re
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
@@ -65,6 +66,17 @@ class Visit:
                 return EXPRESSION;
             }""".replace("EXPRESSION", expression)
         )
+
+    def start_big_run(self):
+        nodes = self.page.get_by_role("textbox", name="Nodes")
+        nodes.fill("1000000")
+        nodes.press("Enter")
+        expect(self.page.locator("#status-label")).to_contain_text(re.compile("Lay|Fit|Count"))
+
+    @property
+    def counts(self):
+        values = self.panel("counts").locator("b").all_inner_texts()
+        return tuple(int(value.replace(",", "")) for value in values)
 
     def expect_message(self, text):
         expect(self.page.locator("#message")).to_contain_text(text)

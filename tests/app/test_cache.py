@@ -1,0 +1,95 @@
+"""A cache that is corrupt, full or read-only costs time, never an answer."""
+
+import os
+import stat
+import sys
+
+import pytest
+
+import sc_core
+from sc_app.jobs import manager as managing
+from sc_app.jobs.cache import AnswerCache, cache_key
+from sc_app.jobs.execution import make_plan
+from sc_app.jobs.manager import JobManager
+from sc_app.jobs.supervisor import Supervisor
+from sc_app.limits import ServerLimits
+from sc_app.plan import Request
+
+MIB = 2**20
+
+
+def ask(cache, **query):
+    """The notice and the views of a small run."""
+    request = {"tab": "a", "serial": 1, "task": "explore", "query": {"n": "40"} | query}
+    first, *views, last = JobManager(cache, Supervisor(ServerLimits())).answer(request)["messages"]
+    assert last == {"done": True}
+    assert len(views) == 4
+    return first["notice"], views
+
+
+def key_of(files=None, **query):
+    request = Request("explore", query, files or {})
+    return cache_key(request, make_plan(request))
+
+
+def test_a_repeated_request_is_not_computed_again_even_after_a_restart(tmp_path, monkeypatch):
+    first = ask(AnswerCache(tmp_path, MIB))
+    monkeypatch.setattr(managing, "perform", None)
+    assert ask(AnswerCache(tmp_path, MIB), n="4e1") == first
+
+
+def test_keys_hold_the_settings_and_the_version_and_uploads_have_none(monkeypatch):
+    before = key_of(seed="1")
+    assert key_of(seed="2") != before
+    assert key_of({"a.txt": b"1 2"}, seed="1") is None
+    monkeypatch.setattr(sc_core, "__version__", "99")
+    assert key_of(seed="1") != before
+
+
+def test_the_size_limit_holds_and_old_answers_go_first(tmp_path):
+    cache = AnswerCache(tmp_path, MIB)
+    for number in range(100):
+        cache.put(f"key {number}", [{"view": os.urandom(50_000).hex()}])
+    assert cache.get("key 0") is None
+    assert cache.get("key 99")
+    cache.close()
+    assert sum(path.stat().st_size for path in tmp_path.rglob("*")) < 1.5 * MIB
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="POSIX modes")
+def test_the_folder_is_private(tmp_path):
+    ask(AnswerCache(tmp_path, MIB))
+    assert stat.S_IMODE((tmp_path / "answers").stat().st_mode) == 0o700
+
+
+@pytest.mark.parametrize("part", ["file", "value"])
+def test_a_corrupt_cache_is_emptied(tmp_path, part):
+    cache = AnswerCache(tmp_path, MIB)
+    _, views = ask(cache)
+    if part == "value":
+        cache._handle.set(key_of(n="40"), b"not what was stored")
+    cache.close()
+    if part == "file":
+        (tmp_path / "answers" / "cache.db").write_bytes(b"rubbish" * 1000)
+    notice, again = ask(cache)
+    assert "was damaged" in notice
+    assert again == views
+    assert cache.get(key_of(n="40")) == views
+
+
+@pytest.mark.parametrize(
+    ("pragma", "cause"), [("max_page_count = 1", "is full"), ("query_only = 1", "cannot be written")]
+)
+def test_a_full_or_read_only_cache_is_reported(tmp_path, pragma, cause):
+    cache = AnswerCache(tmp_path, MIB)
+    ask(cache)
+    cache._handle._sql(f"PRAGMA {pragma}")  # SQLite then fails as it does on such a disk
+    assert cause in ask(cache, seed="2")[0]
+    assert ask(cache, seed="3")[0] == ""
+
+
+def test_a_folder_that_cannot_be_made_is_reported_once(tmp_path):
+    (tmp_path / "file").touch()
+    cache = AnswerCache(tmp_path / "file", MIB)
+    assert "cannot be written" in ask(cache)[0]
+    assert ask(cache)[0] == ""

@@ -87,7 +87,7 @@ const channel = new Channel("file", async (message) => {
 action("download", ({ dataset: { task, format } }) => {
   const { query, files } = currentRequest();
   setStatus("file", { label: "Writing" });
-  channel.ask(task, { ...query, format }, files);
+  channel.ask(task, { ...query, ...state.given(["t"]), format }, files);
 });
 
 on("cancel", () => {

@@ -9,7 +9,7 @@ from sc_app.views.sweep_series import Results, Series, coarse_first
 from sc_core import SimplicialComplex
 from sc_core._types import Progress
 from sc_core.sweeps.cells import Setting, cell_of
-from sc_core.sweeps.local import on_threads
+from sc_core.sweeps.local import on_this_machine
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ QUICK = Scale(3, (10**3, 10**4), 4, (2000, 5000), 4, 1, 300, 0.02)
 def measured(progress: Progress, *series: Series) -> Results:
     """Run every cell of these series, on all cores."""
     tasks, results = coarse_first(series), Results()
-    with closing(on_threads(tasks)) as finished:
+    with closing(on_this_machine(tasks)) as finished:
         for done, rows in enumerate(finished, start=1):
             results.add(rows)
             progress(done / len(tasks))

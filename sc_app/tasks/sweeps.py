@@ -20,9 +20,11 @@ from sc_app.views.sweep_series import (
     transition,
 )
 from sc_app.views.view import View
+from sc_core.spectra._work import cores
 from sc_core.sweeps import grids
-from sc_core.sweeps.local import on_threads
+from sc_core.sweeps.local import on_this_machine
 
+MAX_WORKERS = 8  # their memory counts against the job's limit
 REDRAW_SECONDS = 0.7
 WORK_PER_DRAWING = 10  # at least this much longer is spent on cells than on figures
 
@@ -86,7 +88,7 @@ def _run(panels: Panels, report: Reporter) -> Views:
     tasks = coarse_first(dict.fromkeys(each for shown, _ in panels.values() for each in shown))
     results, due = Results(), 0.0
     progress = report.stage(f"Measuring {len(tasks):,} complexes", 0, 1)
-    with closing(on_threads(tasks)) as finished:
+    with closing(on_this_machine(tasks, min(cores(), MAX_WORKERS))) as finished:
         for done, rows in enumerate(finished, start=1):
             results.add(rows)
             progress(done / len(tasks))

@@ -55,8 +55,7 @@ def _rows(future: Any, task: Task, address: str) -> list[Row]:
     try:
         rows: list[Row] = future.result()
     except KilledWorker:
-        reason = "every worker that took this cell died, perhaps for want of memory"
-        return failed(task.cell, task.measures, reason)
+        return failed(task.cell, task.measures)
     except CancelledError:
         raise _lost(address) from None
     except Exception as error:

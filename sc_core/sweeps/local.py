@@ -1,65 +1,77 @@
 """Measuring cells on this machine.
 
-The workers are threads, since the kernels release the GIL. Unlike processes they start at once,
-and need nothing of the caller's script.
+Workers begin as threads, which start at once and run kernels side by side. But small spectra hold
+the GIL for over a third of their time, so in a sweep that proves long each thread hands its cells
+to a process of its own.
 """
 
-import os
 import threading
+import time
 from collections.abc import Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from contextlib import suppress
 from itertools import islice
+from queue import SimpleQueue
 
 from sc_core.spectra._work import cores
-from sc_core.sweeps.quantities import Task, load_libraries, measure
+from sc_core.sweeps._process import Stopped, WorkerProcess, shares_of_cores
+from sc_core.sweeps.quantities import Task, measure
 from sc_core.sweeps.table import Row
 
 WAKE_SECONDS = 0.2  # on Windows, Ctrl-C does not end a wait
 QUEUED = 4  # for each worker, so that none idles while the caller draws or writes
+TRIAL_SECONDS = 1.5  # before the length of a sweep is forecast
+LONG_SECONDS = 10.0  # enough work left to repay the second or two that a process takes to start
 
 
-class _Stopped(BaseException):
-    """Unwinds a cell that nobody waits for. It is no Exception, so it is not a failure."""
-
-
-def on_threads(
+def on_this_machine(
     tasks: Sequence[Task], workers: int | None = None
 ) -> Generator[list[Row], None, None]:
     """Yield each cell's rows as it finishes. Closing the generator stops the cells under way."""
-    stop = threading.Event()
-
-    def check(_: float) -> None:
-        if stop.is_set():
-            raise _Stopped
-
-    load_libraries()  # here, since BLAS sizes its pool by the cores of the thread that loads it
     size = max(1, min(workers or cores(), len(tasks)))
-    waiting = iter(tasks)
+    crew, pool = _Crew(size), ThreadPoolExecutor(size, "sweep")
+    waiting, left, began = iter(tasks), len(tasks), time.monotonic()
     running: set[Future[list[Row]]] = set()
-    pool = ThreadPoolExecutor(size, "sweep", _take_cores, (_shares_of_cores(size),))
     try:
-        while True:
+        while left:
             more = islice(waiting, QUEUED * size - len(running))
-            running |= {pool.submit(measure, task, check) for task in more}
-            if not running:
-                return
+            running |= {pool.submit(crew.measure, task) for task in more}
             done, running = wait(running, WAKE_SECONDS, FIRST_COMPLETED)
+            left -= len(done)
+            if size > 1 and left > QUEUED * size:
+                crew.long |= _is_long(time.monotonic() - began, len(tasks) - left, left)
             yield from (future.result() for future in done)
     finally:
-        stop.set()
+        crew.stop()
         pool.shutdown(cancel_futures=True)
 
 
-def _shares_of_cores(workers: int) -> list[list[int]]:
-    """Deal out the cores. A spectrum starts a thread for each core that its caller may use."""
-    if not hasattr(os, "sched_getaffinity"):
-        return []
-    allowed = sorted(os.sched_getaffinity(0))
-    return [allowed[worker % len(allowed) :: workers] for worker in range(workers)]
+def _is_long(seconds: float, finished: int, left: int) -> bool:
+    return finished > 0 and seconds >= TRIAL_SECONDS and seconds * left / finished >= LONG_SECONDS
 
 
-def _take_cores(shares: list[list[int]]) -> None:
-    if shares and hasattr(os, "sched_setaffinity"):
-        with suppress(OSError):
-            os.sched_setaffinity(0, shares.pop())  # 0 is this thread alone
+class _Crew:
+    """Measures cells in the calling threads, or once `long` is set, in their processes."""
+
+    def __init__(self, size: int) -> None:
+        self.long = False
+        self._stopped = threading.Event()
+        self._processes = [WorkerProcess(share) for share in shares_of_cores(size)]
+        self._idle: SimpleQueue[WorkerProcess] = SimpleQueue()
+        for process in self._processes:
+            self._idle.put(process)
+
+    def measure(self, task: Task) -> list[Row]:
+        process = self._idle.get()
+        try:
+            return (self.long and process.measure(task)) or measure(task, self._check)
+        finally:
+            self._idle.put(process)
+
+    def stop(self) -> None:
+        self._stopped.set()
+        for process in self._processes:
+            process.stop()
+
+    def _check(self, share: float) -> None:
+        if self._stopped.is_set():
+            raise Stopped

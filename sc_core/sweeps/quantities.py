@@ -25,6 +25,7 @@ from sc_core.sweeps.table import Measure, Row, Status
 FITTED = ("beta", "gamma", "ds")  # for each d below D
 COUNTED = ("count", "betti")  # for each d that the complex can have
 QUANTITIES = (*FITTED, *COUNTED, "clustering")
+WORKER_DIED = "every worker that took this cell died, perhaps for want of memory"
 
 _loading = threading.Lock()
 _NAME = re.compile(rf"({'|'.join(FITTED + COUNTED)})(?:_([0-{_checks.MAX_DIM}]))?|clustering")
@@ -68,7 +69,7 @@ def measures_of(setting: Setting, chosen: Iterable[Measure]) -> tuple[Measure, .
     return tuple(dict.fromkeys(measures))
 
 
-def load_libraries() -> None:
+def _load_libraries() -> None:
     """Import what the measures load late. Threads that race to do so can see half a module."""
     with _loading:
         for name in ("scipy.linalg", "scipy.special"):
@@ -77,7 +78,7 @@ def load_libraries() -> None:
 
 def measure(task: Task, progress: Progress | None = None) -> list[Row]:
     """Grow a cell and measure it. One quantity's failure is recorded, and spares the others."""
-    load_libraries()
+    _load_libraries()
     sample = _Sample(task.cell, progress)
     rows = []
     for name, d in task.measures:
@@ -92,7 +93,7 @@ def measure(task: Task, progress: Progress | None = None) -> list[Row]:
     return rows
 
 
-def failed(cell: Cell, measures: Sequence[Measure], reason: str) -> list[Row]:
+def failed(cell: Cell, measures: Sequence[Measure], reason: str = WORKER_DIED) -> list[Row]:
     return [_row(cell, each, "failed", reason) for each in measures]
 
 

@@ -11,7 +11,7 @@ from sc_core._types import Epsilon, Progress
 from sc_core.sweeps._cluster import on_cluster
 from sc_core.sweeps._journal import Journal
 from sc_core.sweeps.cells import grid
-from sc_core.sweeps.local import on_threads
+from sc_core.sweeps.local import on_this_machine
 from sc_core.sweeps.quantities import Task, checked_quantities, measures_of
 from sc_core.sweeps.table import SweepTable, in_order
 
@@ -63,7 +63,7 @@ def sweep(
     wanted = [Task(cell, measures_of(cell, chosen)) for cell in cells]
     with closing(Journal(path, max(len(cell.p) for cell in cells))) as journal:
         tasks = [task for task in (_unfinished(each, journal) for each in wanted) if task.measures]
-        results = on_cluster(tasks, scheduler) if scheduler else on_threads(tasks, workers)
+        results = on_cluster(tasks, scheduler) if scheduler else on_this_machine(tasks, workers)
         done = len(cells) - len(tasks)
         with closing(results), _bar(done, len(cells), quiet or bool(progress)) as bar:
             for rows in results:

@@ -1,8 +1,10 @@
 """Sweeps on a real Dask cluster of worker processes, on loopback."""
 
 import logging
+import socket
 import sys
 
+import dask
 import pandas as pd
 import psutil
 import pytest
@@ -75,3 +77,10 @@ def test_a_missing_dask_says_what_to_install(cluster, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(ValueError, match=r"sc-explorer\[cluster\]"):
         sweep(**GRID, scheduler=cluster.scheduler_address)
+
+
+def test_an_address_with_no_scheduler_is_an_error():
+    with socket.socket() as ours, dask.config.set({"distributed.comm.timeouts.connect": "0.3s"}):
+        ours.bind(("127.0.0.1", 0))  # held, so that nothing else can answer there
+        with pytest.raises(ConnectionError, match="cannot reach"):
+            sweep(**GRID, scheduler=f"tcp://127.0.0.1:{ours.getsockname()[1]}")

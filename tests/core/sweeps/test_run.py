@@ -1,8 +1,4 @@
-import os
-import subprocess
-import sys
 import threading
-from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -10,7 +6,6 @@ import pandas as pd
 import pytest
 
 import sc_core as sc
-from sc_core.spectra._work import cores
 from sc_core.sweeps import quantities
 from sc_core.sweeps.quantities import QUANTITIES
 from sc_core.sweeps.run import sweep
@@ -115,28 +110,6 @@ def test_an_interruption_stops_a_cell_that_is_under_way(monkeypatch):
         sweep((1,), [10, 20], "clustering", 1, workers=2, progress=interrupt)
     assert stopped == [True]
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("sweep")]
-
-
-@pytest.mark.skipif(not hasattr(os, "sched_getaffinity"), reason="needs thread affinity")
-def test_workers_share_out_the_cores_and_leave_the_callers_alone(monkeypatch):
-    before = cores()
-    monkeypatch.setattr(quantities, "clustering_coefficient", lambda K, progress: cores())
-    assert {row.value for row in sweep((1,), 10, "clustering", 2 * before).rows} == {1}
-    assert {row.value for row in sweep((1,), 10, "clustering", workers=1).rows} == {before}
-    assert cores() == before
-
-
-def test_a_script_needs_no_main_guard_under_spawn(tmp_path):
-    script = tmp_path / "script.py"
-    script.write_text(
-        "import multiprocessing\n"
-        "multiprocessing.set_start_method('spawn')\n"
-        "from sc_core.sweeps.run import sweep\n"
-        "print(sweep((0, 1), 50, 'count_1', 4, workers=2, quiet=True).averages()[0].mean)\n"
-    )
-    environment = os.environ | {"PYTHONPATH": str(Path(sc.__file__).parents[1])}
-    result = subprocess.run([sys.executable, script], capture_output=True, env=environment)
-    assert (result.stdout.strip(), result.stderr) == (b"97.0", b"")
 
 
 @pytest.mark.parametrize(

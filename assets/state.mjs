@@ -24,7 +24,7 @@ export function address() {
  * and "server" marks values that the server has answered already.
  */
 export function set(changes, cause = "user") {
-  const keys = Object.keys(changes).filter((key) => (values.get(key) ?? "") !== `${changes[key]}`);
+  const keys = Object.keys(changes).filter((key) => values.get(key) !== (`${changes[key]}` || null));
   if (!keys.length) return;
   const push = cause === "user" && isNewEntry(keys.join());
   if (push) flush();

@@ -11,7 +11,6 @@ from sc_app import limits, warmup
 from sc_app.jobs import channels
 from sc_app.jobs.cache import AnswerCache, default_folder
 from sc_app.jobs.manager import JobManager
-from sc_app.jobs.supervisor import Supervisor
 from sc_app.page import find_pages, project_folder
 from sc_app.ui import shell
 
@@ -20,7 +19,7 @@ def create_app() -> Dash:
     """The whole dashboard. Its jobs live in this process, so serve it with threads, not workers."""
     allowed = limits.ServerLimits.from_environment()
     cache = AnswerCache(default_folder(), allowed.cache_mib * 2**20)
-    manager = JobManager(cache, Supervisor(allowed))
+    manager = JobManager(cache, allowed)
     atexit.register(manager.close)
 
     mimetypes.add_type("text/javascript", ".mjs")  # the Windows registry may say otherwise

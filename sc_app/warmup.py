@@ -11,15 +11,9 @@ from numba.core import event
 from sc_app import tasks
 from sc_app.jobs.execution import TASKS, make_plan
 from sc_app.plan import Reporter, Request
+from sc_core._warmup import load_kernels
 
 compiling = threading.Event()
-
-# Between them, these small requests call every kernel that a slider can reach.
-_REQUESTS = (
-    Request("explore", {"n": "60"}),
-    Request("explore", {"n": "60", "m": "2"}),
-    Request("degrees", {"n": "60"}),
-)
 
 
 class _CompileListener(event.Listener):
@@ -39,8 +33,8 @@ def warm_up(on_compile: Callable[[], None] = lambda: None) -> None:
     """Load every task and kernel. `on_compile` is called once if any must be compiled."""
     try:
         with event.install_listener("numba:compile", _CompileListener(on_compile)):
-            for request in _REQUESTS:
-                deque(make_plan(request).run(Reporter()), maxlen=0)
+            deque(make_plan(Request("explore")).run(Reporter()), maxlen=0)  # the first page first
+            load_kernels()
             for name in TASKS:
                 importlib.import_module(f"{tasks.__name__}.{name}")
     finally:

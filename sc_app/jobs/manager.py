@@ -8,7 +8,6 @@ pipe; only the server opens the cache, so a job that is killed cannot damage it.
 import secrets
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from typing import Any
 
 from dash.background_callback.managers import BaseBackgroundCallbackManager
@@ -22,9 +21,9 @@ from sc_app.jobs.supervisor import Supervisor
 
 
 class JobManager(BaseBackgroundCallbackManager):
-    def __init__(self, cache: AnswerCache, supervisor: Supervisor) -> None:
+    def __init__(self, cache: AnswerCache, allowed: limits.ServerLimits) -> None:
         self._cache = cache
-        self._supervisor = supervisor
+        self._supervisor = Supervisor(allowed, cache)
         self._secret = secrets.token_bytes(32)
         super().__init__(cache_by=None)
 
@@ -68,9 +67,7 @@ class JobManager(BaseBackgroundCallbackManager):
         with suppress(ValueError):  # the job will meet the same error, and report it
             request = read_request(data)
             name = cache_key(request, make_plan(request))
-        self._supervisor.submit(
-            key, read_ticket(data), job_fn, data, partial(self._cache.put, name)
-        )
+        self._supervisor.submit(key, read_ticket(data), job_fn, data, name)
         return key
 
     def get_progress(self, key: str) -> list[Message] | None:

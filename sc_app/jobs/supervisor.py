@@ -4,10 +4,10 @@ import logging
 import threading
 import time
 from collections import OrderedDict
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from sc_app.jobs.cache import AnswerCache
 from sc_app.jobs.process import JobProcess, Work
 from sc_app.jobs.protocol import DONE, Message, Ticket, failure
 from sc_app.limits import ServerLimits
@@ -16,8 +16,6 @@ log = logging.getLogger(__name__)
 
 TICK_SECONDS = 0.1
 REMEMBERED_TABS = 10_000
-
-Keep = Callable[[list[Message]], None]
 
 
 @dataclass(eq=False)
@@ -34,8 +32,9 @@ class Job:
 class Supervisor:
     """Gives each job a thread, which waits its turn and then watches the job's process."""
 
-    def __init__(self, limits: ServerLimits) -> None:
+    def __init__(self, limits: ServerLimits, cache: AnswerCache) -> None:
         self._limits = limits
+        self._cache = cache
         self._changed = threading.Condition()
         self._jobs: dict[str, Job] = {}  # until the browser has read the outcome
         self._line: list[Job] = []  # the first `limits.jobs` run, and the rest wait
@@ -53,8 +52,8 @@ class Supervisor:
                 if job.ticket.tab == ticket.tab and job.ticket.serial < newest:
                     self.stop(job.id)
 
-    def submit(self, job_id: str, ticket: Ticket, work: Work, data: Any, keep: Keep) -> Job:
-        """Queue `work(send, data)`. If it succeeds, `keep` is given its views."""
+    def submit(self, job_id: str, ticket: Ticket, work: Work, data: Any, key: str | None) -> Job:
+        """Queue `work(send, data)`. Its views are cached under `key`."""
         job = Job(job_id, ticket)
         with self._changed:
             self._forget_abandoned()
@@ -64,7 +63,7 @@ class Supervisor:
                 return job
             self._line.append(job)
             self.supersede(ticket)
-        threading.Thread(target=self._attend, args=(job, work, data, keep), daemon=True).start()
+        threading.Thread(target=self._attend, args=(job, work, data, key), daemon=True).start()
         return job
 
     def find(self, job_id: str) -> Job | None:
@@ -95,14 +94,16 @@ class Supervisor:
                 self.stop(job.id, "The server is shutting down.")
             self._changed.wait_for(lambda: not self._line, timeout=10)
 
-    def _attend(self, job: Job, work: Work, data: Any, keep: Keep) -> None:
+    def _attend(self, job: Job, work: Work, data: Any, key: str | None) -> None:
         views: dict[str, Message] = {}
         outcome = failure("The server could not start the run. Try again.")
         try:
-            reason = self._wait_turn(job)
-            outcome = failure(reason) if reason else self._run(job, JobProcess(work, data), views)
-            if outcome == DONE:
-                keep(list(views.values()))
+            if reason := self._wait_turn(job):
+                outcome = failure(reason)
+            elif cached := self._cache.get(key):  # as when a whole class opens one link
+                job.unread, outcome = {view["panel"]: view for view in cached}, DONE
+            elif (outcome := self._run(job, JobProcess(work, data), views)) == DONE:
+                self._cache.put(key, list(views.values()))
         except (OSError, EOFError):
             log.exception("A job could not be started")
         finally:

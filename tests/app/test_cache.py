@@ -11,7 +11,6 @@ from sc_app.jobs import manager as managing
 from sc_app.jobs.cache import AnswerCache, cache_key
 from sc_app.jobs.execution import make_plan
 from sc_app.jobs.manager import JobManager
-from sc_app.jobs.supervisor import Supervisor
 from sc_app.limits import ServerLimits
 from sc_app.plan import Request
 
@@ -21,7 +20,7 @@ MIB = 2**20
 def ask(cache, **query):
     """The notice and the views of a small run."""
     request = {"tab": "a", "serial": 1, "task": "explore", "query": {"n": "40"} | query}
-    first, *views, last = JobManager(cache, Supervisor(ServerLimits())).answer(request)["messages"]
+    first, *views, last = JobManager(cache, ServerLimits()).answer(request)["messages"]
     assert last == {"done": True}
     assert len(views) == 4
     return first["notice"], views

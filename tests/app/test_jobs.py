@@ -5,7 +5,7 @@ import socket
 import subprocess
 import sys
 import time
-from itertools import islice
+from itertools import islice, zip_longest
 
 import psutil
 import pytest
@@ -82,6 +82,17 @@ def test_jobs_wait_their_turn_and_a_full_queue_says_so(server):
     first.cancel()
     assert list(busy)[-1]["error"] == "The run was cancelled."
     assert list(waiting)[-1] == {"done": True}
+
+
+def test_the_same_request_twice_in_the_queue_is_computed_once(server):
+    both = [Tab(server.port).messages("explore", **BRIEF, seed="9") for _ in range(2)]
+    assert all({"job": True} in messages for messages in both)  # this reads no further
+    first, second = [next(both[0])], [next(both[1])]
+    for one, other in zip_longest(*both):
+        first += [one] if one else []
+        second += [other] if other else []
+    assert first[-1] == second[-1] == {"done": True}
+    assert not any(message.get("share") for message in second)
 
 
 def test_a_newer_request_ends_the_older_job(server):

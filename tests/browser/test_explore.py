@@ -97,7 +97,7 @@ def test_bad_input_is_explained_and_the_last_view_stays(visit):
 
 
 def test_a_mangled_link_keeps_what_it_can(visit):
-    page = visit("/?p=0.5,nan&n=40&seed=%00&t=x&camera=1,2&colour=constructor&law=7")
+    page = visit("/?p=0.5,nan&n=40&seed=%00&m=&t=x&camera=1,2&colour=constructor&law=7")
     page.expect_message("p2 must be a number")
     page.expect_message("The seed must be")
     assert page.counts == sc.grow((0.3, 0.5, 0.2), 40, 7).f_vector

@@ -7,6 +7,7 @@ from dash import html
 from sc_app import settings
 from sc_app.page import Page
 from sc_app.ui.controls import growth_controls, sidebar
+from sc_app.ui.export import export_row
 from sc_app.ui.panels import board, law_switch, panel, strip
 from sc_app.ui.scene import scene_panel
 from sc_app.ui.text import term
@@ -31,7 +32,7 @@ def layout() -> list[Any]:
     ]
     counts = strip("counts", "Exact counts of simplices, beside theory")
     return [
-        sidebar(*growth_controls()),
+        sidebar(*growth_controls(), export_row()),
         board(
             html.Div([scene_panel(), counts], className="pair"),
             panel("degrees", "Degrees", degrees, law_switch()),

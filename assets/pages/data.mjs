@@ -1,0 +1,125 @@
+// The Data page. The server stores no upload, so this tab holds it and sends it with each request.
+import { all, make, one } from "../dom.mjs";
+import { on } from "../events.mjs";
+import { say } from "../messages.mjs";
+import { run, setFiles } from "../runner.mjs";
+import * as state from "../state.mjs";
+
+let held; // {name: base64}; it outlasts a visit to another page
+let sent; // what the runner has now
+let choices = 0;
+
+const chooser = () => one("#upload");
+
+function encoded(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve([file.name, reader.result.split("base64,")[1] ?? ""]);
+    reader.onerror = reject;
+    reader.readAsDataURL(file);
+  });
+}
+
+async function choose(files) {
+  if (!files.length) return;
+  const { limit, size } = chooser().dataset;
+  if (files.reduce((total, file) => total + file.size, 0) > Number(limit)) {
+    const advice = "Run “sc-explorer serve --data FILE” to open a larger file.";
+    return say(`Uploads are limited to ${size}. ${advice}`);
+  }
+  const choice = ++choices;
+  const entries = await Promise.all(files.map(encoded)).catch(() => null);
+  if (choice !== choices || !chooser()) return;
+  if (!entries) return say("The browser could not read that. Choose a file, and not a folder.");
+  sent = held = Object.fromEntries(entries);
+  setFiles(held);
+  showHeld();
+  // Answers about the last file do not hold for this one.
+  const answers = all("#page-data .more [data-key]").map(({ dataset }) => [dataset.key, ""]);
+  const changes = { ...Object.fromEntries(answers), source: "upload" };
+  state.set({ node: "", heat: "" }, "view");
+  if (Object.entries(changes).every(([key, value]) => state.get(key) === value)) run();
+  else state.set(changes);
+}
+
+function showHeld() {
+  one("#held").hidden = !held;
+  one("#held button").textContent = Object.keys(held ?? {}).sort()[0] ?? "";
+}
+
+/** Send the file only while it is the source. The runner has just asked, so it must ask again. */
+function followSource() {
+  const wanted = state.get("source") === "upload" ? held : undefined;
+  if (wanted === sent) return;
+  sent = wanted;
+  setFiles(wanted);
+  run();
+}
+
+function questionElement({ key, text, guess, choices: answers }) {
+  const button = ({ value, label }) => {
+    const pressed = `${state.get(key) === value}`;
+    const bound = { "data-set": JSON.stringify({ [key]: value }), "aria-pressed": pressed };
+    return make("button", { class: "chip", ...bound }, label);
+  };
+  return make(
+    "div",
+    { class: "question", role: "group", "aria-label": text },
+    make("p", {}, make("b", {}, text), guess && ` Guessed: ${guess}.`),
+    make("div", { class: "chips" }, answers.map(button)),
+  );
+}
+
+let focused; // the answer that had the focus before its panel was redrawn
+
+function showReading(element, { title, error, cautions = [], questions = [] }) {
+  const body = one(".body", element);
+  body.prepend(make("h2", {}, title));
+  if (error) body.append(make("p", { class: "caution refusal", role: "alert" }, error));
+  body.append(...cautions.map((text) => make("p", { class: "caution" }, text)));
+  body.append(...questions.map(questionElement));
+  if (document.activeElement !== document.body) return;
+  all("button", body).find(({ dataset }) => dataset.set === focused)?.focus();
+}
+
+function showTwin(element, command) {
+  for (const cell of all("td:nth-child(2)", element)) cell.dataset.verdict = cell.textContent;
+  // A line may break between flags, but not at their hyphens.
+  const parts = command?.split(/ (?=-)/).flatMap((part) => [make("span", {}, part), " "]);
+  if (parts) one(".note", element).after(make("code", {}, parts));
+}
+
+on("view", ({ panel, element, view }) => {
+  if (panel === "reading") showReading(element, view.data);
+  if (panel === "twin") showTwin(element, view.data?.command);
+});
+
+on("enter", () => {
+  sent = focused = undefined;
+  if (!chooser()) return;
+  showHeld();
+  followSource();
+});
+
+on("state", ({ keys, cause }) => {
+  if (!chooser() || cause === "view" || cause === "server") return;
+  focused = document.activeElement?.closest(".question") && document.activeElement.dataset.set;
+  if (!keys.includes("source")) return;
+  if (cause === "user") state.set({ node: "", heat: "" }, "view");
+  followSource();
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target !== chooser()) return;
+  choose([...target.files]);
+  target.value = ""; // so that the same file, once mended, can be chosen again
+});
+
+for (const name of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(name, (event) => {
+    if (!chooser() || !event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    one(".drop").classList.toggle("over", name === "dragover");
+    if (name === "drop") choose([...event.dataTransfer.files]);
+  });
+}

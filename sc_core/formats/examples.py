@@ -37,7 +37,7 @@ class Example:
 EXAMPLES = {
     "les-miserables": Example(
         "Les Misérables",
-        "77 characters of Hugo's novel; a simplex is a set of whom every two appear together.",
+        "77 characters of Hugo's novel; a simplex is a group in which every two appear together.",
         "D. E. Knuth, The Stanford GraphBase (1993), by way of networkx",
         "les_miserables_graph",
     ),
@@ -48,14 +48,14 @@ EXAMPLES = {
         "davis_southern_women_graph",
     ),
     "karate-club": Example(
-        "Zachary's karate club",
-        "34 members of a university club; a simplex is a set of whom every two are friends.",
+        "Karate club",
+        "34 members of a university club; a simplex is a group in which every two are friends.",
         "W. W. Zachary, Journal of Anthropological Research 33 (1977), by way of networkx",
         "karate_club_graph",
     ),
     "florentine-families": Example(
         "Florentine families",
-        "15 Renaissance families; a simplex is a set of which every two are tied by marriage.",
+        "15 Renaissance families; a simplex is a group in which every two intermarried.",
         "R. L. Breiger and P. E. Pattison, Social Networks 8 (1986), by way of networkx",
         "florentine_families_graph",
     ),

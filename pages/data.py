@@ -1,0 +1,107 @@
+"""Data: open a file or an example, look at it, and set the model's twin beside it."""
+
+from typing import Any
+
+from dash import html
+
+from sc_app import limits, read_options, served_file
+from sc_app.data_source import COAUTHORSHIP, KEYS, LABELS, SERVER, UPLOAD
+from sc_app.page import Page
+from sc_app.ui.controls import section, seed_field, sidebar
+from sc_app.ui.export import export_row
+from sc_app.ui.inputs import box, field, radios, select, setter
+from sc_app.ui.native import Input
+from sc_app.ui.panels import board, law_switch, panel, strip
+from sc_app.ui.scene import scene_panel
+from sc_app.ui.text import attributes, term
+from sc_core._checks import MAX_DIM
+from sc_core.formats.examples import EXAMPLES
+
+DIMENSIONS = {str(d): str(d) for d in range(1, MAX_DIM + 1)}
+LARGER = {"skeleton": "Cut", "drop": "Drop"}
+
+
+def layout() -> list[Any]:
+    overlay = radios("twin", "The twin in the plots", {"show": "Show", "hide": "Hide"}, "show")
+    return [
+        sidebar(
+            section("Your file", *_own_files()),
+            section("Examples", _examples()),
+            section("What to keep", _radios("max_dim", DIMENSIONS), _radios("larger", LARGER)),
+            section("Twin", seed_field(), field("In the plots", overlay)),
+            _text_options(),
+            export_row(of_data=True),
+        ),
+        board(*_panels(), style="data"),
+    ]
+
+
+def _own_files() -> list[Any]:
+    size = f"{limits.MAX_UPLOAD_BYTES // 2**20} MiB"
+    chooser = {"type": "file", "multiple": True, "id": "upload"}
+    kinds = "HIF, a simplex list, a membership table, GraphML, .npz, or both files of a pair."
+    drop = [
+        Input(chooser | attributes(data_limit=limits.MAX_UPLOAD_BYTES, data_size=size)),
+        html.B("Choose or drop a file"),
+        html.Small(f"{kinds} Up to {size}; it is not stored."),
+    ]
+    chips: list[Any] = [html.Span(setter("", {"source": UPLOAD}), id="held", hidden=True)]
+    if path := served_file.offered():
+        chips.append(setter(path.name, {"source": SERVER}))
+    return [html.Label(drop, className="drop"), html.Div(chips, className="chips files")]
+
+
+def _examples() -> html.Div:
+    titles = {name: example.title for name, example in EXAMPLES.items()}
+    titles[COAUTHORSHIP] = "The paper's co-authors"
+    chips = [setter(title, {"source": name}) for name, title in titles.items()]
+    return html.Div(chips, className="chips")
+
+
+def _radios(option: str, choices: dict[str, str]) -> html.Div:
+    label, default = LABELS[option], read_options.DEFAULTS[option]
+    return field(label, radios(read_options.key(option), label, choices, default))
+
+
+def _text_options() -> html.Details:
+    """Every question about a text file, also those that it seemed to answer itself."""
+    fields = []
+    for option, label in LABELS.items():
+        key, words = read_options.key(option), read_options.WORDS.get(option)
+        if option not in read_options.DEFAULTS:
+            choices = {"": "auto"} | {word: word for word in words or ()}
+            control = select(key, label, choices, "") if words else box(key, label, "", "auto")
+            fields.append(field(label, control))
+    return html.Details([html.Summary("How to read text"), *fields], className="more")
+
+
+def _panels() -> list[Any]:
+    named = attributes(data_panel="reading", aria_label="How the data was understood")
+    twin = [
+        "The ",
+        term("p_{q}", "p"),
+        " and ",
+        term("m"),
+        " fitted to the counts, and one complex grown with them to the same size.",
+    ]
+    counts = ["The counts ", term("N_{d}"), ". Filled: data. Hollow: twin."]
+    degrees = ["Share ", term("P(k)"), " of each degree. Filled: data. Hollow: twin."]
+    spectrum = [
+        "Share ",
+        term("ρ(λ)"),
+        " of eigenvalues. Solid: data, with its fit dashed. Dotted: twin.",
+    ]
+    holes = ["The data's Betti numbers ", term("b_{d}"), ", and the sizes of its Hodge parts."]
+    return [
+        html.Div([scene_panel(grown=False), strip("counts", "Counts")], className="pair"),
+        html.Section(html.Div(className="body"), className="panel", **named),
+        panel("hubs", "Busiest nodes", "How many simplices hold each; exact.", plot=False),
+        panel("twin", "The model's twin", twin, plot=False),
+        panel("f-vector", "f-vector", counts),
+        panel("degrees", "Degrees", degrees, law_switch()),
+        panel("spectrum", "Spectrum", spectrum),
+        panel("topology", "Holes", holes, plot=False, style="wide"),
+    ]
+
+
+PAGE = Page("Data", "/data", 4, "data", KEYS, layout)

@@ -1,0 +1,29 @@
+"""Output that suits whichever terminal, pipe or file it goes to."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from tqdm import tqdm
+
+from sc_app.plan import Reporter
+
+
+def say(text: str) -> None:
+    """Print, with an escape for each letter that the output's encoding lacks."""
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding))
+
+
+@contextmanager
+def progress_bar() -> Iterator[Reporter]:
+    """A bar on standard error, if that is a terminal and the work takes over a second."""
+    with tqdm(
+        total=1, bar_format="{l_bar}{bar}|", delay=1, miniters=0, leave=False, disable=None
+    ) as bar:
+
+        def send(label: str, share: float) -> None:
+            bar.set_description(label, refresh=False)
+            bar.update(min(share, 1) - bar.n)
+
+        yield Reporter(send)

@@ -1,0 +1,72 @@
+"""The Data page and the export buttons, in a browser."""
+
+import json
+
+from playwright.sync_api import expect
+
+import sc_core as sc
+from sc_app import limits
+
+MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
+DROP = """(text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "dropped.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
+
+
+def choose(page, name, content):
+    file = {"name": name, "mimeType": "text/plain", "buffer": content}
+    page.page.get_by_label("Choose or drop a file").set_input_files(file)
+
+
+def expect_counts(page, *counts):
+    expect(page.panel("counts").locator("b")).to_have_text([f"{count:,}" for count in counts])
+    page.settle()
+
+
+def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
+    page = visit("/data?source=florentine-families")
+    choose(page, "papers.csv", MEMBERSHIPS)
+    expect_counts(page, 4, 4, 1)
+    assert ["<b>Al_{x}</b>", "1", "0"] in page.table("hubs")
+    assert b'"\'=Bo",3,1' in page.download("CSV", "hubs")
+    assert len(json.loads(page.download("HIF JSON"))["incidences"]) == 5
+
+    answer = "links between the first two columns"
+    expect_counts(page.press(answer), 6, 5)
+    expect(page.page.get_by_role("button", name=answer, pressed=True)).to_be_focused()
+    expect_counts(page.press("Florentine families"), 15, 20, 3)
+    expect_counts(page.press("papers.csv"), 6, 5)
+
+    twin = [row[3] for row in page.table("f-vector")]
+    page.page.get_by_role("link", name="Open the twin in Explore").click()
+    expect(page.page.locator("#page-explore")).to_be_visible()
+    expect_counts(page, *map(int, twin))
+    page.page.go_back()
+    expect(page.panel("reading")).to_contain_text("papers.csv")
+    page.page.reload()
+    expect(page.panel("reading")).to_contain_text("has to be chosen again")
+    expect(page.panel("scene")).to_be_hidden()
+
+
+def test_an_oversized_file_is_refused_and_a_dropped_one_opens(visit):
+    page = visit("/data?source=upload&header=1")
+    choose(page, "big.txt", b"1" * (limits.MAX_UPLOAD_BYTES + 1))
+    page.expect_message("sc-explorer serve --data FILE")
+    page.page.evaluate(DROP, "1 2 3\n3 4\n")
+    expect_counts(page, 4, 4, 1)
+    assert page.query == {"source": "upload"}
+    page.page.evaluate(DROP, "1 2 3 4\n")
+    expect_counts(page, 4, 6, 4, 1)
+
+
+def test_explore_gives_away_the_complex_on_screen(visit, tmp_path):
+    page = visit("/?p=0.1,0.1,0.2,0.2,0.2,0.2&m=1.5&n=20&t=12")
+    assert page.page.locator(".sidebar").evaluate("(bar) => bar.scrollHeight <= bar.clientHeight")
+    page.press("Copy as Python").expect_message("Python code copied")
+    exec(page.page.evaluate("navigator.clipboard.readText()"), scope := {})
+    assert scope["K"].f_vector == page.counts
+    assert page.counts[0] == 12
+    (tmp_path / "a.npz").write_bytes(page.download("NumPy archive"))
+    assert sc.read(tmp_path / "a.npz", max_dim=6).growth == scope["K"].growth

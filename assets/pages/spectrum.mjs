@@ -48,7 +48,7 @@ function catchUp(elements = outdated) {
 }
 
 function inSight(element) {
-  const { top, bottom } = element.getBoundingClientRect();
+  const { top, bottom } = (one(".plot", element) ?? element).getBoundingClientRect();
   return bottom > 0 && top < innerHeight;
 }
 

@@ -2,6 +2,7 @@
 import { all, make, one, plain, rich, swatch } from "./dom.mjs";
 import { on } from "./events.mjs";
 import { clearPlot, setFigure } from "./plots.mjs";
+import * as state from "./state.mjs";
 
 const views = new WeakMap();
 export const viewOf = (element) => views.get(element);
@@ -46,11 +47,23 @@ export function drawBody(element, view) {
   one(".body", element).replaceChildren(...parts.filter(Boolean));
 }
 
+/** A panel's menu of figures offers those that its view has, and shows the one that is drawn. */
+function offerFigures(element) {
+  const { by, options } = viewOf(element)?.figure ?? {};
+  const menu = by && one(`select[data-key="${by}"]`, element);
+  if (!menu) return;
+  for (const option of menu.options) option.hidden = option.disabled = !(option.value in options);
+  menu.value = Object.hasOwn(options, state.get(by)) ? state.get(by) : Object.keys(options)[0];
+}
+
+on("state", ({ cause }) => cause !== "view" && all("[data-panel]").forEach(offerFigures));
+
 on("view", ({ element, view }) => {
   views.set(element, view);
   element.hidden = Boolean(view.hidden);
   element.classList.add("filled");
   drawBody(element, view);
+  offerFigures(element);
   const plot = one(".plot", element);
   if (!plot) return;
   plot.hidden = !view.figure;

@@ -2,7 +2,7 @@
 
 # Slate for nodes, then Okabe and Ito's set for colour-blind readers. All read on both themes.
 COLOURS = (
-    "#6b7686",
+    "#7a8598",
     "#0a7cc1",
     "#e69f00",
     "#009e73",

@@ -3,8 +3,6 @@ import { forgive, refuse } from "../controls.mjs";
 import { all, one } from "../dom.mjs";
 import { action, emit, on } from "../events.mjs";
 import { say } from "../messages.mjs";
-import { viewOf } from "../panels.mjs";
-import * as state from "../state.mjs";
 import { fit } from "./spectrum/fit.mjs";
 import * as following from "./spectrum/following.mjs";
 import { Handles } from "./spectrum/handles.mjs";
@@ -71,19 +69,8 @@ function followWindows() {
   }
 }
 
-/** Each menu of matrices offers the dimensions that its panel has, and shows the one drawn. */
-function offerMatrices() {
-  for (const panel of all(".spectra .matrix")) {
-    const offered = Object.keys(viewOf(panel)?.figure?.options ?? {});
-    const menu = one("select", panel);
-    for (const each of menu.options) each.hidden = each.disabled = !offered.includes(each.value);
-    if (offered.length) menu.value = offered.includes(state.get("d")) ? state.get("d") : offered[0];
-  }
-}
-
 on("view", ({ panel, element, view }) => {
   if (view.completed || !element.closest(".spectra")) return;
-  offerMatrices();
   sent.delete(element);
   element.classList.remove("fitted");
   if (panel.startsWith("spectrum-")) delete fits[panel.split("-")[1]];
@@ -94,9 +81,7 @@ on("view", ({ panel, element, view }) => {
 });
 
 on("state", ({ keys }) => {
-  if (!one(".spectra")) return;
-  if (keys.includes("window")) followWindows();
-  if (keys.includes("d")) offerMatrices();
+  if (one(".spectra") && keys.includes("window")) followWindows();
 });
 
 on("enter", () => one(".spectra") && followWindows());

@@ -18,6 +18,7 @@ HELP = (
     "Click a point to open the complex of its first run in Explore.",
     "Or Tab to a plot, move with the arrow keys and press Enter.",
 )
+NO_HOLES = "With m = 1 there are no holes, so these maps are flat. Try m = 2."
 
 
 def layout() -> list[Any]:
@@ -40,6 +41,7 @@ def _sidebar() -> html.Aside:
             "Model of the maps",
             field("Draws a node", draws, symbol="m"),
             field("Offset", offset, symbol="ε"),
+            html.P(NO_HOLES, className="note", **shown_when(map="betti", draws="1")),
         ),
         section(
             "Every point is a complex",

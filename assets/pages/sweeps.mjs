@@ -3,8 +3,10 @@ import { one } from "../dom.mjs";
 import { on } from "../events.mjs";
 import { go } from "../router.mjs";
 
-const chosen = new WeakMap(); // plot -> the link of the point that the keys or a finger are on
+const chosen = new WeakMap(); // plot -> the id of the point that the keys or a finger are on
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+const ECHO_MILLISECONDS = 350; // Plotly reports one tap twice, as a touch and as a click
+let lastClick = -Infinity;
 
 /** Every point that stands for a complex. Two curves can share a link, so `id` tells them apart. */
 function stops(plot) {
@@ -32,7 +34,7 @@ function choose(plot, stop) {
   chosen.set(plot, stop.id);
   const subplot = `x${plot.data[stop.curve].yaxis ?? "y"}`;
   window.Plotly.Fx.hover(plot, [{ curveNumber: stop.curve, pointNumber: stop.i }], subplot);
-  const spoken = stop.text.replaceAll("<br>", ". ").replace(/<[^>]*>/g, "");
+  const spoken = stop.text.replace(/\.?<br>/g, ", ").replace(/<[^>]*>/g, "");
   if (one("#point-spoken").textContent !== spoken) one("#point-spoken").textContent = spoken;
 }
 
@@ -57,7 +59,10 @@ function press(plot, event) {
 function click(plot, { points: [{ curveNumber, pointNumber }], event }) {
   const stop = stops(plot).find(({ curve, i }) => curve === curveNumber && i === pointNumber);
   if (!stop) return;
-  if (matchMedia("(hover: none)").matches && chosen.get(plot) !== stop.id) choose(plot, stop);
+  const echo = performance.now() - lastClick < ECHO_MILLISECONDS;
+  lastClick = performance.now();
+  const explain = echo || chosen.get(plot) !== stop.id;
+  if (explain && matchMedia("(pointer: coarse)").matches) choose(plot, stop);
   else if (event?.ctrlKey || event?.metaKey) window.open(stop.link);
   else setTimeout(go, 0, stop.link); // Plotly is still using the plot that leaving will remove
 }

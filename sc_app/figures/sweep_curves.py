@@ -13,10 +13,13 @@ from sc_core._types import Epsilon
 from sc_core.sweeps.table import Measure
 
 # Every curve of a transition is of nodes, so sizes take shades of a hue that no dimension has.
-SHADES = ("#d9a5d4", "#b06fd0", "#7346d8", "#d12f86")
+SHADES = ("#d9a5d4", "#bb6bc9", "#7a52ec", "#d12f86")
 _END = 4.7  # where p_1 = 1 stands on the zoomed axis, whose unit is a decade of 1 - p_1
 _ZOOMED_TICKS = {0: "0", 1: "0.9", 2: "0.99", 3: "0.999", 4: "0.9999", _END: "1"}
-_STRIP = {"domain": [0, 0.1], "range": [-0.8, 2.8], "visible": False, "fixedrange": True}
+_STRIP = {
+    **{"domain": [0, 0.1], "range": [-0.8, 2.8], "fixedrange": True, "showgrid": False},
+    **{"tickvals": [1], "ticktext": ["none"]},
+}
 
 Place = Callable[[tuple[float, ...]], float]
 
@@ -49,12 +52,12 @@ def cut_figure(curves: Mapping[Measure, Sequence[Point]], title: str) -> Figure:
         name = f"{symbol(measure)}, {palette.plural(d)}"
         if known := [point.average for point in found if point.average.theory is not None]:
             x, y = [each.p[2] for each in known], [each.theory or 0.0 for each in known]
-            dash = {"symbol": "line-ew-open", "size": 18, "color": palette.COLOURS[d]}
+            dash = {"symbol": "line-ew-open", "size": 11, "color": palette.COLOURS[d]}
             ticks = points(x, y, d, f"{symbol(measure)}, theory")
             traces.append(ticks | {"marker": dash, "hoverinfo": "skip"})
         traces += _curve(found, lambda p: p[2], name, palette.COLOURS[d], palette.SYMBOLS[d])
         if gaps := [point for point in found if point.average.mean is None]:
-            x, y = [point.average.p[2] for point in gaps], [index] * len(gaps)
+            x, y = [point.average.p[2] for point in gaps], [2 - index] * len(gaps)
             cross = {"symbol": "x-thin-open", "size": 8, "color": palette.COLOURS[d]}
             marks = points(x, y, d, f"{symbol(measure)}, undefined")
             traces.append(marks | clickable(gaps) | {"marker": cross, "yaxis": "y2"})

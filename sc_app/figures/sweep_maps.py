@@ -46,19 +46,20 @@ def map_figure(of: Series, measure: Measure, found: Sequence[Point]) -> Figure:
     if undefined := sorted(seen - set(values)):
         traces.append(_tiles(undefined, steps, name="undefined", showlegend=True, **_HATCHED))
     if values:
-        traces.append(_colour_bar(span, symbol(measure)))
+        traces.append(_colour_bar(span))
     x, y = _placed([point.average.p for point in found]).T
     unseen = {"mode": "markers", "marker": {"opacity": 0, "size": 10}, "showlegend": False}
     traces.append({"type": "scatter", "x": x, "y": y, **unseen, **clickable(found)})
+    size = f"{of.settings[0].n_nodes:,} nodes<br>{runs_text(of.runs)} a point"
     hidden = {"visible": False, "fixedrange": True, "constrain": "domain"}
     return figure(
         traces,
         hidden | {"range": [-0.03, 1.03]},
         hidden | {"range": [-0.1, _HEIGHT + 0.09], "scaleanchor": "x", "constraintoward": "bottom"},
-        annotations=_labels(f"{of.settings[0].n_nodes:,} nodes<br>{runs_text(of.runs)} a point"),
+        annotations=_labels(f"<b>{symbol(measure)}</b><br>{size}"),
         showlegend=True,
         legend={"x": 1, "xanchor": "right", "y": 1, "yanchor": "top", "itemclick": False},
-        margin={"l": 0, "r": 0, "t": 4, "b": 44},
+        margin={"l": 0, "r": 0, "t": 4, "b": 36},
         hoverdistance=30,
         meta={"csv": csv_rows(found, 3)},
     )
@@ -112,12 +113,11 @@ def _outline(p: P, steps: int) -> list[list[float]]:
     return list(_placed(np.divide([*inside, inside[0]], steps)).tolist())
 
 
-def _colour_bar(span: tuple[float, float], title: str) -> Trace:
+def _colour_bar(span: tuple[float, float]) -> Trace:
     low, high = span
     bar: dict[str, Any] = {
         **{"orientation": "h", "y": 0, "yanchor": "top", "ypad": 2, "len": 0.9, "thickness": 9},
         **{"outlinewidth": 0, "nticks": 6, "tickangle": 0, "exponentformat": "SI"},
-        "title": {"text": f"{title}\u00a0\u00a0", "side": "right"},
     }
     scale: Any = "Viridis"
     if low == high:
@@ -129,11 +129,11 @@ def _colour_bar(span: tuple[float, float], title: str) -> Trace:
     return {"type": "scatter", "mode": "markers", "marker": marker, **unseen}
 
 
-def _labels(size: str) -> list[dict[str, Any]]:
+def _labels(caption: str) -> list[dict[str, Any]]:
     anchors = ("left", "top"), ("right", "top"), ("center", "bottom")
     labels = [
         {"x": x, "y": y, "xanchor": across, "yanchor": up, "text": f"p<sub>{q}</sub> = 1"}
         for q, (x, y), (across, up) in zip((1, 2, 3), _CORNERS.tolist(), anchors, strict=True)
     ]
     corner = {"x": 0, "y": 1, "xref": "paper", "yref": "paper", "align": "left", "yanchor": "top"}
-    return [*labels, corner | {"text": size, "xanchor": "left", "font": {"size": 11}}]
+    return [*labels, corner | {"text": caption, "xanchor": "left", "font": {"size": 11}}]

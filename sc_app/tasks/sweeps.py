@@ -25,7 +25,7 @@ from sc_core.sweeps import grids
 from sc_core.sweeps.local import on_this_machine
 
 MAX_WORKERS = 8  # their memory counts against the job's limit
-REDRAW_SECONDS = 0.7
+PAUSES = (0.7, 1, 1.5, 2, 2.5)  # seconds between redraws, which a browser on this machine pays for
 WORK_PER_DRAWING = 10  # at least this much longer is spent on cells than on figures
 
 
@@ -86,7 +86,7 @@ def _panels(quality: Quality, m: int, epsilon: int) -> Panels:
 
 def _run(panels: Panels, report: Reporter) -> Views:
     tasks = coarse_first(dict.fromkeys(each for shown, _ in panels.values() for each in shown))
-    results, due = Results(), 0.0
+    results, due, pauses = Results(), 0.0, iter(PAUSES)
     progress = report.stage(f"Measuring {len(tasks):,} complexes", 0, 1)
     with closing(on_this_machine(tasks, min(cores(), MAX_WORKERS))) as finished:
         for done, rows in enumerate(finished, start=1):
@@ -96,4 +96,4 @@ def _run(panels: Panels, report: Reporter) -> Views:
                 for name, (shown, draw) in panels.items():
                     yield name, draw(shown, results)
                 now = time.monotonic()
-                due = now + max(REDRAW_SECONDS, WORK_PER_DRAWING * (now - began))
+                due = now + max(next(pauses, PAUSES[-1]), WORK_PER_DRAWING * (now - began))

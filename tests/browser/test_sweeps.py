@@ -1,0 +1,71 @@
+from urllib.parse import parse_qsl, urlsplit
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from sc_app.cli import main
+
+QUICK = "/sweeps?quality=quick"
+
+
+def serious_violations(page):
+    found = Axe().run(page).response["violations"]
+    return [each["id"] for each in found if each["impact"] in ("serious", "critical")]
+
+
+def expect_opened(visited, link):
+    expect(visited.page.locator("#page-explore")).to_be_attached()
+    assert dict(parse_qsl(urlsplit(link).query)).items() <= visited.query.items()
+
+
+def test_a_click_opens_the_complex_of_a_point(visit):
+    visited = visit(QUICK)
+    assert serious_violations(visited.page) == []
+    visited.page.get_by_role("radio", name="Number of simplices").check()
+    expect(visited.panel("map0").get_by_role("heading")).to_have_text("Links")
+    link = visited.traces("map0")[-1]["customdata"][15]
+    box = visited.panel("map0").locator(".trace").last.locator(".point").nth(15).bounding_box()
+    visited.page.mouse.move(box["x"] + 5, box["y"] + 5)
+    expect(visited.panel("map0").locator(".hovertext")).to_contain_text("Exact")
+    visited.page.mouse.click(box["x"] + 5, box["y"] + 5)
+    expect_opened(visited, link)
+
+
+def test_the_keyboard_reads_a_reason_and_opens_a_complex(visit):
+    visited = visit(QUICK)
+    links, spoken = visited.traces("map2")[-1]["customdata"], visited.page.locator("#point-spoken")
+    visited.panel("map2").locator(".term").last.focus()
+    visited.page.keyboard.press("Tab")
+    expect(spoken).to_contain_text("adds no 3-simplices")
+    expect(visited.panel("map2").locator(".hovertext")).to_contain_text("undefined")
+    for key in ("ArrowUp", "ArrowRight", "Enter"):
+        visited.page.keyboard.press(key)
+    expect_opened(visited, links[8])
+
+
+def test_a_first_tap_explains_a_point_and_a_second_opens_it(visit):
+    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+    visited = visit(QUICK, **phone)
+    panel, link = visited.panel("map1"), visited.traces("map1")[-1]["customdata"][15]
+    panel.scroll_into_view_if_needed()
+    box = panel.locator(".trace").last.locator(".point").nth(15).bounding_box()
+    visited.page.touchscreen.tap(box["x"] + 5, box["y"] + 5)
+    visited.page.wait_for_timeout(500)
+    expect(panel.locator(".hovertext")).to_contain_text("Seed of run 1")
+    visited.page.touchscreen.tap(box["x"] + 5, box["y"] + 5)
+    expect_opened(visited, link)
+
+
+def test_cancel_keeps_what_has_been_drawn(visit):
+    visited = visit("/sweeps?quality=large", wait=False)
+    expect(visited.panel("map0")).to_contain_text("Unfinished", timeout=90_000)
+    visited.press("Cancel").settle().expect_message("Cancelled")
+    expect(visited.panel("map0").locator(".main-svg").first).to_be_visible()
+
+
+def test_the_report_draws_every_figure_with_no_network(visit, tmp_path):
+    path = tmp_path / "report.html"
+    assert main(["reproduce", "--quick", "-o", str(path)]) == 0
+    page = visit("", url=path.as_uri(), wait=False, offline=True).page
+    expect(page.locator(".plot:has(.trace)")).to_have_count(14)
+    assert serious_violations(page) == []

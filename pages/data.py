@@ -82,7 +82,7 @@ def _panels() -> list[Any]:
         term("p_{q}", "p"),
         " and ",
         term("m"),
-        " fitted to the counts, and one complex grown with them to the same size.",
+        " fitted to the counts, and a complex of the same size grown with them.",
     ]
     counts = ["The counts ", term("N_{d}"), ". Filled: data. Hollow: twin."]
     degrees = ["Share ", term("P(k)"), " of each degree. Filled: data. Hollow: twin."]

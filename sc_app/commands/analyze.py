@@ -110,5 +110,5 @@ def _model(fit: Record) -> Iterator[str]:
         yield "Exact: these settings imply the counts."
     else:
         gap = percent(fit["mismatch"])
-        yield f"An estimate: no setting implies the counts, and the nearest is off by up to {gap}."
+        yield f"An estimate: no p and m give exactly these counts per node; the gap is {gap}."
     yield f"To grow a twin: {fit['twin_command']}"

@@ -76,9 +76,9 @@ def _fit(fit: ModelFit, counts: Sequence[int]) -> Verdict:
     if fit.exact:
         return "exact", "These settings imply the data's counts."
     d = max(range(len(counts)), key=lambda d: abs(fit.f_vector[d] / counts[d] - 1))
-    return "nearest", (
-        "No setting of the model implies the data's counts. These come nearest, and are off by "
-        f"up to {percent(fit.mismatch)}, in {palette.plural(d)}."
+    return "close" if fit.mismatch <= TOLERANCE else "poor", (
+        "No p and m give exactly the data's counts per node. These come nearest; their largest "
+        f"gap is {percent(fit.mismatch)}, in {palette.plural(d)}."
     )
 
 

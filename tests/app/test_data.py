@@ -63,6 +63,7 @@ def test_the_page_opens_on_a_credited_example_that_agrees_with_networkx():
     assert [row[1] for row in hubs] == sorted(dict(graph.degree).values())[::-1][: len(hubs)]
     for name, links, triangles, _ in hubs:
         assert (links, triangles) == (graph.degree[name], nx.triangles(graph, name))
+    assert verdicts(views["twin"])["Fit"][0] == "poor"
     assert "hollow" in views["topology"]["notes"][-1]
     assert "3-dimensional" not in verdicts(views["twin"])["Holes"][1]
 
@@ -87,6 +88,7 @@ def test_the_link_opens_the_very_twin_that_is_overlaid(name):
 def test_data_that_the_model_grew_is_like_its_twin():
     K = sc.grow((0.4, 0.6), 3000, seed=1)
     views = upload(as_file(K))
+    assert verdicts(views["twin"])["Fit"][0] == "close"
     assert "unlike" not in column(views["twin"], 1)
     assert verdicts(views["twin"]).keys() == {"Fit", "Counts", "Tails", "Hub", "Holes", "Spectra"}
     for index, each in ((1, K), (-1, linked_twin(views))):

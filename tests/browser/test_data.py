@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_app import limits
+from tests.browser.test_every_page import serious_violations
 
 MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
 DROP = """(text) => {
@@ -26,9 +27,10 @@ def expect_counts(page, *counts):
 
 
 def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
-    page = visit("/data?source=florentine-families")
+    page = visit("/data?source=florentine-families", reduced_motion="reduce")
     choose(page, "papers.csv", MEMBERSHIPS)
     expect_counts(page, 4, 4, 1)
+    assert serious_violations(page.page) == []
     assert ["<b>Al_{x}</b>", "1", "0"] in page.table("hubs")
     assert b'"\'=Bo",3,1' in page.download("CSV", "hubs")
     assert len(json.loads(page.download("HIF JSON"))["incidences"]) == 5

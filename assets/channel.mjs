@@ -74,8 +74,10 @@ export class Channel {
     if (health.compiling) {
       return this.#take({ label: "Compiling the kernels, which only the first start does" });
     }
-    if (boot !== this.boot) return this.#take({ error: "The server was restarted, and the run was lost." });
-    if (checks > MAX_QUIET_CHECKS) return this.#take({ error: "The server did not answer in time." });
+    if (boot !== this.boot)
+      return this.#take({ error: "The server was restarted, and the run was lost." });
+    if (checks > MAX_QUIET_CHECKS)
+      return this.#take({ error: "The server did not answer in time." });
     this.#listen(checks);
   }
 }

@@ -9,7 +9,10 @@ const stops = (slider) => JSON.parse(slider.dataset.stops);
 
 /** Fill a slider's track up to its thumb. */
 export function paintTrack(slider) {
-  slider.style.setProperty("--filled", (slider.value - slider.min) / (slider.max - slider.min) || 0);
+  slider.style.setProperty(
+    "--filled",
+    (slider.value - slider.min) / (slider.max - slider.min) || 0,
+  );
 }
 
 /** Refuse what was typed in a box, and leave the state as it is. */
@@ -48,7 +51,9 @@ function read(control) {
     return checked.map((box) => box.value).join() || "none";
   }
   const text = control.value.trim();
-  return /^\d{1,3}(,\d{3})+$/.test(text) && control.dataset.key === "n" ? text.replaceAll(",", "") : text;
+  return /^\d{1,3}(,\d{3})+$/.test(text) && control.dataset.key === "n"
+    ? text.replaceAll(",", "")
+    : text;
 }
 
 function refresh(keys) {
@@ -57,14 +62,16 @@ function refresh(keys) {
     const values = Object.entries(JSON.parse(button.dataset.set));
     button.ariaPressed = values.every(([key, value]) => state.get(key) === value);
   }
-  for (const part of all("[data-when]")) part.hidden = !state.allHold(JSON.parse(part.dataset.when));
+  for (const part of all("[data-when]"))
+    part.hidden = !state.allHold(JSON.parse(part.dataset.when));
 }
 
 /** Open "More" when a link or a preset changes something under it. */
 function revealChanged(keys) {
   for (const control of all(".more [data-key]")) {
     const { key, default: usual } = control.dataset;
-    if ((!keys || keys.includes(key)) && state.get(key) !== usual) control.closest(".more").open = true;
+    if ((!keys || keys.includes(key)) && state.get(key) !== usual)
+      control.closest(".more").open = true;
   }
 }
 
@@ -79,7 +86,10 @@ document.addEventListener("change", ({ target }) => {
   if (!target.matches(BOUND)) return;
   const { key } = target.dataset;
   if (target.type === "text" && !read(target) && !target.placeholder) {
-    return refuse(target, `The box “${target.ariaLabel}” is empty. Type a value; it is still ${state.get(key)}.`);
+    return refuse(
+      target,
+      `The box “${target.ariaLabel}” is empty. Type a value; it is still ${state.get(key)}.`,
+    );
   }
   forgive(target);
   state.set({ [key]: read(target) });
@@ -88,7 +98,8 @@ document.addEventListener("change", ({ target }) => {
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("[data-set]");
   if (button) state.set(JSON.parse(button.dataset.set));
-  for (const menu of all(".menu[open]")) if (target.closest("summary") !== menu.firstChild) menu.open = false;
+  for (const menu of all(".menu[open]"))
+    if (target.closest("summary") !== menu.firstChild) menu.open = false;
 });
 
 document.addEventListener("keydown", ({ key }) => {

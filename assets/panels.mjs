@@ -11,17 +11,40 @@ export const asCell = (cell) => (typeof cell === "string" ? { text: cell } : cel
 function cellElement(tag, { text, dim, tip, reason, span, verbatim }) {
   let content = verbatim ? [text] : rich(text);
   if (tip) {
-    const explained = { class: "term", tabindex: 0, "data-tip": tip, "aria-description": plain(tip) };
+    const explained = {
+      class: "term",
+      tabindex: 0,
+      "data-tip": tip,
+      "aria-description": plain(tip),
+    };
     content = make("span", explained, content);
   }
-  return make(tag, { colspan: span, class: reason && "reason" }, dim !== undefined && swatch(dim), content);
+  return make(
+    tag,
+    { colspan: span, class: reason && "reason" },
+    dim !== undefined && swatch(dim),
+    content,
+  );
 }
 
 function tableElement({ head, rows }, label) {
-  const row = (tag, cells) => make("tr", {}, cells.map((cell) => cellElement(tag, asCell(cell))));
-  const body = make("tbody", {}, rows.map((cells) => row("td", cells)));
+  const row = (tag, cells) =>
+    make(
+      "tr",
+      {},
+      cells.map((cell) => cellElement(tag, asCell(cell))),
+    );
+  const body = make(
+    "tbody",
+    {},
+    rows.map((cells) => row("td", cells)),
+  );
   const table = make("table", {}, make("thead", {}, row("th", head)), body);
-  return make("div", { class: "table", tabindex: 0, role: "group", "aria-label": `${label}, table` }, table);
+  return make(
+    "div",
+    { class: "table", tabindex: 0, role: "group", "aria-label": `${label}, table` },
+    table,
+  );
 }
 
 function tileElement({ dim, value, label, detail, tip }) {

@@ -14,7 +14,8 @@ export const plotly = new Promise((resolve) => {
 });
 
 const resizing = new ResizeObserver((entries) => {
-  for (const { target } of entries) if (plots.get(target)?.size !== sizeOf(target).join()) draw(target);
+  for (const { target } of entries)
+    if (plots.get(target)?.size !== sizeOf(target).join()) draw(target);
 });
 const sizeOf = (element) => [element.clientWidth, element.clientHeight];
 
@@ -35,7 +36,9 @@ export function selected(figure, keys = new Set()) {
   while (figure.by) {
     keys.add(figure.by);
     const value = state.get(figure.by);
-    figure = Object.hasOwn(figure.options, value) ? figure.options[value] : Object.values(figure.options)[0];
+    figure = Object.hasOwn(figure.options, value)
+      ? figure.options[value]
+      : Object.values(figure.options)[0];
   }
   const data = figure.data.filter(({ meta }) => {
     Object.keys(meta?.when ?? {}).forEach((key) => keys.add(key));
@@ -101,7 +104,12 @@ function template() {
       ternary: { bgcolor: card, aaxis: lines, baxis: lines, caxis: lines },
       legend: { orientation: "h", x: 0, y: 1.01, yanchor: "bottom" },
       hovermode: "closest",
-      hoverlabel: { bgcolor: card, bordercolor: muted, namelength: -1, font: { ...font, color: ink } },
+      hoverlabel: {
+        bgcolor: card,
+        bordercolor: muted,
+        namelength: -1,
+        font: { ...font, color: ink },
+      },
       annotationdefaults: { showarrow: false, font },
       shapedefaults: { line: { color: muted } },
     },

@@ -5,7 +5,11 @@ import { on } from "./events.mjs";
 import * as state from "./state.mjs";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const current = () => state.get("p").split(",").map((text) => Math.max(0, Number(text)) || 0);
+const current = () =>
+  state
+    .get("p")
+    .split(",")
+    .map((text) => Math.max(0, Number(text)) || 0);
 
 /** Share `total` among `weights`, in whole units, by largest remainder; evenly if all are 0. */
 function apportion(weights, total) {
@@ -21,7 +25,8 @@ function apportion(weights, total) {
 export function withShare(p, index, value) {
   const others = p.filter((_, other) => other !== index);
   let scale = 1000;
-  const lost = () => apportion(others, scale - Math.round(value * scale)).some((units, i) => !units && others[i]);
+  const lost = () =>
+    apportion(others, scale - Math.round(value * scale)).some((units, i) => !units && others[i]);
   const rounded = () => Math.round(value * scale) / scale !== value;
   while (scale < 1e12 && (rounded() || (value < 1 && lost()))) scale *= 10;
   const units = apportion(others, scale - Math.round(value * scale));
@@ -64,7 +69,10 @@ document.addEventListener("change", ({ target }) => {
     const text = target.value.trim();
     if (!(text && text >= 0 && text <= 1)) {
       const name = `p_{${target.closest("[data-q]").dataset.q}}`;
-      return refuse(target, `${name} must be a number from 0 to 1, ${text ? `not “${text}”` : "but it is empty"}.`);
+      return refuse(
+        target,
+        `${name} must be a number from 0 to 1, ${text ? `not “${text}”` : "but it is empty"}.`,
+      );
     }
     forgive(target);
     state.set({ p: moved(target).join() });

@@ -59,7 +59,9 @@ function fail({ error, key }) {
   complaints = [];
   finish("stopped");
   say(error, "error", !key);
-  if (key) for (const box of all(`input[type=text][data-key="${CSS.escape(key)}"]`)) box.ariaInvalid = "true";
+  if (key)
+    for (const box of all(`input[type=text][data-key="${CSS.escape(key)}"]`))
+      box.ariaInvalid = "true";
 }
 
 function finish(outcome) {

@@ -17,7 +17,10 @@ export function saveFile(name, content, type = "application/octet-stream") {
 
 /** The clipboard API needs HTTPS or localhost, and a classroom's server has neither. */
 async function copy(text, what) {
-  const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
+  const copied = await navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  );
   const area = make("textarea", { class: "unseen" }, text);
   if (!copied) {
     document.body.append(area);
@@ -35,21 +38,34 @@ function csvField(value) {
   return `"${risky ? "'" : ""}${value.replaceAll('"', '""')}"`;
 }
 
-const untagged = (text) => `${text ?? ""}`.replace(/<su[bp]>/g, (tag) => (tag === "<sub>" ? "_" : "^")).replace(/<[^>]*>/g, "");
+const untagged = (text) =>
+  `${text ?? ""}`
+    .replace(/<su[bp]>/g, (tag) => (tag === "<sub>" ? "_" : "^"))
+    .replace(/<[^>]*>/g, "");
 
 /** A figure's numbers, one point a row. A figure with other needs gives its own in meta.csv. */
 function figureRows({ data, layout }) {
   if (layout.meta?.csv) return layout.meta.csv;
-  const head = ["series", layout.xaxis?.title?.text ?? "x", layout.yaxis?.title?.text ?? "y"].map(untagged);
+  const head = ["series", layout.xaxis?.title?.text ?? "x", layout.yaxis?.title?.text ?? "y"].map(
+    untagged,
+  );
   const points = data.flatMap(({ name, x = [], y, error_y }) => {
-    return x.map((value, i) => [untagged(name), value, y[i], ...(error_y ? [error_y.array[i]] : [])]);
+    return x.map((value, i) => [
+      untagged(name),
+      value,
+      y[i],
+      ...(error_y ? [error_y.array[i]] : []),
+    ]);
   });
   return [points.some((row) => row.length > 3) ? [...head, "error"] : head, ...points];
 }
 
 function tableRows({ head, rows, csv }) {
   if (csv) return csv;
-  const fields = ({ text, verbatim, span = 1 }) => [verbatim ? text : plain(text), ...Array(span - 1).fill("")];
+  const fields = ({ text, verbatim, span = 1 }) => [
+    verbatim ? text : plain(text),
+    ...Array(span - 1).fill(""),
+  ];
   return [head, ...rows].map((cells) => cells.map(asCell).flatMap(fields));
 }
 
@@ -60,7 +76,11 @@ action("save-panel", async (button) => {
   const name = `${element.dataset.panel}.${format}`;
   if (format === "csv" && (figure || table)) {
     const rows = figure ? figureRows(selected(figure)) : tableRows(table);
-    saveFile(name, `\ufeff${rows.map((row) => row.map(csvField).join()).join("\r\n")}\r\n`, "text/csv");
+    saveFile(
+      name,
+      `\ufeff${rows.map((row) => row.map(csvField).join()).join("\r\n")}\r\n`,
+      "text/csv",
+    );
   } else if (figure) {
     // On the page a table serves as the legend. A saved picture stands alone, so it gets its own.
     const { data, layout } = one(".plot", element);

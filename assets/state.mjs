@@ -11,7 +11,8 @@ let timer;
 export const get = (key) => values.get(key) ?? defaults[key] ?? "";
 export const holds = (key, value) => get(key).split(",").includes(value);
 export const allHold = (wanted) => Object.entries(wanted).every((pair) => holds(...pair));
-export const given = (keys) => Object.fromEntries([...values].filter(([key]) => keys.includes(key)));
+export const given = (keys) =>
+  Object.fromEntries([...values].filter(([key]) => keys.includes(key)));
 export const search = (params) => `${new URLSearchParams(params)}`.replaceAll("%2C", ",");
 
 export function address() {
@@ -24,7 +25,9 @@ export function address() {
  * and "server" marks values that the server has answered already.
  */
 export function set(changes, cause = "user") {
-  const keys = Object.keys(changes).filter((key) => values.get(key) !== (`${changes[key]}` || null));
+  const keys = Object.keys(changes).filter(
+    (key) => values.get(key) !== (`${changes[key]}` || null),
+  );
   if (!keys.length) return;
   const push = cause === "user" && isNewEntry(keys.join());
   if (push) flush();
@@ -62,5 +65,7 @@ function isNewEntry(keys) {
 }
 
 on("page", () => {
-  defaults = Object.fromEntries(all("[data-default]").map(({ dataset }) => [dataset.key, dataset.default]));
+  defaults = Object.fromEntries(
+    all("[data-default]").map(({ dataset }) => [dataset.key, dataset.default]),
+  );
 });

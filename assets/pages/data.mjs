@@ -79,7 +79,9 @@ function showReading(element, { title, error, cautions = [], questions = [] }) {
   body.append(...cautions.map((text) => make("p", { class: "caution" }, text)));
   body.append(...questions.map(questionElement));
   if (document.activeElement !== document.body) return;
-  all("button", body).find(({ dataset }) => dataset.set === focused)?.focus();
+  all("button", body)
+    .find(({ dataset }) => dataset.set === focused)
+    ?.focus();
 }
 
 function showTwin(element, command) {

@@ -7,7 +7,6 @@ import * as state from "../state.mjs";
 const WITHOUT_SCENE = "3";
 
 function arrange() {
-
   if (one("#page-learn")) one(".scene").hidden = state.get("lesson") === WITHOUT_SCENE;
 }
 

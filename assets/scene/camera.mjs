@@ -11,7 +11,9 @@ export class Camera {
 
   /** Yaw, pitch, zoom and pan, as they stand in a link; "" is the resting position. */
   toString() {
-    const text = [this.yaw, this.pitch, this.zoom, this.panX, this.panY].map((x) => Number(x.toFixed(3))).join();
+    const text = [this.yaw, this.pitch, this.zoom, this.panX, this.panY]
+      .map((x) => Number(x.toFixed(3)))
+      .join();
     return text === HOME.join() ? "" : text;
   }
 
@@ -39,7 +41,12 @@ export class Camera {
 
   /** For each position: x and y in pixels, depth from -1 (far) to 1 (near), and magnification. */
   project(positions, width, height, { scale, x: left, y: top }) {
-    const [cy, sy, cp, sp] = [Math.cos(this.yaw), Math.sin(this.yaw), Math.cos(this.pitch), Math.sin(this.pitch)];
+    const [cy, sy, cp, sp] = [
+      Math.cos(this.yaw),
+      Math.sin(this.yaw),
+      Math.cos(this.pitch),
+      Math.sin(this.pitch),
+    ];
     const unit = (this.zoom * Math.min(width, height)) / 2;
     const screen = new Float32Array((positions.length / 3) * 4);
     for (let from = 0, to = 0; from < positions.length; from += 3, to += 4) {
@@ -61,10 +68,19 @@ export function framing(positions, width, height) {
   const screen = new Camera().project(positions, width, height, { scale: 1, x: 0, y: 0 });
   const extent = (axis) => {
     let [low, high] = [Infinity, -Infinity];
-    for (let at = axis; at < screen.length; at += 4) [low, high] = [Math.min(low, screen[at]), Math.max(high, screen[at])];
+    for (let at = axis; at < screen.length; at += 4)
+      [low, high] = [Math.min(low, screen[at]), Math.max(high, screen[at])];
     return [low, high];
   };
   const [[left, right], [top, bottom]] = [extent(0), extent(1)];
-  const scale = Math.min((0.92 * width) / (right - left), (0.94 * height - 2 * LEGEND) / (bottom - top), 1.6);
-  return { scale, x: (scale * (width - left - right)) / 2, y: (scale * (height - top - bottom) - LEGEND) / 2 };
+  const scale = Math.min(
+    (0.92 * width) / (right - left),
+    (0.94 * height - 2 * LEGEND) / (bottom - top),
+    1.6,
+  );
+  return {
+    scale,
+    x: (scale * (width - left - right)) / 2,
+    y: (scale * (height - top - bottom) - LEGEND) / 2,
+  };
 }

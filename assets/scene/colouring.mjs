@@ -18,25 +18,35 @@ function ramp(name) {
 /** Colour by `values[d][index]` on a log scale; 0 is grey. */
 function logScale(title, values, text, none, { span, name = "--ramp" } = {}) {
   let [low, high] = [Infinity, 0];
-  for (const list of values) for (const value of list) if (value > 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  for (const list of values)
+    for (const value of list)
+      if (value > 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
   [low, high] = span ?? [low, high];
   const [colours, grey] = [ramp(name), themeColour("--edge")];
-  const place = (value) => (high > low ? Math.min(1, Math.log(value / low) / Math.log(high / low)) : 1);
-  const of = (d, index) => (values[d][index] >= low ? colours[Math.round(255 * place(values[d][index]))] : grey);
+  const place = (value) =>
+    high > low ? Math.min(1, Math.log(value / low) / Math.log(high / low)) : 1;
+  const of = (d, index) =>
+    values[d][index] >= low ? colours[Math.round(255 * place(values[d][index]))] : grey;
   return { of, legend: { title, ends: high ? [text(low), text(high)] : null, none, ramp: name } };
 }
 
 function byDimension(complex, t) {
   const colours = complex.rows.map((_, d) => themeColour(`--d${d}`));
   const used = new Set();
-  for (let d = 1; d <= Math.min(2, complex.dim); d++) complex.origins[d].subarray(0, complex.count(d, t)).forEach((q) => used.add(q));
+  for (let d = 1; d <= Math.min(2, complex.dim); d++)
+    complex.origins[d].subarray(0, complex.count(d, t)).forEach((q) => used.add(q));
   const entries = [...used].sort().map((d) => [d, plural(d)]);
   const title = complex.history ? "Brought by" : "Largest simplex around it";
   return { of: (d, index) => colours[complex.origins[d][index]], legend: { title, entries } };
 }
 
 function byDegree(complex, t) {
-  return logScale("Degree (exact)", [0, 1, 2].map((d) => complex.degrees(d, t)), grouped, "0");
+  return logScale(
+    "Degree (exact)",
+    [0, 1, 2].map((d) => complex.degrees(d, t)),
+    grouped,
+    "0",
+  );
 }
 
 function byAge(complex, t) {
@@ -61,7 +71,10 @@ export function byHeat(complex, heat) {
     });
   });
   const span = [0.1 / heat.length, Math.min(1, 30 / heat.length)];
-  const scale = logScale("Share of the heat (exact)", spread, percent, "less", { span, name: "--heat" });
+  const scale = logScale("Share of the heat (exact)", spread, percent, "less", {
+    span,
+    name: "--heat",
+  });
   if (span[1] < 1) scale.legend.ends[1] += " or more";
   return scale;
 }

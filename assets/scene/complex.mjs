@@ -1,6 +1,11 @@
 // A complex in the browser, rebuilt from its face tables (sc_app/views/scene.py).
 const ARRAYS = { float32: Float32Array, uint16: Uint16Array, uint32: Uint32Array };
-const NAMES = [["node", "nodes"], ["link", "links"], ["triangle", "triangles"], ["tetrahedron", "tetrahedra"]];
+const NAMES = [
+  ["node", "nodes"],
+  ["link", "links"],
+  ["triangle", "triangles"],
+  ["tetrahedron", "tetrahedra"],
+];
 
 export const singular = (d) => NAMES[d]?.[0] ?? `${d}-simplex`;
 export const plural = (d) => NAMES[d]?.[1] ?? `${d}-simplices`;
@@ -62,7 +67,13 @@ export class Complex {
     const [degrees, offset] = [this.degrees(d, t), this.history.offsets[d] ?? 0];
     const total = (d + 2) * this.count(d + 1, t) + offset * degrees.length;
     const share = (index) => (total ? (degrees[index] + offset) / total : 1 / degrees.length);
-    return { degrees, offset, total, share, chance: (index) => (this.history.p[d] ?? 0) * share(index) };
+    return {
+      degrees,
+      offset,
+      total,
+      share,
+      chance: (index) => (this.history.p[d] ?? 0) * share(index),
+    };
   }
 
   /** The draws that a node made when it came: [{q, base}]. */

@@ -3,11 +3,13 @@ const MAX_FACES = 20000; // more would make it too slow to turn
 
 export function flatPainter(canvas) {
   const context = canvas.getContext("2d");
-  const colour = ({ colours }, i) => `rgb(${colours.subarray(4 * i, 4 * i + 3).join(" ")} / ${colours[4 * i + 3] / 255})`;
+  const colour = ({ colours }, i) =>
+    `rgb(${colours.subarray(4 * i, 4 * i + 3).join(" ")} / ${colours[4 * i + 3] / 255})`;
 
   function trace(screen, { members }, i, corners) {
     context.beginPath();
-    for (const node of members.subarray(i * corners, (i + 1) * corners)) context.lineTo(screen[4 * node], screen[4 * node + 1]);
+    for (const node of members.subarray(i * corners, (i + 1) * corners))
+      context.lineTo(screen[4 * node], screen[4 * node + 1]);
   }
 
   function paint({ paper, layers: [nodes, links, faces] }, screen, width, height) {
@@ -27,7 +29,13 @@ export function flatPainter(canvas) {
     }
     for (let i = nodes.count - 1; i >= 0; i--) {
       context.beginPath();
-      context.arc(screen[4 * i], screen[4 * i + 1], nodes.sizes[i] * screen[4 * i + 3], 0, 2 * Math.PI);
+      context.arc(
+        screen[4 * i],
+        screen[4 * i + 1],
+        nodes.sizes[i] * screen[4 * i + 3],
+        0,
+        2 * Math.PI,
+      );
       context.fillStyle = colour(nodes, i);
       context.fill();
     }

@@ -14,7 +14,11 @@ const panelOf = (name) => one(`[data-panel=${name}].filled`);
 function followCounts(element, t) {
   const view = viewOf(element);
   const { complex } = scene.viewer;
-  const at = (tile) => ({ ...tile, value: grouped(complex.count(tile.dim, t)), detail: `of ${tile.value}` });
+  const at = (tile) => ({
+    ...tile,
+    value: grouped(complex.count(tile.dim, t)),
+    detail: `of ${tile.value}`,
+  });
   drawBody(element, t === null ? view : { tiles: view.tiles.map(at) });
 }
 
@@ -26,8 +30,13 @@ function rebinned(trace, t) {
   const reaching = new Float64Array((edges ?? points).at(-1) + 1);
   for (const k of degrees) reaching[Math.min(k, reaching.length - 1)] += 1;
   for (let k = reaching.length - 1; k > 0; k--) reaching[k - 1] += reaching[k];
-  const binned = (low, i) => [Math.sqrt(low * (edges[i + 1] - 1)), (reaching[low] - reaching[edges[i + 1]]) / (edges[i + 1] - low)];
-  const shown = (edges?.slice(0, -1).map(binned) ?? points.map((k) => [k, reaching[k]])).filter(([, y]) => y > 0);
+  const binned = (low, i) => [
+    Math.sqrt(low * (edges[i + 1] - 1)),
+    (reaching[low] - reaching[edges[i + 1]]) / (edges[i + 1] - low),
+  ];
+  const shown = (edges?.slice(0, -1).map(binned) ?? points.map((k) => [k, reaching[k]])).filter(
+    ([, y]) => y > 0,
+  );
   return { ...trace, x: shown.map(([x]) => x), y: shown.map(([, y]) => y / degrees.length) };
 }
 
@@ -38,10 +47,24 @@ function followDegrees() {
   if (!figure) return;
   const t = chosenTime();
   const earlier = ([law, { data, layout }]) => {
-    const label = { text: `at ${grouped(t)} nodes`, xref: "paper", yref: "paper", x: 1, y: 1, xanchor: "right" };
-    return [law, { data: data.map((trace) => rebinned(trace, t)), layout: { ...layout, annotations: [label] } }];
+    const label = {
+      text: `at ${grouped(t)} nodes`,
+      xref: "paper",
+      yref: "paper",
+      x: 1,
+      y: 1,
+      xanchor: "right",
+    };
+    return [
+      law,
+      {
+        data: data.map((trace) => rebinned(trace, t)),
+        layout: { ...layout, annotations: [label] },
+      },
+    ];
   };
-  const options = t === null ? figure.options : Object.fromEntries(Object.entries(figure.options).map(earlier));
+  const options =
+    t === null ? figure.options : Object.fromEntries(Object.entries(figure.options).map(earlier));
   setFigure(one(".plot", element), { ...figure, options });
 }
 

@@ -34,7 +34,8 @@ export function listen(canvas, camera, { moved, hovered, clicked }) {
   });
 
   canvas.addEventListener("pointerup", (event) => {
-    if (pointers.delete(event.pointerId) && travel < 5 && event.button === 0) clicked(event.offsetX, event.offsetY);
+    if (pointers.delete(event.pointerId) && travel < 5 && event.button === 0)
+      clicked(event.offsetX, event.offsetY);
   });
   canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   canvas.addEventListener("pointerleave", () => hovered(-Infinity, -Infinity));

@@ -18,7 +18,8 @@ export function heatAfter(complex, t, source, time) {
   const [ends, entries] = [complex.rows[1], 2 * complex.count(1, t)];
   const degrees = complex.degrees(0, t);
   let half = 1; // half of a bound on the eigenvalues of L
-  for (let at = 0; at < entries; at += 2) half = Math.max(half, (degrees[ends[at]] + degrees[ends[at + 1]]) / 2);
+  for (let at = 0; at < entries; at += 2)
+    half = Math.max(half, (degrees[ends[at]] + degrees[ends[at + 1]]) / 2);
 
   const heat = new Float64Array(t);
   let [older, newer] = [new Float64Array(t), new Float64Array(t)];

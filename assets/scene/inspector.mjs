@@ -35,16 +35,30 @@ function birth(complex, node) {
 
 /** Degree against time as a staircase. */
 function historyChart(complex, node, t) {
-  const times = around(complex, 1, node, t).map((link) => Math.max(complex.history.start, complex.newest(1, link) + 1));
-  const steps = times.map((time, k) => `H${(100 * time) / t}V${100 - (100 * (k + 1)) / times.length}`);
+  const times = around(complex, 1, node, t).map((link) =>
+    Math.max(complex.history.start, complex.newest(1, link) + 1),
+  );
+  const steps = times.map(
+    (time, k) => `H${(100 * time) / t}V${100 - (100 * (k + 1)) / times.length}`,
+  );
   const svg = (tag, attributes) => {
     const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
     Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
     return element;
   };
-  const chart = svg("svg", { viewBox: "0 -3 100 106", preserveAspectRatio: "none", role: "img", "aria-label": "Degree over time" });
+  const chart = svg("svg", {
+    viewBox: "0 -3 100 106",
+    preserveAspectRatio: "none",
+    role: "img",
+    "aria-label": "Degree over time",
+  });
   chart.append(svg("path", { d: `M0 100${steps.join("")}H100` }));
-  const ends = make("small", {}, make("span", {}, "degree over time"), make("span", {}, `${grouped(t)} nodes`));
+  const ends = make(
+    "small",
+    {},
+    make("span", {}, "degree over time"),
+    make("span", {}, `${grouped(t)} nodes`),
+  );
   return make("figure", {}, chart, ends);
 }
 
@@ -52,7 +66,9 @@ function surroundings(complex, node, t) {
   const items = [];
   for (let d = 1; d <= complex.dim; d++) {
     const found = around(complex, d, node, t);
-    const names = found.slice(0, MAX_LISTED).map((i) => Array.from(complex.nodes(d, i), (n) => complex.label(n)).join("-"));
+    const names = found
+      .slice(0, MAX_LISTED)
+      .map((i) => Array.from(complex.nodes(d, i), (n) => complex.label(n)).join("-"));
     const listed = make("small", {}, names.join(", ") + (found.length > MAX_LISTED ? ", …" : ""));
     const count = `${grouped(found.length)} ${found.length === 1 ? singular(d) : plural(d)}`;
     if (found.length) items.push(make("li", {}, swatch(d), count, listed));
@@ -65,15 +81,40 @@ function showCard() {
   const { node, t } = options;
   if (node === null) return card()?.remove();
   if (!card()) {
-    const close = make("button", { "data-action": "close-inspector", "aria-label": "Stop inspecting" }, "×");
-    const slider = make("input", { type: "range", id: "heat", min: FIRST, max: LAST, step: 0.02, "aria-label": "Time since the heat was dropped" });
+    const close = make(
+      "button",
+      { "data-action": "close-inspector", "aria-label": "Stop inspecting" },
+      "×",
+    );
+    const slider = make("input", {
+      type: "range",
+      id: "heat",
+      min: FIRST,
+      max: LAST,
+      step: 0.02,
+      "aria-label": "Time since the heat was dropped",
+    });
     const heat = make("div", { class: "heat" }, slider, make("small"));
     const drop = make("button", { "data-action": "heat" });
-    stage.append(make("div", { class: "inspector", role: "group", "aria-label": "The chosen node" }, close, make("div"), heat, drop));
+    stage.append(
+      make(
+        "div",
+        { class: "inspector", role: "group", "aria-label": "The chosen node" },
+        close,
+        make("div"),
+        heat,
+        drop,
+      ),
+    );
   }
   const facts = [
     make("h2", {}, `${complex.labels ? "" : "Node "}${complex.label(node)}`),
-    make("p", {}, `Degree ${grouped(complex.degrees(0, t)[node])} (exact). `, complex.history && birth(complex, node)),
+    make(
+      "p",
+      {},
+      `Degree ${grouped(complex.degrees(0, t)[node])} (exact). `,
+      complex.history && birth(complex, node),
+    ),
     complex.history && historyChart(complex, node, t),
     surroundings(complex, node, t),
   ];
@@ -83,7 +124,8 @@ function showCard() {
 function showHeat() {
   const { complex, options } = scene.viewer;
   const time = Math.min(10 ** LAST, Number(state.get("heat")));
-  const heat = options.node !== null && time > 0 ? heatAfter(complex, options.t, options.node, time) : null;
+  const heat =
+    options.node !== null && time > 0 ? heatAfter(complex, options.t, options.node, time) : null;
   if (heat || options.heat) scene.viewer.update({ heat });
   if (!heat) stop();
   if (!card()) return;
@@ -92,7 +134,8 @@ function showHeat() {
   if (!heat) return;
   one("#heat").value = Math.log10(time);
   paintTrack(one("#heat"));
-  one(".heat small").textContent = `At time ${Number(time.toPrecision(2))}, ${percent(heat[options.node])} is still here.`;
+  one(".heat small").textContent =
+    `At time ${Number(time.toPrecision(2))}, ${percent(heat[options.node])} is still here.`;
 }
 
 const setHeat = (power) => state.set({ heat: Number((10 ** power).toPrecision(3)) }, "view");
@@ -138,7 +181,11 @@ on("state", ({ keys, cause }) => {
   if (keys.includes("heat")) showHeat();
   const name = state.get("node");
   if (cause === "user" && keys.includes("node") && name && scene.viewer.options.node === null) {
-    say(findNode(name) === null ? `No node “${name}” is drawn.` : `Node ${name} is not born yet at this moment.`);
+    say(
+      findNode(name) === null
+        ? `No node “${name}” is drawn.`
+        : `Node ${name} is not born yet at this moment.`,
+    );
   }
 });
 

@@ -9,7 +9,8 @@ const short = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 
 function choice(complex, node, { q, base }) {
   const { degrees, offset, total, share } = complex.weights(q - 1, node);
   let weight = `degree ${grouped(degrees[base])} of ${grouped(total)}`;
-  if (offset) weight = `degree ${grouped(degrees[base])} plus ε = ${short(offset)}, of ${short(total)}`;
+  if (offset)
+    weight = `degree ${grouped(degrees[base])} plus ε = ${short(offset)}, of ${short(total)}`;
   if (!total) weight = `one of ${grouped(degrees.length)}, all of degree 0`;
   const chance = percent(share(base));
   return (

@@ -66,7 +66,8 @@ on("view", ({ panel, element, view }) => {
 });
 
 on("state", ({ keys, cause }) => {
-  if (cause === "user" && keys.some((key) => settings.includes(key))) state.set({ t: "", node: "", heat: "" }, "view");
+  if (cause === "user" && keys.some((key) => settings.includes(key)))
+    state.set({ t: "", node: "", heat: "" }, "view");
   if (!scene.viewer) return;
   if (cause === "history") scene.viewer.camera.read(state.get("camera"));
   if (cause === "history" || keys.some((key) => KEYS.includes(key))) apply();

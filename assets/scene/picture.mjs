@@ -26,7 +26,8 @@ function emphasis(complex, { t, node, step, heat }) {
   return (d, i) => {
     const newest = complex.newest(d, i);
     if (newest === t - 1) return "lit";
-    const inBase = (base) => base.includes(newest) && complex.nodes(d, i).every((member) => base.includes(member));
+    const inBase = (base) =>
+      base.includes(newest) && complex.nodes(d, i).every((member) => base.includes(member));
     return bases.some(inBase) ? "base" : "soft";
   };
 }
@@ -45,7 +46,11 @@ export function picture(complex, options, scale) {
   const meanDegree = Math.max(1, (2 * complex.count(1)) / complex.size);
   const degrees = complex.degrees(0, t);
   // Faces fade as they pile up, or a large complex would be one blob.
-  const usual = [1, clamp(15 / complex.count(1) ** 0.45, 0.08, 0.95), clamp(1.8 / complex.count(2) ** 0.39, 0.012, 0.4)];
+  const usual = [
+    1,
+    clamp(15 / complex.count(1) ** 0.45, 0.08, 0.95),
+    clamp(1.8 / complex.count(2) ** 0.39, 0.012, 0.4),
+  ];
   const opacity = {
     "": usual,
     soft: [0.8, usual[1] * 0.7, usual[2] * 0.7],
@@ -54,7 +59,8 @@ export function picture(complex, options, scale) {
     lit: [1, 1, 0.75],
     base: [1, 1, 0.45],
   };
-  const newColour = complex.history && themeColour(`--d${Math.max(0, ...complex.draws(t - 1).map(({ q }) => q))}`);
+  const newColour =
+    complex.history && themeColour(`--d${Math.max(0, ...complex.draws(t - 1).map(({ q }) => q))}`);
 
   const named = []; // the nodes that the narration speaks of, or all of a tiny complex
   const layers = LAYERS.map((name, d) => {
@@ -63,11 +69,18 @@ export function picture(complex, options, scale) {
     for (let i = 0; i < count; i++) {
       const how = stress(d, i);
       const strong = how === "lit" || how === "base";
-      if (d === 0 && (complex.size <= ALL_NAMED || (strong && named.length < ALL_NAMED))) named.push(i);
+      if (d === 0 && (complex.size <= ALL_NAMED || (strong && named.length < ALL_NAMED)))
+        named.push(i);
       colours.set(how === "base" ? ink : how === "lit" && d === 0 ? newColour : of(d, i), 4 * i);
-      colours[4 * i + 3] = 255 * opacity[how][d] * (d === 2 && !strong ? PILING[complex.origins[2][i]] : 1);
-      if (d === 1) sizes[i] = strong ? Math.max(3, 2 * width) : how === "near" ? 1.3 * width : width;
-      if (d === 0) sizes[i] = Math.max(strong ? 5.5 : 0, Math.min(grain * (0.35 + 0.8 * (degrees[i] / meanDegree) ** 0.42), 17 * scale));
+      colours[4 * i + 3] =
+        255 * opacity[how][d] * (d === 2 && !strong ? PILING[complex.origins[2][i]] : 1);
+      if (d === 1)
+        sizes[i] = strong ? Math.max(3, 2 * width) : how === "near" ? 1.3 * width : width;
+      if (d === 0)
+        sizes[i] = Math.max(
+          strong ? 5.5 : 0,
+          Math.min(grain * (0.35 + 0.8 * (degrees[i] / meanDegree) ** 0.42), 17 * scale),
+        );
     }
     return { count, colours, sizes, members: complex.rows[d] };
   });

@@ -68,10 +68,12 @@ action("step-forward", () => ready() && step(1));
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
-  if (!ready() || !Object.hasOwn(COMMANDS, key) || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!ready() || !Object.hasOwn(COMMANDS, key) || event.ctrlKey || event.metaKey || event.altKey)
+    return;
   if (target.matches("input[type=text], select, textarea")) return;
   // Keys that also scroll or press things are ours only on the picture, or when presenting.
-  const onStage = target.matches("canvas") || (state.get("present") && !target.matches("input, summary, a"));
+  const onStage =
+    target.matches("canvas") || (state.get("present") && !target.matches("input, summary, a"));
   if (!"k,.".includes(key) && (!onStage || (key === " " && target.matches("button")))) return;
   event.preventDefault();
   COMMANDS[key]();

@@ -47,9 +47,15 @@ async function bundle(url, imports = {}) {
 
 async function offlinePage() {
   const { options, camera, complex } = scene.viewer;
-  const saved = { data: scene.data, options: { ...options, heat: options.heat && [...options.heat] }, camera: `${camera}` };
+  const saved = {
+    data: scene.data,
+    options: { ...options, heat: options.heat && [...options.heat] },
+    camera: `${camera}`,
+  };
   const styles = await Promise.all(["base", "stage"].map((name) => text(`../styles/${name}.css`)));
-  const colours = complex.rows.map((_, d) => `:root{--d${d}:${cssValue(`--d${d}`)}} .d${d}{--dimension:var(--d${d})}`);
+  const colours = complex.rows.map(
+    (_, d) => `:root{--d${d}:${cssValue(`--d${d}`)}} .d${d}{--dimension:var(--d${d})}`,
+  );
   return `<!DOCTYPE html>
 <html lang="en" data-theme="${document.documentElement.dataset.theme}">
 <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

@@ -7,12 +7,20 @@ import { listen } from "./gestures.mjs";
 import { picture } from "./picture.mjs";
 import { webglPainter } from "./webgl.mjs";
 
-const HELP = "The complex in 3D. Drag or use the arrow keys to turn it, plus and minus to zoom, 0 to reset.";
+const HELP =
+  "The complex in 3D. Drag or use the arrow keys to turn it, plus and minus to zoom, 0 to reset.";
 
 export class Viewer {
   camera = new Camera();
   complex = null;
-  options = { t: 0, layers: ["nodes", "links", "faces"], colour: "", node: null, step: false, heat: null };
+  options = {
+    t: 0,
+    layers: ["nodes", "links", "faces"],
+    colour: "",
+    node: null,
+    step: false,
+    heat: null,
+  };
 
   /** `moved()` follows the camera, and `picked(node)` a click: null where it hit nothing. */
   constructor(stage, { moved = () => {}, picked = () => {} } = {}) {
@@ -105,7 +113,9 @@ export class Viewer {
   #nameTag(node) {
     const [x, y] = this.screen.subarray(4 * node);
     const gap = this.picture.layers[0].sizes[node];
-    return make("span", { style: `left: ${x + gap}px; top: ${y - 0.4 * gap}px` }, this.complex.label(node));
+    const width = this.stage.clientWidth;
+    const side = x < 0.75 * width ? `left: ${x + gap}px` : `right: ${width - x + gap}px`;
+    return make("span", { style: `${side}; top: ${y - 0.4 * gap}px` }, this.complex.label(node));
   }
 
   #showHover(node) {
@@ -113,14 +123,19 @@ export class Viewer {
     this.canvas.style.cursor = node === null ? "" : "pointer";
     if (node === null) return;
     const name = `${this.complex.labels ? "" : "Node "}${this.complex.label(node)}`;
-    this.hover.replaceChildren(make("b", {}, name), ` degree ${grouped(this.picture.degrees[node])}`);
+    this.hover.replaceChildren(
+      make("b", {}, name),
+      ` degree ${grouped(this.picture.degrees[node])}`,
+    );
     const room = this.stage.clientWidth - this.hover.offsetWidth;
     this.hover.style.left = `${Math.max(0, Math.min(room, this.screen[4 * node] + 12))}px`;
     this.hover.style.top = `${Math.max(0, this.screen[4 * node + 1] - 36)}px`;
   }
 
   #drawLegend({ title, entries = [], ends, none, ramp }) {
-    const bar = ends && make("i", { class: "ramp", style: `background: linear-gradient(90deg, ${cssValue(ramp)})` });
+    const bar =
+      ends &&
+      make("i", { class: "ramp", style: `background: linear-gradient(90deg, ${cssValue(ramp)})` });
     const parts = [
       (entries.length || ends) && make("b", {}, title),
       ...entries.map(([d, name]) => make("span", {}, swatch(d), name)),

@@ -69,7 +69,10 @@ function link(gl, vertex, fragment) {
   const program = gl.createProgram();
   const sources = [
     [gl.VERTEX_SHADER, `out vec4 colour; out vec3 local; void main() { ${vertex} }`],
-    [gl.FRAGMENT_SHADER, `in vec4 colour; in vec3 local; out vec4 result; void main() { ${fragment} }`],
+    [
+      gl.FRAGMENT_SHADER,
+      `in vec4 colour; in vec3 local; out vec4 result; void main() { ${fragment} }`,
+    ],
   ];
   for (const [kind, source] of sources) {
     const shader = gl.createShader(kind);
@@ -97,7 +100,10 @@ export function webglPainter(canvas) {
 
   /** Bind an array as a sampler, uploading it only if it is not the one that was there. */
   function bind(program, sampler, owner, array) {
-    const [unit, [width, inner, format, type]] = [Object.keys(formats).indexOf(sampler), formats[sampler]];
+    const [unit, [width, inner, format, type]] = [
+      Object.keys(formats).indexOf(sampler),
+      formats[sampler],
+    ];
     const slot = textures.get(sampler + owner) ?? { texture: gl.createTexture() };
     textures.set(sampler + owner, slot);
     gl.activeTexture(gl.TEXTURE0 + unit);
@@ -130,7 +136,8 @@ export function webglPainter(canvas) {
       gl.uniform3f(gl.getUniformLocation(program, "paper"), ...paper);
       gl.uniform1f(gl.getUniformLocation(program, "ratio"), canvas.width / width);
       bind(program, "screen", "", screen);
-      for (const sampler of ["sizes", "members", "colours"]) bind(program, sampler, d, layer[sampler]);
+      for (const sampler of ["sizes", "members", "colours"])
+        bind(program, sampler, d, layer[sampler]);
       gl.depthMask(d === 0); // only nodes are solid
       gl.drawArrays(gl.TRIANGLES, 0, layer.count * PASSES[d][0]);
     }

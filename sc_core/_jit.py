@@ -1,6 +1,9 @@
 """The one way that hot loops are compiled."""
 
+import zlib
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -8,6 +11,12 @@ from llvmlite import ir
 from numba.extending import intrinsic
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+
+@cache
+def _digest(folder: Path) -> str:
+    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
+    return f"{zlib.crc32(b''.join(sources)):08x}"
 
 
 def compiled(**options: Any) -> Callable[[F], F]:
@@ -18,6 +27,9 @@ def compiled(**options: Any) -> Callable[[F], F]:
     """
 
     def decorate(function: F) -> F:
+        # Numba checks only the kernel's own file, so after an upgrade it would keep old copies of
+        # the kernels and constants that it took from others. The name goes into its cache key.
+        function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent)}"
         try:
             return cast(F, numba.njit(cache=True, nogil=True, **options)(function))
         except RuntimeError:  # no folder is writable, so compile in memory

@@ -14,7 +14,7 @@ import xgi
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, peak_memory, speedup
-from sc_core.formats._groups import maximal_simplices
+from sc_core.complex import maximal_simplices
 from sc_core.formats.reading import read_file
 from sc_core.formats.writing import write
 

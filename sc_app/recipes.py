@@ -30,10 +30,7 @@ def read_lines(file_name: str, options: Mapping[str, Any]) -> str:
 
 
 def example_lines(name: str, options: Mapping[str, Any]) -> str:
-    return (
-        "from sc_core.formats.examples import EXAMPLES\n\n"
-        f"K = EXAMPLES[{name!r}].read({_keywords(options)}).complex\n"
-    )
+    return f"{_IMPORT}K = sc.example({name!r}, {_keywords(options)})\n"
 
 
 def _keywords(arguments: Mapping[str, Any]) -> str:

@@ -10,6 +10,7 @@ from sc_core.degrees.ensemble import ensemble
 from sc_core.degrees.history import degree_history, fit_beta, hub_history
 from sc_core.degrees.power_law import fit_power_law
 from sc_core.errors import TooLargeError, UndefinedError
+from sc_core.formats.examples import example
 from sc_core.formats.reading import read
 from sc_core.formats.report import ReadWarning
 from sc_core.formats.writing import write
@@ -22,6 +23,7 @@ from sc_core.spectra.counting import count_eigenvalues
 from sc_core.spectra.diffusion import return_probability
 from sc_core.spectra.dimension import spectral_dimension
 from sc_core.spectra.smallest import smallest_eigenvalue
+from sc_core.sweeps.run import sweep
 from sc_core.twin import fit_model
 
 __all__ = [
@@ -35,6 +37,7 @@ __all__ = [
     "degree_history",
     "eigenvalue_cdf",
     "ensemble",
+    "example",
     "fit_beta",
     "fit_model",
     "fit_power_law",
@@ -47,6 +50,7 @@ __all__ = [
     "return_probability",
     "smallest_eigenvalue",
     "spectral_dimension",
+    "sweep",
     "theory",
     "write",
 ]

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, Literal, Self
@@ -171,6 +171,12 @@ def require_complex(K: object) -> None:
     """Refuse anything but a complex."""
     if not isinstance(K, SimplicialComplex):
         raise ValueError(f"K must be a SimplicialComplex, got {_checks.shown(K)}")
+
+
+def maximal_simplices(K: SimplicialComplex) -> Iterator[Ints]:
+    """Yield the simplices that are in no other, largest first."""
+    for d in range(K.dim, -1, -1):
+        yield K.simplices(d)[np.flatnonzero(K.degrees(d) == 0)]
 
 
 def _frozen(array: Ints) -> Ints:

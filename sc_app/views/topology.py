@@ -29,7 +29,7 @@ def topology_view(
 
 def holes_name(d: int, count: int = 2) -> str:
     """What b_d counts."""
-    names = _HOLES[d] if d < len(_HOLES) else (f"{d}-dimensional hole", f"{d}-dimensional holes")
+    names = _HOLES[d] if d < len(_HOLES) else (f"hole of dimension {d}", f"holes of dimension {d}")
     return names[count != 1]
 
 

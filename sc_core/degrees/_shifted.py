@@ -60,7 +60,7 @@ def search(tally: Tally, n_candidates: int) -> Shifted:
             return law
         i += 1 if i < ONE_BY_ONE else i // 10
     raise UndefinedError(
-        "the degrees reject a shifted power law from every k_min that leaves a long enough tail"
+        "no power law fits: the degrees reject the shifted law on every tail that is long enough"
     )
 
 

@@ -69,12 +69,6 @@ def close(groups: Groups, account: Account) -> SimplicialComplex:
     return SimplicialComplex(len(labels), face_tables(len(labels), by_dim), labels)
 
 
-def maximal_simplices(K: SimplicialComplex) -> Iterator[Ints]:
-    """Yield the simplices that are in no other, largest first."""
-    for d in range(K.dim, -1, -1):
-        yield K.simplices(d)[np.flatnonzero(K.degrees(d) == 0)]
-
-
 def chunks(rows: Ints) -> Iterator[Ints]:
     """Yield rows a few at a time, so that their text is never all in memory."""
     for start in range(0, len(rows), CHUNK_ROWS):

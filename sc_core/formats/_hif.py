@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from sc_core._checks import shown
-from sc_core.complex import SimplicialComplex
-from sc_core.formats._groups import Groups, chunks, filled, maximal_simplices, numbering
+from sc_core.complex import SimplicialComplex, maximal_simplices
+from sc_core.formats._groups import Groups, chunks, filled, numbering
 from sc_core.formats._json import Cursor, metadata, strict
 from sc_core.formats.report import Account, counted
 

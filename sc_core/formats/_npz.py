@@ -14,9 +14,9 @@ import numpy as np
 from sc_core import _checks
 from sc_core._closure import check_closure_size, run_starts
 from sc_core._types import Ints, Label
-from sc_core.complex import SimplicialComplex
+from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats import _json
-from sc_core.formats._groups import Groups, close, maximal_simplices, report_larger
+from sc_core.formats._groups import Groups, close, report_larger
 from sc_core.formats._sources import check_bytes
 from sc_core.formats.options import Limits
 from sc_core.formats.report import Account, quoted

@@ -7,8 +7,8 @@ from decimal import Decimal
 import numpy as np
 
 from sc_core._types import Label
-from sc_core.complex import SimplicialComplex
-from sc_core.formats._groups import Groups, chunks, filled, maximal_simplices
+from sc_core.complex import SimplicialComplex, maximal_simplices
+from sc_core.formats._groups import Groups, chunks, filled
 from sc_core.formats._header import without_header
 from sc_core.formats._labels import escaped
 from sc_core.formats._layout import as_groups, find_layout, without_extra_columns

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from sc_core import _checks
+from sc_core.complex import SimplicialComplex
 from sc_core.formats._json import strict
 from sc_core.formats.reading import read_bytes
 from sc_core.formats.report import Reading
@@ -60,3 +62,16 @@ EXAMPLES = {
         "florentine_families_graph",
     ),
 }
+
+
+def example(name: str, **options: Any) -> SimplicialComplex:
+    """Return a built-in data set, with the options of `read`. Larger simplices are cut as there.
+
+    The names are "les-miserables", "southern-women", "karate-club" and "florentine-families".
+
+    >>> example("karate-club").f_vector
+    (34, 78, 45, 11)
+    """
+    if not isinstance(name, str) or name not in EXAMPLES:
+        raise ValueError(f"name must be one of {', '.join(EXAMPLES)}, got {_checks.shown(name)}")
+    return EXAMPLES[name].read(**options).complex

@@ -6,11 +6,9 @@ from math import ceil, comb
 from numbers import Real
 from typing import Any, Self
 
-import numpy as np
-
 from sc_core import _checks
 from sc_core._types import Epsilon, Label
-from sc_core.complex import SimplicialComplex
+from sc_core.complex import SimplicialComplex, maximal_simplices
 
 Start = int | SimplicialComplex | Iterable[Iterable[Label]] | None
 NodeTuples = tuple[tuple[int, ...], ...]
@@ -119,6 +117,5 @@ def _plain_start(start: Any) -> int | NodeTuples:
     if isinstance(start, Real):
         return _checks.whole("the start simplex's dimension", start, 0, _checks.MAX_DIM)
     K = start if isinstance(start, SimplicialComplex) else SimplicialComplex.from_simplices(start)
-    maximal = [K.simplices(d)[np.flatnonzero(K.degrees(d) == 0)] for d in range(K.dim + 1)]
-    simplices = sorted(tuple(row) for rows in maximal for row in rows.tolist())
+    simplices = sorted(tuple(row) for rows in maximal_simplices(K) for row in rows.tolist())
     return K.dim if len(simplices) == 1 else tuple(simplices)

@@ -77,7 +77,8 @@ def test_a_corrupt_cache_is_emptied(tmp_path, part):
 
 
 @pytest.mark.parametrize(
-    ("pragma", "cause"), [("max_page_count = 1", "is full"), ("query_only = 1", "cannot be written")]
+    ("pragma", "cause"),
+    [("max_page_count = 1", "is full"), ("query_only = 1", "cannot be written")],
 )
 def test_a_full_or_read_only_cache_is_reported(tmp_path, pragma, cause):
     cache = AnswerCache(tmp_path, MIB)

@@ -65,7 +65,7 @@ def test_the_page_opens_on_a_credited_example_that_agrees_with_networkx():
         assert (links, triangles) == (graph.degree[name], nx.triangles(graph, name))
     assert verdicts(views["twin"])["Fit"][0] == "poor"
     assert "hollow" in views["topology"]["notes"][-1]
-    assert "3-dimensional" not in verdicts(views["twin"])["Holes"][1]
+    assert "dimension 3" not in verdicts(views["twin"])["Holes"][1]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -29,7 +29,7 @@ SWEEPS = {
 def two_workers() -> Iterator[Row]:
     sweep((0, 0, 1), 2000, QUANTITIES, 1, quiet=True)  # loads the kernels
     for name, work in SWEEPS.items():
-        two, one = (best_time(partial(work, workers=n, quiet=True), 1) for n in (2, 1))
+        two, one = (best_time(partial(work, workers=n, quiet=True), 2) for n in (2, 1))
         yield speedup(f"A sweep on two workers: {name}", two, "one worker", one, 1.7)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import ceil, comb
 from numbers import Real
 from typing import Any, Self
@@ -77,7 +78,7 @@ class Growth:
         return 2 * ceil(self.m) + (ceil(self.m) != self.m)
 
     def start_complex(self) -> SimplicialComplex:
-        return SimplicialComplex.from_simplices(self.start_simplices)
+        return _closed(self.start_simplices)
 
     def expected_f_vector(self) -> tuple[float, ...]:
         """The mean of N_d over seeds. For m > 1 it is an upper bound, since repeats merge."""
@@ -111,6 +112,12 @@ def weight_offset(epsilon: Epsilon, d: int) -> float:
     if d == 0:
         return 0.0
     return d + 1.0 if epsilon == "lower" else float(epsilon)
+
+
+@lru_cache(maxsize=16)
+def _closed(simplices: NodeTuples) -> SimplicialComplex:
+    """Kept, since closing the start would take longer than growing a small complex."""
+    return SimplicialComplex.from_simplices(simplices)
 
 
 def _plain_start(start: Any) -> int | NodeTuples:

@@ -1,6 +1,7 @@
 """Sharing long work between threads, and reporting its progress."""
 
 import os
+import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -9,8 +10,18 @@ from typing import Any
 from sc_core._types import Progress
 
 
+_this_thread = threading.local()
+
+
+def keep_to(n_cores: int) -> None:
+    """Let the calling thread's work spread over this many cores, and no more."""
+    _this_thread.cores = n_cores
+
+
 def cores() -> int:
-    """How many cores this process may use."""
+    """How many cores the calling thread's work may use."""
+    if kept := getattr(_this_thread, "cores", 0):
+        return kept
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

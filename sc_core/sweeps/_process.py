@@ -10,6 +10,7 @@ import sys
 import threading
 from contextlib import suppress
 
+from sc_core.spectra._work import keep_to
 from sc_core.sweeps.quantities import Task, failed, measure
 from sc_core.sweeps.table import Row
 
@@ -19,7 +20,7 @@ _READY = b"ready\n"
 _ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "OPENBLAS", "MKL")}
 _PROGRAM = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
-    f"from {__name__} import serve; serve()"
+    f"from {__name__} import serve; serve({{cores}})"
 )
 
 
@@ -27,18 +28,10 @@ class Stopped(BaseException):
     """Unwinds a cell that nobody waits for. It is no Exception, so it is not a failure."""
 
 
-def shares_of_cores(workers: int) -> list[list[int]]:
-    """Deal out the cores, since a spectrum starts a thread for each one that it may use."""
-    if not hasattr(os, "sched_getaffinity"):
-        return [[]] * workers
-    allowed = sorted(os.sched_getaffinity(0))
-    return [allowed[worker % len(allowed) :: workers] for worker in range(workers)]
-
-
 class WorkerProcess:
     """Starts when it is first used. One thread at a time may measure, and any may stop it."""
 
-    def __init__(self, cores: list[int]) -> None:
+    def __init__(self, cores: int) -> None:
         self._cores = cores
         self._child: subprocess.Popen[bytes] | None = None
         self._usable = bool(sys.executable) and not getattr(sys, "frozen", False)
@@ -75,14 +68,12 @@ class WorkerProcess:
                 if not self._usable:
                     return None
                 child = self._child = subprocess.Popen(
-                    [sys.executable, "-c", _PROGRAM, *map(str, sys.path)],
+                    [sys.executable, "-c", _PROGRAM.format(cores=self._cores), *map(str, sys.path)],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.DEVNULL,
                     env=os.environ | _ONE_THREAD,
                 )
-            if self._cores and hasattr(os, "sched_setaffinity"):
-                os.sched_setaffinity(child.pid, self._cores)
             if child.stdout and child.stdout.readline() == _READY:
                 return child
         self._usable = False
@@ -97,8 +88,9 @@ class WorkerProcess:
                 child.kill()
 
 
-def serve() -> None:
+def serve(cores: int) -> None:
     """The life of the process. It ends when its pipes close, and so with its parent."""
+    keep_to(cores)
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not land among the replies
     replies.write(_READY)

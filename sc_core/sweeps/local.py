@@ -12,8 +12,8 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from itertools import islice
 from queue import SimpleQueue
 
-from sc_core.spectra._work import cores
-from sc_core.sweeps._process import Stopped, WorkerProcess, shares_of_cores
+from sc_core.spectra._work import cores, keep_to
+from sc_core.sweeps._process import Stopped, WorkerProcess
 from sc_core.sweeps.quantities import Task, measure
 from sc_core.sweeps.table import Row
 
@@ -27,8 +27,10 @@ def on_this_machine(
     tasks: Sequence[Task], workers: int | None = None
 ) -> Generator[list[Row], None, None]:
     """Yield each cell's rows as it finishes. Closing the generator stops the cells under way."""
-    size = max(1, min(workers or cores(), len(tasks)))
-    crew, pool = _Crew(size), ThreadPoolExecutor(size, "sweep")
+    workers = workers or cores()
+    size = max(1, min(workers, len(tasks)))
+    share = max(1, min(workers, cores()) // size)  # a worker is one core, unless cells are few
+    crew, pool = _Crew(size, share), ThreadPoolExecutor(size, "sweep", keep_to, (share,))
     waiting, left, began = iter(tasks), len(tasks), time.monotonic()
     running: set[Future[list[Row]]] = set()
     try:
@@ -52,10 +54,10 @@ def _is_long(seconds: float, finished: int, left: int) -> bool:
 class _Crew:
     """Measures cells in the calling threads, or once `long` is set, in their processes."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, size: int, share: int) -> None:
         self.long = False
         self._stopped = threading.Event()
-        self._processes = [WorkerProcess(share) for share in shares_of_cores(size)]
+        self._processes = [WorkerProcess(share) for _ in range(size)]
         self._idle: SimpleQueue[WorkerProcess] = SimpleQueue()
         for process in self._processes:
             self._idle.put(process)

@@ -72,7 +72,7 @@ def test_threads_go_on_where_no_process_can_start(monkeypatch, tmp_path):
 
 def test_a_cell_that_kills_its_processes_is_recorded_as_failed(monkeypatch):
     monkeypatch.setattr(_process, "_PROGRAM", "import sys; sys.stdout.buffer.write(b'ready\\n')")
-    (row,) = _process.WorkerProcess([]).measure(Task(grid((1,), 10, 1)[0], (("count", 0),)))
+    (row,) = _process.WorkerProcess(1).measure(Task(grid((1,), 10, 1)[0], (("count", 0),)))
     assert (row.status, "died" in row.reason) == ("failed", True)
 
 

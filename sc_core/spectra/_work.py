@@ -9,7 +9,6 @@ from typing import Any
 
 from sc_core._types import Progress
 
-
 _this_thread = threading.local()
 
 

@@ -14,3 +14,8 @@ def shared_data():
     if not folder.is_dir():
         pytest.skip("the public test data is not in ../shared/data")
     return folder
+
+
+def pytest_make_parametrize_id(val, argname):
+    """A file's bytes make no name, and a gzip header's clock would differ between workers."""
+    return argname if isinstance(val, bytes) else None

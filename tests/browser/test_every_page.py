@@ -6,7 +6,8 @@ from playwright.sync_api import expect
 
 from sc_app.page import find_pages
 
-PATHS = [page.path for page in find_pages()] + ["/?n=40&t=30&node=1&m=2", "/learn?lesson=6"]
+PATHS = [page.path.replace("/sweeps", "/sweeps?quality=quick") for page in find_pages()]
+PATHS += ["/?n=40&t=30&node=1&m=2", "/learn?lesson=6"]
 
 
 def serious_violations(page):

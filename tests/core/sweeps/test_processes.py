@@ -9,6 +9,7 @@ import psutil
 import pytest
 
 import sc_core as sc
+from sc_core.spectra._work import cores
 from sc_core.sweeps import _process, local
 from sc_core.sweeps.cells import grid
 from sc_core.sweeps.quantities import QUANTITIES, Task
@@ -49,20 +50,24 @@ def test_processes_give_the_same_table_though_one_is_killed(started):
     assert all(child.returncode is not None for child in started)
 
 
-@pytest.mark.skipif(not hasattr(os, "sched_getaffinity"), reason="needs affinity")
-def test_processes_share_out_the_cores_and_end_with_an_interruption(started):
-    shares = []
-
+def test_processes_end_with_an_interruption(started):
     def interrupt(share):
         if share > 0.6:
-            shares.extend(psutil.Process(child.pid).cpu_affinity() for child in started)
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
         sweep(**GRID, workers=2, progress=interrupt)
-    assert set(shares[0] + shares[1]) == os.sched_getaffinity(0)
-    assert set(shares[0]).isdisjoint(shares[1]) or len(os.sched_getaffinity(0)) == 1
-    assert all(child.returncode is not None for child in started)
+    assert [child.returncode is not None for child in started] == [True, True]
+
+
+def test_workers_share_out_the_cores(monkeypatch):
+    shares, measure = [], local.measure
+    monkeypatch.setattr(local, "measure", lambda *cell: shares.append(cores()) or measure(*cell))
+    sweep((1,), 10, "count", runs=2, workers=1)
+    sweep((1,), 10, "count", runs=cores())
+    assert set(shares) == {1}
+    sweep((1,), 10, "count", runs=1)
+    assert shares[-1] == cores()
 
 
 def test_threads_go_on_where_no_process_can_start(monkeypatch, tmp_path):
@@ -81,7 +86,8 @@ def test_a_script_needs_no_main_guard_under_spawn(tmp_path):
     script.write_text(
         f"import multiprocessing, sys; sys.path.insert(0, {str(Path(sc.__file__).parents[1])!r})\n"
         "multiprocessing.set_start_method('spawn')\n"
-        "from sc_core.sweeps import local, run\n"
+        "from sc_core.spectra._work import cores
+from sc_core.sweeps import local, run\n"
         "local.TRIAL_SECONDS = local.LONG_SECONDS = 0\n"
         "print(run.sweep((0, 1), 50, 'count_1', 40, workers=2, quiet=True).averages()[0].mean)\n"
     )

@@ -1,11 +1,9 @@
 """The processes that take over a long sweep. Here every sweep counts as long."""
 
-import os
 import subprocess
 import sys
 from pathlib import Path
 
-import psutil
 import pytest
 
 import sc_core as sc
@@ -86,8 +84,7 @@ def test_a_script_needs_no_main_guard_under_spawn(tmp_path):
     script.write_text(
         f"import multiprocessing, sys; sys.path.insert(0, {str(Path(sc.__file__).parents[1])!r})\n"
         "multiprocessing.set_start_method('spawn')\n"
-        "from sc_core.spectra._work import cores
-from sc_core.sweeps import local, run\n"
+        "from sc_core.sweeps import local, run\n"
         "local.TRIAL_SECONDS = local.LONG_SECONDS = 0\n"
         "print(run.sweep((0, 1), 50, 'count_1', 40, workers=2, quiet=True).averages()[0].mean)\n"
     )

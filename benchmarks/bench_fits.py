@@ -9,9 +9,6 @@ import powerlaw
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, speedup
 from sc_core._types import Ints
-from sc_core.degrees.history import hub_history
-from sc_core.degrees.power_law import fit_power_law
-from sc_core.theory import degree_law
 
 N = 10**6
 K_MAX = 10**5
@@ -24,7 +21,7 @@ def _peer(degrees: Ints) -> float:
 
 def _slowest_law(dim: int, m: int = 1) -> float:
     p = (1 / dim,) * dim
-    return max(best_time(partial(degree_law, p, d, K_MAX, 1.0, m)) for d in range(dim))
+    return max(best_time(partial(sc.theory.degree_law, p, d, K_MAX, 1.0, m)) for d in range(dim))
 
 
 def run() -> Iterator[Row]:
@@ -32,16 +29,16 @@ def run() -> Iterator[Row]:
     degrees = K.degrees(0)
     theirs = best_time(partial(_peer, degrees), 1)
     for model in ("shifted", "zeta"):
-        ours = best_time(partial(fit_power_law, degrees, model=model))
+        ours = best_time(partial(sc.fit_power_law, degrees, model=model))
         yield speedup(
             f"The {model} fit, 10^6 degrees, automatic k_min", ours, "powerlaw", theirs, 10
         )
     small = sc.grow((0.2, 0.3, 0.5), 300).degrees(0)
-    yield Row("The shifted fit, 300 degrees", duration(best_time(partial(fit_power_law, small))))
+    yield Row("The shifted fit, 300 degrees", duration(best_time(partial(sc.fit_power_law, small))))
 
     law = _slowest_law(3)
     yield Row("A degree law to k = 10^5, D = 3", duration(law), "0.3 s or less", law <= 0.3)
     yield Row("The same, D = 6", duration(_slowest_law(6)))
     yield Row("The same, D = 3 and m = 300", duration(_slowest_law(3, 300)))
-    history = max(best_time(partial(hub_history, K, d)) for d in range(3))
+    history = max(best_time(partial(sc.hub_history, K, d)) for d in range(3))
     yield Row("The hub's history, p_3 = 1, 10^6 nodes", duration(history))

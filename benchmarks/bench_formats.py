@@ -16,7 +16,6 @@ import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, peak_memory, speedup
 from sc_core.complex import maximal_simplices
 from sc_core.formats.reading import read_file
-from sc_core.formats.writing import write
 
 THREADS = Path(__file__).resolve().parents[2] / "shared/data/benson/threads-ask-ubuntu"
 N_SIMPLICES = 3_000_000
@@ -74,7 +73,7 @@ def _large_files(folder: Path) -> Iterator[Row]:
     for name, template in (("integers.csv", "{}"), ("names.csv", "Writer {} Jr")):
         with (folder / name).open("w") as stream:
             stream.writelines(",".join(map(template.format, row)) + "\n" for row in rows)
-    write(K, folder / "big.hif.json")
+    sc.write(K, folder / "big.hif.json")
     for name in ("big-nverts.txt", "integers.csv", "names.csv", "big.hif.json"):
         _, peak = peak_memory(
             "from sc_core.degrees.power_law import fit_power_law\n"
@@ -90,7 +89,7 @@ def _round_trips(folder: Path) -> Iterator[Row]:
     K = sc.grow((0, 0, 1), 10**6)
     for ending in (".npz", ".txt", ".hif.json"):
         path = folder / f"grown{ending}"
-        writing = duration(best_time(partial(write, K, path), 1))
+        writing = duration(best_time(partial(sc.write, K, path), 1))
         reading = duration(best_time(partial(read_file, path), 1))
         measured = f"write {writing}, read {reading}, {path.stat().st_size / 1e6:.0f} MB"
         yield Row(f"p_3 = 1, 10^6 nodes, as {ending}", measured)

@@ -12,7 +12,6 @@ from scipy.spatial.distance import pdist, squareform
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, speedup
 from sc_core._types import Floats
-from sc_core.layout.force import force_layout
 
 N = 2000
 MIXTURE = (0.4, 0.35, 0.25)
@@ -29,21 +28,21 @@ def _compare(name: str, p: tuple[float, ...]) -> Iterator[Row]:
     K, work = sc.grow(p, N), f"3D layout, {name}, {N:,} nodes"
     graph, began = K.to_networkx(), time.perf_counter()
     spring = networkx.spring_layout(graph, dim=3, seed=0)
-    peer_time, our_time = time.perf_counter() - began, best_time(partial(force_layout, K), 5)
+    peer_time, our_time = time.perf_counter() - began, best_time(partial(sc.force_layout, K), 5)
     yield speedup(work, our_time, "networkx", peer_time, 30)
 
-    ours, theirs = stress(K, force_layout(K)), stress(K, np.array([spring[v] for v in graph]))
+    ours, theirs = stress(K, sc.force_layout(K)), stress(K, np.array([spring[v] for v in graph]))
     yield Row("Its stress", f"{ours:.3f} against {theirs:.3f}", "no more", ours <= theirs)
 
-    large = best_time(partial(force_layout, sc.grow(p, 10 * N)))
+    large = best_time(partial(sc.force_layout, sc.grow(p, 10 * N)))
     ratio = large / our_time
     yield Row("Ten times the nodes", f"{ratio:.1f}x: {duration(large)}", "15x or less", ratio <= 15)
 
 
 def run() -> Iterator[Row]:
-    force_layout(sc.grow(MIXTURE, 100))
+    sc.force_layout(sc.grow(MIXTURE, 100))
     yield from _compare("mixture", MIXTURE)
     yield from _compare("tree", (1,))
     for n in (300, 10_000):
-        seconds = best_time(partial(force_layout, sc.grow(MIXTURE, n)))
+        seconds = best_time(partial(sc.force_layout, sc.grow(MIXTURE, n)))
         yield Row(f"3D layout, mixture, {n:,} nodes", duration(seconds))

@@ -7,9 +7,6 @@ import numpy as np
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, peak_memory, speedup
-from sc_core.homology.betti import betti_numbers
-from sc_core.spectra.cdf import eigenvalue_cdf
-from sc_core.spectra.counting import count_eigenvalues
 
 TETRAHEDRA = (0, 0, 1)
 THRESHOLDS = np.geomspace(0.01, 3, 64)
@@ -17,7 +14,7 @@ THRESHOLDS = np.geomspace(0.01, 3, 64)
 
 def _counts(n_nodes: int, repeats: int) -> float:
     K = sc.grow(TETRAHEDRA, n_nodes)
-    return best_time(lambda: [count_eigenvalues(K, d, THRESHOLDS) for d in range(3)], repeats)
+    return best_time(lambda: [sc.count_eigenvalues(K, d, THRESHOLDS) for d in range(3)], repeats)
 
 
 def _dense() -> float:
@@ -27,7 +24,7 @@ def _dense() -> float:
 
 def _cdfs(n_nodes: int, m: int) -> float:
     K = sc.grow(TETRAHEDRA, n_nodes, m=m)
-    return best_time(lambda: [eigenvalue_cdf(K, d) for d in range(3)])
+    return best_time(lambda: [sc.eigenvalue_cdf(K, d) for d in range(3)])
 
 
 def _betti(n_nodes: int, m: int) -> Row:
@@ -36,7 +33,7 @@ def _betti(n_nodes: int, m: int) -> Row:
     for d in range(K.dim + 1):
         tree.insert_batch(K.simplices(d).T, np.zeros(K.count(d)))
     theirs = best_time(lambda: tree.compute_persistence(persistence_dim_max=True), 1)
-    ours = best_time(lambda: betti_numbers(K))
+    ours = best_time(lambda: sc.betti_numbers(K))
     return speedup(f"Betti numbers, m = {m}, {n_nodes:,} nodes", ours, "GUDHI", theirs, 1)
 
 

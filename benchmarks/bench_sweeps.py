@@ -17,17 +17,16 @@ from sc_app.plan import Reporter, Request
 from sc_core.sweeps.clustering import clustering_coefficient
 from sc_core.sweeps.grids import lattice, line
 from sc_core.sweeps.quantities import QUANTITIES
-from sc_core.sweeps.run import sweep
 
 SWEEPS = {
-    "β_0 along p_1 at 10^5 nodes": partial(sweep, line((0, 1), (1, 0), 20), 10**5, "beta_0", 20),
-    "every quantity at 10^4 nodes": partial(sweep, lattice(3, 4), 10**4, QUANTITIES, 2),
-    "the maps of d_s at 2,000 nodes": partial(sweep, lattice(3, 20), 2000, "ds", 3),
+    "β_0 along p_1 at 10^5 nodes": partial(sc.sweep, line((0, 1), (1, 0), 20), 10**5, "beta_0", 20),
+    "every quantity at 10^4 nodes": partial(sc.sweep, lattice(3, 4), 10**4, QUANTITIES, 2),
+    "the maps of d_s at 2,000 nodes": partial(sc.sweep, lattice(3, 20), 2000, "ds", 3),
 }
 
 
 def two_workers() -> Iterator[Row]:
-    sweep((0, 0, 1), 2000, QUANTITIES, 1, quiet=True)  # loads the kernels
+    sc.sweep((0, 0, 1), 2000, QUANTITIES, 1, quiet=True)  # loads the kernels
     for name, work in SWEEPS.items():
         two, one = (best_time(partial(work, workers=n, quiet=True), 2) for n in (2, 1))
         yield speedup(f"A sweep on two workers: {name}", two, "one worker", one, 1.7)

@@ -1,9 +1,11 @@
 """Validation of arguments. Every message names the rule and the offending value."""
 
 import math
+import os
 import reprlib
 from collections.abc import Mapping, Set
 from numbers import Integral, Real
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -25,6 +27,8 @@ def shown(value: object) -> str:
 
 def whole(name: str, value: Any, low: int = 0, high: int | None = None) -> int:
     """Return `value` as an int in [low, high]. A float that is whole, such as 1e6, passes."""
+    if isinstance(value, np.floating):
+        value = float(value)
     exact = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
     if isinstance(value, bool) or not exact or value < low or (high is not None and value > high):
         rule = f"of at least {low:,}" if high is None else f"from {low:,} to {high:,}"
@@ -75,3 +79,17 @@ def offset(epsilon: Any) -> Epsilon:
 
 def random_seed(seed: Any) -> int:
     return whole("seed", seed)
+
+
+def callback(progress: Any) -> None:
+    """Refuse a `progress` that is neither None nor a function."""
+    if progress is not None and not callable(progress):
+        raise ValueError(f"progress must be a function, got {shown(progress)}")
+
+
+def file_path(path: Any) -> Path:
+    """Return the path, with ~ as the home folder. A name such as ~draft.csv stays as it is."""
+    try:
+        return Path(os.path.expanduser(path))  # Path's own raises where there is no such user
+    except TypeError:
+        raise ValueError(f"path must be the name of a file, got {shown(path)}") from None

@@ -2,6 +2,7 @@
 
 from itertools import combinations
 
+from sc_core._progress import stage
 from sc_core.complex import SimplicialComplex
 from sc_core.degrees.history import hub_history
 from sc_core.degrees.power_law import fit_power_law
@@ -30,4 +31,4 @@ def load_kernels() -> None:
     # A complex large enough to be estimated of its own accord would take seconds.
     small = tangle.prefix(20)
     parts = Components.find(small.faces(1), dict(pivot_rows(small))[0])
-    estimate(small, 0, parts, parts.sizes > 0, lambda share: None)
+    estimate(small, 0, parts, parts.sizes > 0, stage(None))

@@ -24,8 +24,8 @@ class SimplicialComplex:
     """A set of simplices that holds every face of each. It never changes.
 
     Make one with `grow`, `read` or `from_simplices`; the constructor is private. Nodes are
-    numbered from 0, and simplices are oriented by ascending node. Grown simplices are in order of
-    birth, others in lexicographic order.
+    numbered from 0, and simplices are oriented by ascending node. A grown complex lists its
+    simplices oldest first, and any other sorts them by their nodes.
 
     >>> K = SimplicialComplex.from_simplices([(0, 1, 2), (1, 2, 3), (1, 4)])
     >>> K.f_vector
@@ -113,7 +113,7 @@ class SimplicialComplex:
     def degrees(self, d: int) -> Ints:
         """Return how many (d+1)-simplices contain each d-simplex."""
         n = self.count(d)
-        return np.bincount(self.faces(d + 1).ravel(), minlength=n)
+        return np.bincount(self.faces(int(d) + 1).ravel(), minlength=n)
 
     def boundary(self, d: int) -> sparse.csc_array:
         """Return B_d, of shape (N_{d-1}, N_d). B_0 has no row."""

@@ -19,6 +19,16 @@ def test_the_readme_example_prints_what_it_says(tmp_path, monkeypatch, capsys):
     assert sc.read("complex.hif.json").f_vector == (2000, 5994, 5992, 1997)
 
 
+def test_the_examples_under_docs_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("papers.csv").write_text("paper,author\n1,Ann\n1,Bo\n")
+    for page in PAGES[1:]:
+        names = {}
+        for code in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
+            exec(code, names)
+    assert sc.read("papers.hif.json").labels == ("Ann", "Bo")
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links_lead_to_files(page):
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))

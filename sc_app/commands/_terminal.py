@@ -19,6 +19,11 @@ def say(text: str) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
+def unbraced(text: str) -> str:
+    """Text without the braces that mark subscripts for a browser."""
+    return text.replace("{", "").replace("}", "")
+
+
 @contextmanager
 def progress_bar() -> Iterator[Reporter]:
     """A bar on standard error, if that is a terminal and the work takes over a second."""

@@ -2,9 +2,9 @@
 
 import argparse
 import math
-import os
 from pathlib import Path
 
+from sc_app.commands._output import check_writable
 from sc_app.commands._terminal import progress_bar, say
 from sc_app.query import number, whole
 from sc_app.settings import MAX_SEED
@@ -33,7 +33,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     path: Path = arguments.output
-    _check_output(path)
+    check_name(path.name)
+    check_writable(path, in_place=False)
     epsilon, start = arguments.epsilon, arguments.start
     if epsilon != "lower":
         epsilon = number("epsilon", epsilon, "--epsilon, unless it is 'lower',", 0, MAX_EPSILON)
@@ -51,14 +52,6 @@ def run(arguments: argparse.Namespace) -> int:
         write(K, path)
     say(f"Saved {path}, with the f-vector {K.f_vector}.")
     return 0
-
-
-def _check_output(path: Path) -> None:
-    """Before a long run, and not after it."""
-    check_name(path.name)
-    folder = path.resolve().parent
-    if path.is_dir() or not (folder.is_dir() and os.access(folder, os.W_OK)):
-        raise ValueError(f"--output must be a file in a folder that can be written, got {path}")
 
 
 def _share(text: str) -> float:

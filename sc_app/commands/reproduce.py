@@ -1,12 +1,13 @@
 """`sc-explorer reproduce`: the paper's results, recomputed into one HTML report."""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 
 from tqdm import tqdm
 
+from sc_app.commands._output import check_writable
+from sc_app.commands._terminal import say, unbraced
 from sc_app.plan import Reporter
 from sc_app.reproduction import report, study
 from sc_app.reproduction.findings import Section
@@ -27,8 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     path: Path = arguments.output
-    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise ValueError(f"--output must be a file that can be written, got {path}")
+    check_writable(path, in_place=True)
     layout, pause = "{l_bar}{bar}| {elapsed}", 0.1 if sys.stderr.isatty() else 5
     with tqdm(total=100, bar_format=layout, mininterval=pause, leave=False) as bar:
 
@@ -38,9 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         sections = list(study.sections(QUICK if arguments.quick else PAPER, Reporter(show)))
     path.write_text(report.document(sections, arguments.quick), encoding="utf-8")
-    encoding = sys.stdout.encoding or "utf-8"  # a redirected Windows console has no Greek
-    print(_summary(sections).encode(encoding, "replace").decode(encoding))
-    print(f"The report is in {path}.")
+    say(f"{_summary(sections)}\nThe report is in {path}.")
     return 0
 
 
@@ -55,4 +53,4 @@ def _summary(sections: list[Section]) -> str:
             lines.append(f"  {row.result}: {row.ours}; printed: {row.printed}{flag}")
     paper, theory = (report.tally(sections, each) for each in ("with_paper", "with_theory"))
     lines.append(f"{paper} comparisons agree with the paper, and {theory} with theory.")
-    return "\n".join(lines).replace("{", "").replace("}", "")
+    return unbraced("\n".join(lines))

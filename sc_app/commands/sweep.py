@@ -9,9 +9,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
+from sc_core import sweep
 from sc_core.sweeps import grids
 from sc_core.sweeps.quantities import QUANTITIES
-from sc_core.sweeps.run import sweep
 from sc_core.sweeps.table import SweepTable
 
 EXAMPLE = (

@@ -69,7 +69,7 @@ def coauthorship(scale: Scale, progress: Progress) -> Section:
         *(_against_data(found[each], COAUTHOR_GAMMAS[each[1]]) for each in gammas),
     ]
     note = (
-        "The paper measures γ on the co-authorship data of Benson et al. (2018), and sets it "
+        "The paper measures γ on co-authorships that Benson et al. (2018) collected, and sets it "
         "beside the model's. That data set is not measured again here. We fit p and m to its "
         "printed f-vector, grow this twin, and measure the twin."
     )

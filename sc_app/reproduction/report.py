@@ -25,9 +25,9 @@ METHOD = (
     "Every number and figure here was computed by the run that wrote this file, except the values "
     "printed in the paper. Each run's seed follows from its settings and its number, so none was "
     "chosen. The spread is the standard deviation between runs.",
-    "β is the log–log slope of the largest degree over the last two decades of time. γ is the "
-    "maximum-likelihood exponent of a shifted power law. d_{s} is twice the least-squares slope "
-    "of log rank on log λ, over the nonzero eigenvalues of the up-Laplacian in a closed window.",
+    "β is the power of time with which the hub's degree grows over the last two decades. γ is the "
+    "maximum-likelihood exponent of a shifted power law. For d_{s}, the up-Laplacian's positive "
+    "eigenvalues in a closed window are ranked, and the fitted log–log slope is doubled.",
     f"Two values of β agree within {BETA_TOLERANCE}, and two of γ if their β = 1/(γ − 1) do. "
     f"Spectral dimensions agree within {DIMENSION_TOLERANCE}. Counts must be equal, or for the "
     f"twin within {COUNT_TOLERANCE:.0%}.",

@@ -20,7 +20,7 @@ from sc_app.views.sweep_series import (
     transition,
 )
 from sc_app.views.view import View
-from sc_core.spectra._work import cores
+from sc_core._threads import cores
 from sc_core.sweeps import grids
 from sc_core.sweeps.local import on_this_machine
 

@@ -8,13 +8,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sc_core import _checks
+from sc_core._progress import stage
 from sc_core._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
 from sc_core.growth.model import grow
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Ensemble:
     """Statistics in the shape of the measure, each over the seeds at which that entry has a value.
 
@@ -63,6 +64,7 @@ def ensemble(
     chosen = tuple(_checks.random_seed(seed) for seed in _checks.listed("seeds", seeds))
     if not chosen or len(set(chosen)) < len(chosen):
         raise ValueError(f"seeds must be distinct and at least one, got {_checks.shown(chosen)}")
+    report = stage(progress)
     results: dict[int, Floats] = {}
     undefined: dict[int, str] = {}
     for done, seed in enumerate(chosen, start=1):
@@ -71,8 +73,7 @@ def ensemble(
             results[seed] = _numbers(measure(K), next(iter(results.values()), None))
         except UndefinedError as reason:
             undefined[seed] = str(reason)
-        if progress:
-            progress(done / len(chosen))
+        report(done / len(chosen))
     if not results:
         raise UndefinedError(f"no seed gives a value: {undefined[chosen[0]]}")
     gap = np.full_like(next(iter(results.values())), np.nan)

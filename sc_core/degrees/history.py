@@ -18,7 +18,7 @@ FIT_TIMES = 30
 MIN_FIT_SPAN = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class History:
     """A degree at each of some times."""
 
@@ -88,7 +88,7 @@ def hub_history(K: SimplicialComplex, d: int, times: ArrayLike | None = None) ->
 
 
 def fit_beta(K: SimplicialComplex, d: int) -> BetaFit:
-    """Fit β_d: the log-log slope of the largest degree, at log-spaced times from T/100 to T.
+    """Fit β_d by regressing ln(hub degree) on ln t, at log-spaced times from T/100 to T.
 
     A degree keeps its past luck, so the residuals are far from independent and the usual error of
     a regression is several times too small. The error here takes the steps of ln k as independent.

@@ -91,6 +91,8 @@ def _guess(table: Table) -> tuple[int, bool]:
         and counts_rows(table, 1)
     ):
         return 1, True
+    if _numbers_columns(table):
+        return 1, False
     for n in range(1, min(_MAX_ROWS, table.n_rows - 1) + 1):
         if _is_names(table, n - 1) and not _is_names(table, n) and _are_stray(table, n):
             return n, n == 1
@@ -103,6 +105,22 @@ def _guess(table: Table) -> tuple[int, bool]:
     if n + 1 < table.n_rows and _has_names(table, n) and not _has_names(table, n + 1):
         n += _is_stray(table, n, n + 1)
     return n, False
+
+
+def _numbers_columns(table: Table) -> bool:
+    """Whether the first row is the 0, 1, 2, … that pandas puts above columns with no names.
+
+    That is a common first simplex too, so the last column must differ below it: pandas fills it
+    with names, or with numbers such as 7.0 where some rows are shorter.
+    """
+    width = table.width
+    if width < 2 or table.starts[1] != width or any(c != x for c, x in table.row(0).items()):
+        return False
+    below = [table.labels[cell] for cell in table.column(width - 1)[1:1000].tolist()]
+    if not below or not all(isinstance(label, str) for label in below):
+        return False
+    has_numbers = table.is_number[table.cells[width:]].any()
+    return not has_numbers or all(str(label).endswith(".0") for label in below)
 
 
 def _is_names(table: Table, row: int) -> bool:

@@ -4,21 +4,13 @@ import gzip
 import io
 import zlib
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
-from sc_core import _checks
 from sc_core.errors import TooLargeError
 from sc_core.formats.report import Account
 
 _GZIP = b"\x1f\x8b"
 _BLOCK = 2**22
-
-
-def as_path(path: Any) -> Path:
-    try:
-        return Path(path)
-    except TypeError:
-        raise ValueError(f"path must be a string or a path, got {_checks.shown(path)}") from None
 
 
 def extension(name: str) -> str:

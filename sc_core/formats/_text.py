@@ -8,6 +8,7 @@ import numpy as np
 
 from sc_core._types import Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
+from sc_core.formats import _doubts
 from sc_core.formats._groups import Groups, chunks, filled
 from sc_core.formats._header import without_header
 from sc_core.formats._labels import escaped
@@ -72,7 +73,9 @@ def read_text(text: str, extension: str, account: Account) -> Groups:
     table = with_integers(table, account)  # again, now that no weights stand in the way
     layout = find_layout(table, names, account)
     if layout in ("simplices", "links"):
-        _report_odd_labels(table, account)
+        _doubts.of_odd_labels(table, account)
+        _doubts.of_matrix(text, table, account)
+    _doubts.of_packed_cells(table, layout, account)
     return as_groups(table, layout, account)
 
 
@@ -95,14 +98,3 @@ def with_integers(table: Table, account: Account) -> Table:
     if len(missing) < len(changes):
         account.note("Whole numbers with a decimal point, such as 3.0, are read as integers.")
     return table.relabelled(changes.get(label, label) for label in labels)
-
-
-def _report_odd_labels(table: Table, account: Account) -> None:
-    """A little text among integers is more often a footer or a slip than a node."""
-    is_text = np.array([isinstance(label, str) for label in table.labels])[table.cells]
-    if 0 < 3 * np.count_nonzero(is_text) <= len(is_text):
-        place = is_text.argmax()
-        account.caution(
-            f"Most labels are integers, but line {table.lines[place]} has "
-            f"{quoted(table.labels[table.cells[place]])}. Such text is read as a node."
-        )

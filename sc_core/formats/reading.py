@@ -18,7 +18,7 @@ from sc_core.formats._graphml import read_graphml
 from sc_core.formats._groups import Groups, close
 from sc_core.formats._hif import read_hif
 from sc_core.formats._npz import read_npz
-from sc_core.formats._sources import as_path, extension, load, unpacked
+from sc_core.formats._sources import extension, load, unpacked
 from sc_core.formats._text import read_text
 from sc_core.formats.options import (
     DEFAULT_LIMITS,
@@ -77,7 +77,7 @@ def read(
     )
     reading = _from_disk(path, Account(options, progress))
     for message in (*reading.ambiguities, *reading.cautions):
-        warnings.warn(f"{as_path(path).name}: {message}", ReadWarning, stacklevel=2)
+        warnings.warn(f"{_checks.file_path(path).name}: {message}", ReadWarning, stacklevel=2)
     return reading.complex
 
 
@@ -116,7 +116,7 @@ def _options(given: dict[str, Any]) -> Options:
 
 
 def _from_disk(path: Any, account: Account) -> Reading:
-    paths, limit = [as_path(path)], account.options.limits.max_bytes
+    paths, limit = [_checks.file_path(path)], account.options.limits.max_bytes
     if other := _pairs.partner(paths[0]):
         paths.append(other)
     return _understand({path.name: load(path, limit) for path in paths}, account)

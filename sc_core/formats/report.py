@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from sc_core._progress import stage
 from sc_core._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.formats.options import Options
@@ -68,7 +69,7 @@ class Account:
 
     def __init__(self, options: Options, progress: Progress | None = None) -> None:
         self.options = options
-        self.progress: Progress = progress or (lambda share: None)
+        self.progress = stage(progress)
         self.n_larger = 0
         self._notes: list[str] = []
         self._cautions: list[str] = []

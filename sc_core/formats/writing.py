@@ -7,6 +7,7 @@ import shutil
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
+from pathlib import Path
 from typing import IO, Any
 
 from sc_core import _checks
@@ -14,7 +15,7 @@ from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.formats._graphml import write_graphml
 from sc_core.formats._hif import write_hif
 from sc_core.formats._npz import write_npz
-from sc_core.formats._sources import as_path, extension
+from sc_core.formats._sources import extension
 from sc_core.formats._text import write_list
 
 _TEXT_WRITERS: dict[str, Callable[[SimplicialComplex], Iterator[bytes]]] = {
@@ -35,13 +36,13 @@ def write(K: SimplicialComplex, path: str | os.PathLike[str]) -> None:
     keep the order of birth. Add .gz to pack any but .npz.
     """
     require_complex(K)
-    name = as_path(path).name
-    check_name(name)
-    target = as_path(os.path.realpath(path))  # write through a link, not over it
+    given = _checks.file_path(path)
+    check_name(given.name)
+    target = Path(os.path.realpath(given))  # write through a link, not over it
     draft = target.with_name(f".{secrets.token_hex(8)}.part")
     try:
         with draft.open("xb") as stream:
-            write_stream(K, stream, name)
+            write_stream(K, stream, given.name)
             stream.flush()
             os.fsync(stream.fileno())
         with suppress(FileNotFoundError):

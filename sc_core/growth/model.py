@@ -8,6 +8,7 @@ from math import ceil
 import numpy as np
 
 from sc_core import _checks
+from sc_core._progress import stage
 from sc_core._types import Epsilon, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.growth import _kernel
@@ -30,15 +31,15 @@ def grow(
     """Grow a complex by the model of Febbe, Fanelli and Carletti (arXiv:2605.17004).
 
     Each new node draws a dimension q with probability p_q, then a (q-1)-simplex in proportion to
-    its degree plus ε, and joins it to make a q-simplex. The same arguments give the same complex
-    on every platform and in every release, and a smaller `n_nodes` gives a prefix of it.
+    its degree plus ε, and joins it to make a q-simplex. The result depends on the arguments
+    alone, whatever the machine or release, and raising `n_nodes` only adds to it.
 
     Args:
         p: p_1 … p_D, non-negative with sum 1; D is at most 8.
         n_nodes: The final number of nodes, the start's included.
         seed: A non-negative integer.
         m: Draws a node, at least 1. A fractional part is the chance of one more draw.
-        epsilon: Added to the weight of links and higher; "lower" adds d + 1 to a d-simplex.
+        epsilon: Extra weight for every base but a node; "lower" gives a d-simplex d + 1.
         start: A complex, a list of simplices, or the dimension of one simplex (default D).
         progress: Called with the finished share, from 0 to 1.
         max_bytes: Refuse a complex whose estimated memory is larger.
@@ -48,12 +49,11 @@ def grow(
     """
     growth = Growth.checked(p, n_nodes, seed, m, epsilon, start)
     check_memory(growth.estimated_bytes(), _checks.real("max_bytes", max_bytes))
-    store = _allocate(growth)
+    report, store = stage(progress), _allocate(growth)
     for _ in _advance(growth, store):
-        if progress and store.counts[0] < growth.n_nodes:
-            progress(float(store.counts[0] / growth.n_nodes))
-    if progress:
-        progress(1.0)
+        if store.counts[0] < growth.n_nodes:
+            report(float(store.counts[0] / growth.n_nodes))
+    report(1.0)
     return SimplicialComplex(growth.n_nodes, store.tables(), growth=growth)
 
 

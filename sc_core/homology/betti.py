@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from sc_core._progress import stage
 from sc_core._types import Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.homology._reduction import pivot_rows
@@ -32,13 +33,12 @@ def boundary_ranks(K: SimplicialComplex, *, progress: Progress | None = None) ->
     (0, 4, 2)
     """
     require_complex(K)
-    ranks = [0] * (K.dim + 1)
+    ranks, report = [0] * (K.dim + 1), stage(progress)
     for d, pivots in pivot_rows(K):
         ranks[d + 1] = int(pivots.sum())
-        if progress and d:
-            progress(1 - d / K.dim)
-    if progress:
-        progress(1.0)
+        if d:
+            report(1 - d / K.dim)
+    report(1.0)
     return tuple(ranks)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from sc_core import _checks
+from sc_core._progress import stage
 from sc_core._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.layout._components import growth_order
@@ -26,7 +27,7 @@ def force_layout(
     """
     require_complex(K)
     seed = _checks.random_seed(seed)
-    report = progress or (lambda share: None)
+    report = stage(progress)
     positions = np.zeros((K.count(0), 3))
     if len(positions) > 1:
         order, sizes, lower = growth_order(K)

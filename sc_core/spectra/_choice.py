@@ -5,6 +5,7 @@ from math import comb
 import numpy as np
 
 from sc_core import _checks
+from sc_core._progress import stage
 from sc_core._types import Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import UndefinedError
@@ -15,7 +16,6 @@ from sc_core.spectra._estimate import EstimateCounter
 from sc_core.spectra._inertia import InertiaCounter
 from sc_core.spectra._ordering import minimum_degree
 from sc_core.spectra._pattern import analyse
-from sc_core.spectra._work import stage
 
 # Nominal costs. They are constants, so that a complex gets the same method on every machine.
 DENSE_SECONDS = 6e-11  # times the cube of the order

@@ -14,11 +14,11 @@ from typing import ClassVar, Self
 import numpy as np
 from scipy import sparse
 
+from sc_core._threads import cores, mapper
 from sc_core._types import Floats, Ints, Progress
 from sc_core.spectra._counter import Band, Method
 from sc_core.spectra._dense import DenseCounter
 from sc_core.spectra._lanczos import LANES, Lanczos, Quadrature
-from sc_core.spectra._work import cores, mapper
 
 SHIFTS = (0.0, 1.0, 3.0, *(3.0 * 4**k for k in range(1, 14)))
 HEADROOM = 12  # an anchor's cap on degrees, over the next anchor's shift

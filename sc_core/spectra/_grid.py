@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from sc_core._progress import stage
 from sc_core._types import Floats, Ints, Progress
 from sc_core.homology._reduction import Mask
 from sc_core.spectra._counter import Counter
-from sc_core.spectra._work import stage
 from sc_core.spectra.counting import tally
 
 FLOOR = 1e-13  # rounding hides a smaller eigenvalue

@@ -7,10 +7,11 @@ from typing import ClassVar
 import numpy as np
 
 from sc_core._jit import compiled
+from sc_core._progress import stage
+from sc_core._threads import cores, mapper
 from sc_core._types import Floats, Ints, Progress
 from sc_core.spectra._counter import EPSILON, Band, Method, margin
 from sc_core.spectra._pattern import HEADER, Pattern
-from sc_core.spectra._work import cores, mapper, stage
 
 LANES = 128  # thresholds that share a pass on one thread
 STACK_BYTES = 16 << 20  # for each thread, unless one vector of lanes needs more

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sc_core import _checks
+from sc_core._progress import stage
 from sc_core._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.spectra._choice import ceiling, checked_order, choose_counter
 from sc_core.spectra._counter import Counter, Method
-from sc_core.spectra._work import stage
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +44,7 @@ def count_eigenvalues(
     *,
     progress: Progress | None = None,
 ) -> EigenvalueCounts:
-    """Count the nonzero eigenvalues of L_d^up that are at most each threshold, in any order.
+    """For each threshold, in any order, count the eigenvalues of L_d^up in (0, threshold].
 
     A threshold that is an eigenvalue counts it. The counts are exact where sparse elimination
     makes little fill, as for m = 1, or where the connected components are small. Otherwise they

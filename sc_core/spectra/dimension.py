@@ -16,7 +16,7 @@ from sc_core.spectra.cdf import (
 def spectral_dimension(
     K: SimplicialComplex, d: int, window: Window = None, *, progress: Progress | None = None
 ) -> SpectralDimension:
-    """Return d_s, where the share of nonzero eigenvalues of L_d^up up to λ goes as λ^(d_s / 2).
+    """Return d_s, for which the CDF of L_d^up's nonzero spectrum goes as λ^(d_s / 2).
 
     It is `eigenvalue_cdf(K, d).fit(window)`; keep the CDF to try several windows. The curve is
     bent, so quote the window with the value. Raises `UndefinedError` if growth adds no

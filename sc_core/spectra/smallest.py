@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sc_core._progress import stage
 from sc_core._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.spectra._choice import ceiling, checked_order, choose_counter, require_spectrum
@@ -11,7 +12,6 @@ from sc_core.spectra._counter import Counter
 from sc_core.spectra._dense import DenseCounter
 from sc_core.spectra._estimate import EstimateCounter
 from sc_core.spectra._grid import coarse_range
-from sc_core.spectra._work import stage
 
 PIECES = 17
 ROUNDS = 6  # enough for a relative error below 1e-7

@@ -5,7 +5,6 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any, BinaryIO
 
 from sc_core import _checks
@@ -22,9 +21,7 @@ class Journal:
         self._dim = dim
         if path is None:
             return
-        if not isinstance(path, str | os.PathLike):
-            raise ValueError(f"path must be the name of a file, got {_checks.shown(path)}")
-        self._path = Path(path).expanduser().resolve()
+        self._path = _checks.file_path(path).resolve()
         try:
             self._resume()
         except ValueError as error:

@@ -57,8 +57,7 @@ def sweep(
     """
     chosen = checked_quantities(quantities)
     workers = _checked_workers(workers, scheduler)
-    if progress is not None and not callable(progress):
-        raise ValueError(f"progress must be a function, got {_checks.shown(progress)}")
+    _checks.callback(progress)
     cells = grid(p, n_nodes, runs, m, epsilon, start)
     wanted = [Task(cell, measures_of(cell, chosen)) for cell in cells]
     with closing(Journal(path, max(len(cell.p) for cell in cells))) as journal:

@@ -11,7 +11,6 @@ from sc_app.cli import main
 from sc_app.reproduction.drawing import drawing, projected
 from sc_app.reproduction.findings import agree
 from sc_app.reproduction.measuring import QUICK
-from sc_core.sweeps.run import sweep
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +44,7 @@ def test_counts_are_the_printed_ones(report):
 
 
 def test_spectral_dimensions_are_a_sweeps_and_near_the_printed_ones(report):
-    averages = sweep((0, 0, 1), 2000, "ds", QUICK.spectrum_runs, quiet=True).averages()
+    averages = sc.sweep((0, 0, 1), 2000, "ds", QUICK.spectrum_runs, quiet=True).averages()
     for found, printed in zip(averages, (4.88, 6.25, 8.1), strict=True):
         cells = row(report, f"ds({found.d})")
         assert cells[1] == f"{found.mean:.2f} ± {found.spread:.2f}"
@@ -54,7 +53,7 @@ def test_spectral_dimensions_are_a_sweeps_and_near_the_printed_ones(report):
 
 
 def test_the_exponent_of_nodes_is_the_mean_over_the_sweeps_seeds(report):
-    seeds = [each.seed for each in sweep((0, 1), 10**4, "count_0", QUICK.runs, quiet=True).rows]
+    seeds = [each.seed for each in sc.sweep((0, 1), 10**4, "count_0", QUICK.runs, quiet=True).rows]
     mean = np.mean([sc.fit_beta(sc.grow((0, 1), 10**4, seed), 0).value for seed in seeds])
     _, ours, theory, *_ = row(report, "β0")
     assert float(ours.split()[0]) == pytest.approx(mean, abs=0.005)
@@ -79,6 +78,8 @@ def test_a_drawing_has_one_shape_for_each_node_link_and_triangle():
     assert tuple(map(tags.count, ("circle", "polyline", "polygon"))) == K.f_vector[:3]
 
 
-def test_an_output_that_cannot_be_written_is_refused_before_the_work(tmp_path, capsys):
-    assert main(["reproduce", "-o", str(tmp_path / "missing" / "report.html")]) == 2
+@pytest.mark.parametrize("folder", ["missing", "a-file"])
+def test_an_output_that_cannot_be_written_is_refused_before_the_work(folder, tmp_path, capsys):
+    (tmp_path / "a-file").touch()
+    assert main(["reproduce", "-o", str(tmp_path / folder / "report.html")]) == 2
     assert "can be written" in capsys.readouterr().err

@@ -6,8 +6,8 @@ import time
 import pandas as pd
 import pytest
 
+import sc_core as sc
 from sc_app.cli import main
-from sc_core.sweeps.run import sweep
 
 
 def test_the_command_writes_the_librarys_table(tmp_path, capsys):
@@ -19,7 +19,7 @@ def test_the_command_writes_the_librarys_table(tmp_path, capsys):
     assert "272 exact" in output.out
     ps = [(1 / 3,) * 3, (0, 1), (0.5, 0.5), (1, 0)]
     options = {"m": [1, 2], "epsilon": [0, "lower"], "path": tmp_path / "library.csv"}
-    sweep(ps, [100, 200], ["count", "clustering"], 2, **options)
+    sc.sweep(ps, [100, 200], ["count", "clustering"], 2, **options)
     assert (tmp_path / "command.csv").read_bytes() == (tmp_path / "library.csv").read_bytes()
 
 

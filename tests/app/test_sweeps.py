@@ -12,7 +12,6 @@ from sc_app.query import QueryError
 from sc_app.views.sweep_series import Results, coarse_first, series
 from sc_core.sweeps.grids import lattice
 from sc_core.sweeps.quantities import measure
-from sc_core.sweeps.run import sweep
 from tests.app.support import views_of
 
 
@@ -42,7 +41,7 @@ def test_a_transition_shows_the_librarys_means_and_errors(views):
     figure = option(views, "abrupt", "none")
     curve = named(figure, "10,000 nodes")
     ps = [(row["p_1"], row["p_2"]) for row in saved(figure) if row["n_nodes"] == 10**4]
-    averages = sweep(ps, 10**4, "beta_0", 3, quiet=True).averages()
+    averages = sc.sweep(ps, 10**4, "beta_0", 3, quiet=True).averages()
     assert curve["x"] == [found.p[0] for found in averages]
     assert curve["y"] == [found.mean for found in averages]
     tops = [found.mean + found.error for found in averages]

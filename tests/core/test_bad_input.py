@@ -59,3 +59,30 @@ def test_odd_arguments_raise_only_value_errors(function, data):
 @pytest.mark.parametrize("function", VALID_CALLS, ids=lambda function: function.__name__)
 def test_the_calls_above_are_valid_as_they_stand(function):
     assert function(*VALID_CALLS[function]) is not None
+
+
+@pytest.mark.parametrize(
+    "function",
+    [sc.grow, sc.count_eigenvalues, sc.spectral_dimension, sc.betti_numbers, sc.force_layout],
+)
+def test_progress_must_be_a_function(function):
+    with pytest.raises(ValueError, match="progress must be a function, got True"):
+        function(*VALID_CALLS[function], progress=True)
+
+
+def test_narrow_numpy_scalars_count_as_their_values():
+    assert sc.grow(P, np.float32(20)).f_vector == sc.grow(P, 20).f_vector
+    assert K.degrees(np.int8(127)).shape == (0,)
+
+
+@pytest.mark.parametrize(("name", "place"), [("~/a.csv", "home/a.csv"), ("~$a.csv", "~$a.csv")])
+def test_a_tilde_means_the_same_in_every_path(name, place, tmp_path, monkeypatch):
+    (tmp_path / "home").mkdir()
+    monkeypatch.chdir(tmp_path)
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path / "home"))
+    sc.write(K, name)
+    assert sc.read(name).f_vector == K.f_vector
+    (tmp_path / place).unlink()
+    sc.sweep(P, 10, "count", 1, path=name, quiet=True)
+    assert (tmp_path / place).is_file()

@@ -6,13 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize
 
-from sc_core import UndefinedError, grow
-from sc_core.twin import fit_model
+import sc_core as sc
 
 
 def test_the_coauthorship_counts():
     counts = (1230962, 3553426, 2069277, 409313)
-    fit = fit_model(counts)
+    fit = sc.fit_model(counts)
     assert (*fit.p, fit.m) == pytest.approx((0.339, 0.444, 0.216, 1.538), abs=5e-4)
     assert fit.f_vector == pytest.approx(counts)
     assert (fit.exact, fit.mismatch) == (True, 0)
@@ -20,7 +19,7 @@ def test_the_coauthorship_counts():
 
 @pytest.mark.parametrize(("p", "m"), [((0.2, 0.3, 0.5), 1), ((0.6, 0.4), 2.5), ((0, 0, 1), 1)])
 def test_grown_settings_come_back(p, m):
-    fit = fit_model(grow(p, 10**5, m=m).f_vector)
+    fit = sc.fit_model(sc.grow(p, 10**5, m=m).f_vector)
     assert (*fit.p, fit.m) == pytest.approx((*p, m), abs=0.01)
 
 
@@ -35,7 +34,7 @@ def test_no_valid_setting_is_nearer(counts):
     at_least_one = {"type": "ineq", "fun": lambda weights: weights.sum() - 1}
     bounds = [(0, None)] * len(dims)
     best = optimize.minimize(cost, np.ones(len(dims)), bounds=bounds, constraints=at_least_one)
-    fit = fit_model(counts)
+    fit = sc.fit_model(counts)
     assert not fit.exact
     assert cost(fit.m * np.array(fit.p)) <= best.fun + 1e-6
     assert fit.f_vector[1:] == pytest.approx(rates @ fit.p * fit.m)
@@ -44,14 +43,14 @@ def test_no_valid_setting_is_nearer(counts):
 
 @given(st.lists(st.integers(1, 100) | st.integers(1, 10**9), min_size=2, max_size=9))
 def test_grow_takes_every_result(counts):
-    fit = fit_model(counts)
-    assert grow(fit.p, 10, m=fit.m).dim == len(counts) - 1
+    fit = sc.fit_model(counts)
+    assert sc.grow(fit.p, 10, m=fit.m).dim == len(counts) - 1
 
 
 def test_refusals():
     for counts in ((), (5,), (5, 0)):
-        with pytest.raises(UndefinedError, match="no links"):
-            fit_model(counts)
+        with pytest.raises(sc.UndefinedError, match="no links"):
+            sc.fit_model(counts)
     for counts, rule in [((5, 0, 1), "no 0"), ((5, -1), "N_1"), ((9,) * 10, "at most 8")]:
         with pytest.raises(ValueError, match=rule):
-            fit_model(counts)
+            sc.fit_model(counts)

@@ -2,16 +2,15 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from sc_core import UndefinedError, grow
-from sc_core.degrees.ensemble import ensemble
+import sc_core as sc
 
 SETTINGS = {"p": (0.5, 0.5), "n_nodes": 80, "m": 1.5}
 
 
 def test_against_a_loop():
     shares = []
-    result = ensemble(lambda K: K.f_vector, range(3, 11), progress=shares.append, **SETTINGS)
-    rows = [grow(seed=seed, **SETTINGS).f_vector for seed in range(3, 11)]
+    result = sc.ensemble(lambda K: K.f_vector, range(3, 11), progress=shares.append, **SETTINGS)
+    rows = [sc.grow(seed=seed, **SETTINGS).f_vector for seed in range(3, 11)]
     np.testing.assert_array_equal(result.values, rows)
     assert result.mean == pytest.approx(np.mean(rows, axis=0))
     assert result.spread == pytest.approx(np.std(rows, axis=0, ddof=1))
@@ -24,16 +23,16 @@ def test_missing_values_are_left_out_and_counted():
     def measure(K):
         seed = K.growth.seed
         if seed % 2 == 0:
-            raise UndefinedError("even")
+            raise sc.UndefinedError("even")
         return [seed, seed if seed == 3 else np.nan, np.nan]
 
-    result = ensemble(measure, range(6), **SETTINGS)
+    result = sc.ensemble(measure, range(6), **SETTINGS)
     np.testing.assert_array_equal(result.mean, [3, 3, np.nan])
     np.testing.assert_allclose(result.error, [2 / 3**0.5, np.nan, np.nan])
     assert result.count.tolist() == [3, 1, 0]
     assert result.undefined == dict.fromkeys((0, 2, 4), "even")
-    with pytest.raises(UndefinedError, match="no seed gives a value: even"):
-        ensemble(measure, (0, 2), **SETTINGS)
+    with pytest.raises(sc.UndefinedError, match="no seed gives a value: even"):
+        sc.ensemble(measure, (0, 2), **SETTINGS)
 
 
 @pytest.mark.parametrize(
@@ -51,4 +50,4 @@ def test_missing_values_are_left_out_and_counted():
 )
 def test_bad_input(measure, seeds, rule):
     with pytest.raises(ValueError, match=rule):
-        ensemble(measure, seeds, **SETTINGS)
+        sc.ensemble(measure, seeds, **SETTINGS)

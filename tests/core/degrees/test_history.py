@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from sc_core import SimplicialComplex, UndefinedError, grow, theory
-from sc_core.degrees.history import birth_times, degree_history, fit_beta, hub_history
+import sc_core as sc
+from sc_core.degrees.history import birth_times
 
 N = 60
 
@@ -16,55 +16,57 @@ N = 60
     ],
 )
 def test_histories_equal_growing_again(settings):
-    K = grow(n_nodes=N, **settings)
+    K = sc.grow(n_nodes=N, **settings)
     times = np.random.default_rng(0).permutation(np.arange(K.growth.start_nodes, N + 1))
-    runs = [grow(n_nodes=t, **settings) for t in times]
+    runs = [sc.grow(n_nodes=t, **settings) for t in times]
     for d in range(K.dim + 1):
         table = np.array([np.pad(run.degrees(d), (0, K.count(d) - run.count(d))) for run in runs])
-        assert hub_history(K, d, times).degrees.tolist() == table.max(axis=1).tolist()
+        assert sc.hub_history(K, d, times).degrees.tolist() == table.max(axis=1).tolist()
         births = birth_times(K, d)
         for index in range(K.count(d)):
-            assert degree_history(K, d, index, times).degrees.tolist() == table[:, index].tolist()
+            assert (
+                sc.degree_history(K, d, index, times).degrees.tolist() == table[:, index].tolist()
+            )
             born = min(t for t, run in zip(times, runs, strict=True) if run.count(d) > index)
-            assert births[index] == born == degree_history(K, d, index).times[0]
+            assert births[index] == born == sc.degree_history(K, d, index).times[0]
 
 
 def test_default_times_span_the_run_for_every_seed():
-    one, other = (hub_history(grow((0.5, 0.5), 777, seed), 0) for seed in (1, 2))
+    one, other = (sc.hub_history(sc.grow((0.5, 0.5), 777, seed), 0) for seed in (1, 2))
     assert one.times.tolist() == other.times.tolist() == sorted(set(one.times))
     assert (one.times[0], one.times[-1]) == (3, 777)
 
 
 @pytest.mark.parametrize(("p", "d"), [((1,), 0), ((0, 1), 0), ((0, 0, 1), 1)])
 def test_beta_and_its_error_over_seeds(p, d):
-    fits = [fit_beta(grow(p, 30_000, seed), d) for seed in range(60)]
+    fits = [sc.fit_beta(sc.grow(p, 30_000, seed), d) for seed in range(60)]
     values = np.array([fit.value for fit in fits])
-    assert values.mean() == pytest.approx(theory.beta(p, d), abs=0.02)
+    assert values.mean() == pytest.approx(sc.theory.beta(p, d), abs=0.02)
     assert 2 / 3 < np.mean([fit.error for fit in fits]) / values.std(ddof=1) < 3 / 2
 
 
 def test_the_fitted_line_is_that_of_least_squares():
-    K = grow((0, 1), 10_000)
+    K = sc.grow((0, 1), 10_000)
     times = np.rint(np.geomspace(100, 10_000, 30)).astype(int)
     largest = [K.prefix(t).degrees(0).max() for t in times]
-    fit = fit_beta(K, 0)
+    fit = sc.fit_beta(K, 0)
     line = np.polyfit(np.log(times), np.log(largest), 1)
     assert (fit.value, np.log(fit.amplitude)) == pytest.approx(tuple(line))
     assert fit.window == (100, 10_000)
 
 
 def test_undefined():
-    with pytest.raises(UndefinedError, match="history"):
-        hub_history(SimplicialComplex.from_simplices([(0, 1)]), 0)
+    with pytest.raises(sc.UndefinedError, match="history"):
+        sc.hub_history(sc.SimplicialComplex.from_simplices([(0, 1)]), 0)
     for d in (1, 2):
-        with pytest.raises(UndefinedError, match="does not grow"):
-            fit_beta(grow((1, 0), 500), d)
-    with pytest.raises(UndefinedError, match="too short"):
-        fit_beta(grow((0, 1), 8), 0)
+        with pytest.raises(sc.UndefinedError, match="does not grow"):
+            sc.fit_beta(sc.grow((1, 0), 500), d)
+    with pytest.raises(sc.UndefinedError, match="too short"):
+        sc.fit_beta(sc.grow((0, 1), 8), 0)
 
 
 def test_bad_input():
-    K = grow((0, 1), 20)
+    K = sc.grow((0, 1), 20)
     for arguments, rule in [
         ((None, 0, 0), "K must"),
         ((K, 3, 0), "d must"),
@@ -73,4 +75,4 @@ def test_bad_input():
         ((K, 0, 0, [21]), "times must"),
     ]:
         with pytest.raises(ValueError, match=rule):
-            degree_history(*arguments)
+            sc.degree_history(*arguments)

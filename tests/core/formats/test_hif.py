@@ -7,8 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sc_core as sc
-from sc_core.formats.reading import read, read_file
-from sc_core.formats.writing import write
+from sc_core.formats.reading import read_file
 from tests.core.formats.common import closure, faces, opened
 
 CAUSES = {
@@ -55,7 +54,7 @@ def test_every_invalid_case_is_refused_with_its_cause(shared_data):
     assert len(paths) == len(CAUSES)
     for path in paths:
         with pytest.raises(ValueError, match=CAUSES[path.stem]):
-            read(path)
+            sc.read(path)
 
 
 def test_ignored_direction_and_weights_are_reported(shared_data):
@@ -135,7 +134,7 @@ def test_depth_is_limited_to_100():
 
 def test_our_hif_is_valid_and_its_settings_grow_it_again(schema, tmp_path):
     K = sc.grow((0.2, 0.3, 0.5), 60, seed=3, m=1.5, epsilon="lower", start=[(0, 1, 2), (2, 3)])
-    write(K, tmp_path / "k.hif.json")
+    sc.write(K, tmp_path / "k.hif.json")
     document = json.loads((tmp_path / "k.hif.json").read_text(), parse_constant=pytest.fail)
     schema.validate(document)
     assert document["metadata"]["version"] == sc.__version__
@@ -150,19 +149,19 @@ def test_our_hif_is_valid_and_its_settings_grow_it_again(schema, tmp_path):
     ],
 )
 def test_xgi_opens_our_hif_and_we_open_its_own(K, tmp_path):
-    write(K, tmp_path / "ours.json")
+    sc.write(K, tmp_path / "ours.json")
     theirs = xgi.read_hif(tmp_path / "ours.json")
     assert isinstance(theirs, xgi.SimplicialComplex)
     found = {*map(frozenset, theirs.edges.members()), *(frozenset([n]) for n in theirs.nodes)}
     assert found == faces(K)
     xgi.write_hif(theirs, tmp_path / "theirs.json")  # with all faces listed
-    assert faces(read(tmp_path / "theirs.json")) == faces(K)
+    assert faces(sc.read(tmp_path / "theirs.json")) == faces(K)
 
 
 @pytest.mark.parametrize("delimiter", [" ", ",", "\t"])
 def test_we_open_xgis_edge_lists(delimiter, tmp_path):
     H, path = xgi.fast_random_hypergraph(30, [0.05, 0.005, 0.0005], seed=1), tmp_path / "edges.txt"
     xgi.write_edgelist(H, path, delimiter=delimiter)
-    assert faces(read(path)) == closure(H.edges.members())
+    assert faces(sc.read(path)) == closure(H.edges.members())
     xgi.write_bipartite_edgelist(H, path, delimiter=delimiter)
-    assert faces(read(path, layout="groups-second")) == closure(H.edges.members())
+    assert faces(sc.read(path, layout="groups-second")) == closure(H.edges.members())

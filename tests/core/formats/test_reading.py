@@ -11,9 +11,7 @@ from hypothesis import strategies as st
 import sc_core as sc
 from sc_core.formats.examples import EXAMPLES
 from sc_core.formats.options import Limits
-from sc_core.formats.reading import read, read_bytes, read_file
-from sc_core.formats.report import ReadWarning
-from sc_core.homology.betti import betti_numbers
+from sc_core.formats.reading import read_bytes, read_file
 from tests.core.formats.common import closure, faces, opened
 
 PAIR = {"a-nverts.txt": b"3\n2\n", "a-simplices.txt": b"7\n8\n9\n9\n1\n"}
@@ -29,7 +27,7 @@ def test_public_data_gives_the_f_vectors_and_betti_numbers_of_gudhi(shared_data)
             reading = read_file(shared_data / name, larger=larger)
             assert not reading.ambiguities
             assert list(reading.complex.f_vector) == expected["f_vector"], (name, larger)
-            assert list(betti_numbers(reading.complex)) == expected["betti"], (name, larger)
+            assert list(sc.betti_numbers(reading.complex)) == expected["betti"], (name, larger)
 
 
 @given(
@@ -60,7 +58,7 @@ def test_a_line_of_5000_nodes_is_refused_with_advice_that_works(tmp_path):
     path.write_text(line(5000) + "1 2\n")
     tracemalloc.start()
     with pytest.raises(sc.TooLargeError, match=r'5,000 nodes.*larger="drop".*max_dim to 1'):
-        read(path)
+        sc.read(path)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 20e6
@@ -73,7 +71,7 @@ def test_unpacked_size_is_limited(tmp_path):
         opened(packed)
     (tmp_path / "a.txt").write_text(line(100))
     with pytest.raises(sc.TooLargeError, match="at most 50 bytes"):
-        read(tmp_path / "a.txt", limits=Limits(max_bytes=50))
+        sc.read(tmp_path / "a.txt", limits=Limits(max_bytes=50))
     with pytest.raises(ValueError, match="cut short"):
         opened(packed[:100])
 
@@ -81,8 +79,8 @@ def test_unpacked_size_is_limited(tmp_path):
 def test_read_warns_of_each_guess_and_names_the_option(tmp_path):
     path = tmp_path / "papers.csv"
     path.write_text("p1,Ann\np1,Bo\np2,Bo\n")
-    with pytest.warns(ReadWarning, match="Took layout='groups-first'.*layout='links'") as caught:
-        assert read(path).f_vector == (2, 1)
+    with pytest.warns(sc.ReadWarning, match="Took layout='groups-first'.*layout='links'") as caught:
+        assert sc.read(path).f_vector == (2, 1)
     assert [warning.filename for warning in caught] == [__file__]
 
 
@@ -90,7 +88,7 @@ def test_read_warns_of_each_guess_and_names_the_option(tmp_path):
 def test_read_is_quiet_on_a_clean_file_and_reports_progress(tmp_path):
     (tmp_path / "my-simplices.txt").write_text("1 2\n2 3\n" * 20_000)
     shares = []
-    assert read(str(tmp_path / "my-simplices.txt"), progress=shares.append).f_vector == (3, 2)
+    assert sc.read(str(tmp_path / "my-simplices.txt"), progress=shares.append).f_vector == (3, 2)
     assert shares == sorted(shares)
     assert 0 < shares[0] < shares[-1] == 1
 
@@ -99,7 +97,7 @@ def test_read_is_quiet_on_a_clean_file_and_reports_progress(tmp_path):
 def test_a_pair_opens_by_either_name(name, tmp_path):
     (tmp_path / "a-nverts.txt").write_bytes("# sizes\r\n3\r\n\r\n2\r\n".encode("utf-16"))
     (tmp_path / "a-simplices.txt.gz").write_bytes(gzip.compress(PAIR["a-simplices.txt"]))
-    assert faces(read(tmp_path / name)) == closure([(7, 8, 9), (1, 9)])
+    assert faces(sc.read(tmp_path / name)) == closure([(7, 8, 9), (1, 9)])
 
 
 @pytest.mark.parametrize(

@@ -200,6 +200,41 @@ def test_a_footer_among_integers_is_pointed_out():
     assert "line 4 has “Total”" in opened("1 2 3\n2 3\n3 4\nTotal 3\n").cautions[0]
 
 
+@pytest.mark.parametrize(
+    ("text", "simplices"),
+    [
+        ("0,1,2\n5,6,7.0\n6,8,\n", [(5, 6, 7), (6, 8)]),
+        ("0,1,2\nAnn,Bo,Cy\nCy,Di,\n", PAPERS),
+    ],
+)
+def test_the_column_numbers_of_pandas_are_skipped_aloud(text, simplices):
+    assert faces(opened(text).complex) == closure(simplices)
+    assert questions(opened(text)) == {"header": 1}
+
+
+@pytest.mark.parametrize("text", ["0,1,2\n1,2,3\n2,4,\n", "0 1 2\n2 3\n", "0 1 2\n1 2 0.5\n"])
+def test_a_first_simplex_of_the_lowest_numbers_is_data(text):
+    assert "There is no header." in opened(text).notes
+
+
+@pytest.mark.parametrize(
+    ("text", "caution"),
+    [
+        ("0 1 0\n1 0 1\n0 1 0\n", "adjacency matrix"),
+        ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n2 1\n3 2\n", "Matrix Market"),
+        ('title,authors\nOn X,"Ann; Bo"\nOn Y,"Bo; Cy"\n', "Line 2 has “Ann; Bo”"),
+        ("paper,authors\n1,\"['A', 'B']\"\n2,\"['B', 'C']\"\n", "looks like a list"),
+        ("([0, 1], 0.0)\n([0, 1, 2], 1.0)\n", "looks like a list"),
+    ],
+)
+def test_a_table_that_holds_something_else_is_pointed_out(text, caution):
+    assert caution in " ".join(opened(text).cautions)
+
+
+def test_marks_in_titles_raise_no_doubt():
+    assert not opened('title,author\n"On X; a note",Ann\n"On X; a note",Bo\n').cautions
+
+
 def test_the_notes_tell_how_the_file_was_understood():
     text = "# x\nnode1;node2;node3\n1;2;2\n\n2;1\n1;2;3\n"
     notes = " ".join(opened(text.encode("utf-16")).notes)

@@ -9,9 +9,7 @@ from hypothesis import strategies as st
 
 import sc_core as sc
 from sc_core.formats import writing
-from sc_core.formats.reading import read, read_file
-from sc_core.formats.report import ReadWarning
-from sc_core.formats.writing import write
+from sc_core.formats.reading import read_file
 from tests.core.formats.common import ENDINGS, closure, faces, opened, written
 
 SAMPLES = Path(__file__).parents[2] / "samples"
@@ -64,18 +62,20 @@ def test_what_we_write_reads_back_with_no_question(ending, simplices):
 @pytest.mark.parametrize("ending", [".json", ".txt.gz", ".npz"])
 def test_a_complex_of_many_chunks_reads_back(ending, tmp_path):
     K = sc.grow((0.9, 0.1), 40_000, seed=2)
-    write(K, tmp_path / f"k{ending}")
-    assert faces(read(tmp_path / f"k{ending}")) == faces(K)
+    sc.write(K, tmp_path / f"k{ending}")
+    assert faces(sc.read(tmp_path / f"k{ending}")) == faces(K)
 
 
 @pytest.mark.parametrize("ending", [".json", ".csv", ".npz"])
 def test_dimensions_above_the_default_are_cut_aloud_and_alike(ending, tmp_path):
     K, path = sc.grow((0.5, 0, 0, 0.5), 20, seed=1), tmp_path / f"k{ending}"
-    write(K, path)
-    with pytest.warns(ReadWarning, match=f"{K.count(4)} simplices .* max_dim=4 keeps everything"):
-        cut = read(path)
+    sc.write(K, path)
+    with pytest.warns(
+        sc.ReadWarning, match=f"{K.count(4)} simplices .* max_dim=4 keeps everything"
+    ):
+        cut = sc.read(path)
     assert (cut.f_vector, cut.growth) == (K.f_vector[:4], None)
-    assert faces(read(path, max_dim=4)) == faces(K)
+    assert faces(sc.read(path, max_dim=4)) == faces(K)
     bare_links = K.simplices(1)[K.degrees(1) == 0].tolist()
     lone = [[node] for node in range(20)] if ending == ".json" else []  # HIF lists its nodes
     assert faces(read_file(path, larger="drop").complex) == closure(bare_links + lone)
@@ -89,7 +89,7 @@ def test_no_cell_of_a_csv_file_is_a_formula():
 
 def test_graphml_goes_to_and_from_networkx(tmp_path):
     K = sc.SimplicialComplex.from_simplices([("A & B", "<c>", 'd "é"'), ("<c>", "e"), ("f",)])
-    write(K, tmp_path / "k.graphml")
+    sc.write(K, tmp_path / "k.graphml")
     graph = nx.read_graphml(tmp_path / "k.graphml")
     assert (set(graph), closure(graph.edges)) == (set(K.labels), closure(K.to_networkx().edges))
     karate = nx.karate_club_graph().to_directed()
@@ -123,7 +123,7 @@ def test_a_write_that_fails_leaves_the_old_file_and_no_other(tmp_path, monkeypat
     path.write_text("old")
     monkeypatch.setattr(writing, "write_stream", interrupted)
     with pytest.raises(KeyboardInterrupt):
-        write(sc.grow((1,), 5), path)
+        sc.write(sc.grow((1,), 5), path)
     assert (list(tmp_path.iterdir()), path.read_text()) == ([path], "old")
 
 
@@ -131,11 +131,11 @@ def test_bad_targets(tmp_path):
     K = sc.grow((1,), 5)
     for name in ("k.xlsx", "k", "k.npz.gz"):
         with pytest.raises(ValueError, match="must end in"):
-            write(K, tmp_path / name)
+            sc.write(K, tmp_path / name)
     with pytest.raises(FileNotFoundError, match=r"k\.txt"):
-        write(K, tmp_path / "absent" / "k.txt")
+        sc.write(K, tmp_path / "absent" / "k.txt")
     with pytest.raises(ValueError, match="SimplicialComplex"):
-        write([(1, 2)], tmp_path / "k.txt")
+        sc.write([(1, 2)], tmp_path / "k.txt")
     assert not list(tmp_path.iterdir())
 
 
@@ -144,12 +144,12 @@ def test_bad_targets(tmp_path):
 )
 def test_files_from_the_first_release_keep_opening(ending):
     simplices = [("Zoë Roy", "Lee, Bo", 2, "2"), (2, "=1+1", "a\nb"), (2, 7), ("alone",)]
-    K = read(SAMPLES / f"named{ending}")
+    K = sc.read(SAMPLES / f"named{ending}")
     assert faces(K) == closure(simplices, 1 if ending == ".graphml" else 3)
 
 
 @pytest.mark.parametrize("ending", [".hif.json", ".npz"])
 def test_grown_files_from_the_first_release_keep_opening(ending):
-    K, saved = sc.grow((0.2, 0.3, 0.5), 12, seed=1, m=1.5), read(SAMPLES / f"grown{ending}")
+    K, saved = sc.grow((0.2, 0.3, 0.5), 12, seed=1, m=1.5), sc.read(SAMPLES / f"grown{ending}")
     assert faces(saved) == faces(K)
     assert saved.growth == (K.growth if ending == ".npz" else None)

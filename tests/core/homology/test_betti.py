@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.formats.reading import read
 from sc_core.homology import _reduction
-from sc_core.homology.betti import betti_numbers, boundary_ranks, hodge_sizes
+from sc_core.homology.betti import boundary_ranks
 from tests.core.homology.spaces import build, path, ring, scattered, sphere, torus
 
 # The real projective plane: over the integers modulo 2 its Betti numbers would be 1, 1, 1.
@@ -43,21 +42,21 @@ def by_gudhi(K):
     ids=repr,
 )
 def test_known_spaces(K, expected):
-    assert betti_numbers(K) == expected
-    assert all(type(b) is int for b in betti_numbers(K))
+    assert sc.betti_numbers(K) == expected
+    assert all(type(b) is int for b in sc.betti_numbers(K))
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_grown_complexes_agree_with_gudhi(seed):
     rng = np.random.default_rng(seed)
     K = sc.grow(rng.dirichlet(np.ones(rng.integers(1, 5))), 200, seed, m=rng.uniform(1, 20))
-    assert betti_numbers(K) == by_gudhi(K)
+    assert sc.betti_numbers(K) == by_gudhi(K)
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_random_complexes_agree_with_gudhi(seed):
     K = scattered(seed, 12 + seed, 60 * (1 + seed), largest=3 + seed % 3)
-    assert betti_numbers(K) == by_gudhi(K)
+    assert sc.betti_numbers(K) == by_gudhi(K)
 
 
 @pytest.mark.parametrize("n_triangles", [700, 780, 860])
@@ -72,12 +71,15 @@ def test_a_core_that_needs_division(n_triangles):
 def test_public_data(shared_data):
     for name, variants in json.loads((shared_data / "expected.json").read_text()).items():
         for larger, expected in variants.items():
-            assert list(betti_numbers(read(shared_data / name, larger=larger))) == expected["betti"]
+            assert (
+                list(sc.betti_numbers(sc.read(shared_data / name, larger=larger)))
+                == expected["betti"]
+            )
 
 
 def test_hodge_sizes_are_the_ranks_and_the_kernel_of_the_laplacians():
     K = scattered(3, 25, 150)
-    for d, sizes in enumerate(hodge_sizes(K)):
+    for d, sizes in enumerate(sc.hodge_sizes(K)):
         down, up, full = (
             np.linalg.matrix_rank(K.laplacian(d, part).toarray()) for part in ("down", "up", "full")
         )
@@ -89,13 +91,13 @@ def test_refuses_past_a_limit(monkeypatch, limit):
     monkeypatch.setattr(_reduction, limit, 0)
     triangles = np.random.default_rng(0).permutation(list(combinations(range(60), 3)))
     with pytest.raises(sc.TooLargeError, match="exact rank of B_2"):
-        betti_numbers(build(triangles[:2000]))
+        sc.betti_numbers(build(triangles[:2000]))
 
 
 def test_progress_and_bad_input():
     shares = []
-    betti_numbers(sphere(3), progress=shares.append)
+    sc.betti_numbers(sphere(3), progress=shares.append)
     assert shares == sorted(shares)
     assert shares[-1] == 1
     with pytest.raises(ValueError, match="K must be a SimplicialComplex"):
-        betti_numbers([(0, 1)])
+        sc.betti_numbers([(0, 1)])

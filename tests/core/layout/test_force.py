@@ -8,7 +8,6 @@ from scipy.spatial.distance import pdist, squareform
 
 import sc_core as sc
 from benchmarks.bench_layout import stress
-from sc_core.layout.force import force_layout
 
 MIXTURE = (0.4, 0.35, 0.25)
 MODELS = [((1,), 1), ((0, 1), 1), ((0, 0, 1), 1), (MIXTURE, 1), (MIXTURE, 2)]
@@ -36,7 +35,7 @@ def link_lengths(K, x):
 
 
 def check_frame(K):
-    x = force_layout(K)
+    x = sc.force_layout(K)
     assert (x.shape, x.dtype) == ((K.count(0), 3), np.float64)
     np.testing.assert_allclose(x.mean(axis=0), 0, atol=1e-9)
     assert 1 - 1e-9 < np.linalg.norm(x, axis=1).max() <= 1
@@ -67,43 +66,43 @@ def test_a_start_complex_may_be_disconnected():
 
 @pytest.mark.parametrize("n", [0, 1])
 def test_fewer_than_two_nodes_lie_at_the_origin(n):
-    assert np.array_equal(force_layout(from_graph(nx.empty_graph(n))), np.zeros((n, 3)))
+    assert np.array_equal(sc.force_layout(from_graph(nx.empty_graph(n))), np.zeros((n, 3)))
 
 
 def test_the_seed_decides_the_layout():
     K = sc.grow(MIXTURE, 300)
-    assert np.array_equal(force_layout(K, 5), force_layout(K, 5))
-    assert not np.allclose(force_layout(K, 5), force_layout(K, 6), atol=0.01)
+    assert np.array_equal(sc.force_layout(K, 5), sc.force_layout(K, 5))
+    assert not np.allclose(sc.force_layout(K, 5), sc.force_layout(K, 6), atol=0.01)
 
 
 @pytest.mark.parametrize("nodes", [3, 4])
 def test_a_lone_simplex_is_regular(nodes):
-    sides = pdist(force_layout(sc.SimplicialComplex.from_simplices([range(nodes)])))
+    sides = pdist(sc.force_layout(sc.SimplicialComplex.from_simplices([range(nodes)])))
     assert sides.max() < 1.1 * sides.min()
 
 
 @pytest.mark.parametrize("n", [12, 40, 1000])
 def test_a_cycle_is_round(n):
-    assert np.linalg.norm(force_layout(from_graph(nx.cycle_graph(n))), axis=1).min() > 0.75
+    assert np.linalg.norm(sc.force_layout(from_graph(nx.cycle_graph(n))), axis=1).min() > 0.75
 
 
 def test_a_grid_lies_flat_and_unfolded():
     K = from_graph(nx.grid_2d_graph(25, 25))
-    assert stress(K, force_layout(K)) < 2 * stress(K, np.argwhere(np.ones((25, 25))))
+    assert stress(K, sc.force_layout(K)) < 2 * stress(K, np.argwhere(np.ones((25, 25))))
 
 
 @pytest.mark.parametrize(("p", "m"), MODELS)
 def test_stress_is_no_more_than_that_of_networkx(p, m):
     K = sc.grow(p, 300, m=m)
     spring = nx.spring_layout(K.to_networkx(), dim=3, seed=0)
-    assert stress(K, force_layout(K)) <= stress(K, np.array([spring[v] for v in range(300)]))
+    assert stress(K, sc.force_layout(K)) <= stress(K, np.array([spring[v] for v in range(300)]))
 
 
 @pytest.mark.parametrize(("p", "m"), MODELS)
 @pytest.mark.parametrize("seed", range(3))
 def test_links_are_alike_and_no_outlier_shrinks_the_rest(p, m, seed):
     K = sc.grow(p, 300, seed, m=m)
-    x = force_layout(K)
+    x = sc.force_layout(K)
     short, long = np.quantile(link_lengths(K, x), [0.1, 0.9])
     assert long < 3 * short
     assert np.quantile(np.linalg.norm(x, axis=1), 0.9) > 0.6
@@ -113,14 +112,14 @@ def test_links_are_alike_and_no_outlier_shrinks_the_rest(p, m, seed):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_prefix_looks_like_the_whole(p, seed):
     K = sc.grow(p, 450, seed)
-    before, after = force_layout(K.prefix(425)), force_layout(K)[:425]
+    before, after = sc.force_layout(K.prefix(425)), sc.force_layout(K)[:425]
     assert np.linalg.norm(after - before) < 0.2 * np.linalg.norm(before)  # unrelated: about 1.4
 
 
 def test_components_lie_apart_and_leave_room_for_the_largest():
     parts = [sc.grow(MIXTURE, n, n).to_networkx() for n in (1000, 60, 50, 9, 8)]
     parts += [nx.cycle_graph(3)] * 100 + [nx.empty_graph(1)] * 500
-    x = force_layout(from_graph(nx.disjoint_union_all(parts)))
+    x = sc.force_layout(from_graph(nx.disjoint_union_all(parts)))
     groups = np.split(x, np.cumsum([len(part) for part in parts])[:-1])
     centres = np.array([group.mean(axis=0) for group in groups])
     radii = np.array([np.linalg.norm(g - g.mean(axis=0), axis=1).max() for g in groups])
@@ -131,7 +130,7 @@ def test_components_lie_apart_and_leave_room_for_the_largest():
 @pytest.mark.parametrize("name", ["dust", "path", "fragments"])
 def test_progress_rises_to_one(name):
     shares = []
-    force_layout(from_graph(GRAPHS[name]()), progress=shares.append)
+    sc.force_layout(from_graph(GRAPHS[name]()), progress=shares.append)
     assert shares == sorted(shares)
     assert 0 < shares[0] <= shares[-1] == 1
 
@@ -142,15 +141,15 @@ def test_an_exception_in_progress_stops_the_work():
         raise InterruptedError
 
     with pytest.raises(InterruptedError):
-        force_layout(sc.grow(MIXTURE, 300), progress=cancel)
+        sc.force_layout(sc.grow(MIXTURE, 300), progress=cancel)
 
 
 @pytest.mark.parametrize("seed", [-1, 0.5, None, "1"])
 def test_a_bad_seed_is_refused(seed):
     with pytest.raises(ValueError, match="seed must be a whole number"):
-        force_layout(sc.grow(MIXTURE, 10), seed)
+        sc.force_layout(sc.grow(MIXTURE, 10), seed)
 
 
 def test_only_a_complex_is_accepted():
     with pytest.raises(ValueError, match="K must be a SimplicialComplex"):
-        force_layout(nx.path_graph(3))
+        sc.force_layout(nx.path_graph(3))

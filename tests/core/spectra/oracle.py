@@ -3,10 +3,10 @@
 import numpy as np
 
 import sc_core as sc
+from sc_core._progress import stage
 from sc_core.homology._reduction import pivot_rows
 from sc_core.spectra import _choice
 from sc_core.spectra._dense import Components
-from sc_core.spectra._work import stage
 
 TOLERANCE = 1e-9
 SILENT = stage(None)

@@ -2,11 +2,7 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.spectra.cdf import eigenvalue_cdf
 from sc_core.spectra.cost import cdf_seconds
-from sc_core.spectra.counting import count_eigenvalues
-from sc_core.spectra.diffusion import return_probability
-from sc_core.spectra.smallest import smallest_eigenvalue
 from tests.core.homology.spaces import build, path
 from tests.core.spectra.oracle import counted, eigenvalues, random_growth
 
@@ -14,7 +10,7 @@ from tests.core.spectra.oracle import counted, eigenvalues, random_growth
 @pytest.fixture(scope="module", params=range(8))
 def spectra(request):
     K = random_growth(request.param, 120, m=1 + request.param % 2)
-    return [(K, d, eigenvalue_cdf(K, d), eigenvalues(K, d)) for d in range(K.dim)]
+    return [(K, d, sc.eigenvalue_cdf(K, d), eigenvalues(K, d)) for d in range(K.dim)]
 
 
 def test_the_grid_spans_the_spectrum_with_true_counts(spectra):
@@ -35,14 +31,14 @@ def test_degenerate_eigenvalues(spectra):
 
 def test_smallest_eigenvalue(spectra):
     for K, d, _, values in spectra:
-        result = smallest_eigenvalue(K, d)
+        result = sc.smallest_eigenvalue(K, d)
         assert result.value == pytest.approx(values[0], rel=1e-6)
         assert result.exact
 
 
 def test_return_probability(spectra):
     for _, _, cdf, values in spectra:
-        result = return_probability(cdf)
+        result = sc.return_probability(cdf)
         truth = np.exp(-np.outer(result.times, values)).mean(axis=1)
         assert result.values == pytest.approx(truth, rel=0.01)
         assert np.all((result.low <= truth * (1 + 1e-8)) & (truth <= result.high))
@@ -51,17 +47,20 @@ def test_return_probability(spectra):
 def test_a_long_path_has_its_closed_forms():
     n = 50_000
     K = path(n)
-    cdf, times = eigenvalue_cdf(K, 0), np.array([100.0, 1000.0])
-    assert smallest_eigenvalue(K, 0).value == pytest.approx((np.pi / n) ** 2, rel=1e-4)
+    cdf, times = sc.eigenvalue_cdf(K, 0), np.array([100.0, 1000.0])
+    assert sc.smallest_eigenvalue(K, 0).value == pytest.approx((np.pi / n) ** 2, rel=1e-4)
     middle = (cdf.thresholds > 1e-4) & (cdf.thresholds < 0.1)
     assert cdf.local_slope[middle] == pytest.approx(1, abs=0.03)
     assert np.isfinite(cdf.local_slope).all()
-    assert return_probability(cdf, times).values == pytest.approx((4 * np.pi * times) ** -0.5, 0.01)
+    assert sc.return_probability(cdf, times).values == pytest.approx(
+        (4 * np.pi * times) ** -0.5, 0.01
+    )
 
 
 @pytest.mark.parametrize("m", [1, 3])
 @pytest.mark.parametrize(
-    "work", [eigenvalue_cdf, smallest_eigenvalue, lambda *a, **k: count_eigenvalues(*a, [3], **k)]
+    "work",
+    [sc.eigenvalue_cdf, sc.smallest_eigenvalue, lambda *a, **k: sc.count_eigenvalues(*a, [3], **k)],
 )
 def test_progress_rises_to_one_and_can_stop_the_work(work, m):
     K, shares = sc.grow((0, 0, 1), 300, m=m), []
@@ -79,11 +78,11 @@ def test_progress_rises_to_one_and_can_stop_the_work(work, m):
 
 def test_refusals():
     with pytest.raises(sc.UndefinedError, match="no 1-simplices"):
-        smallest_eigenvalue(build([(0,)]), 0)
+        sc.smallest_eigenvalue(build([(0,)]), 0)
     with pytest.raises(ValueError, match="result of eigenvalue_cdf"):
-        return_probability(path(3))
+        sc.return_probability(path(3))
     with pytest.raises(ValueError, match="a time must be"):
-        return_probability(eigenvalue_cdf(path(3), 0), [-1])
+        sc.return_probability(sc.eigenvalue_cdf(path(3), 0), [-1])
     with pytest.raises(ValueError, match="m must be"):
         cdf_seconds((3, 2), 0, m=0)
 

@@ -9,7 +9,6 @@ import sc_core as sc
 from sc_core.spectra import _dense, _inertia
 from sc_core.spectra._ordering import minimum_degree
 from sc_core.spectra._pattern import analyse
-from sc_core.spectra.counting import count_eigenvalues
 from tests.core.homology.spaces import build, path, scattered, torus
 from tests.core.spectra import oracle
 from tests.core.spectra.oracle import SILENT, counted, eigenvalues, random_growth
@@ -22,7 +21,7 @@ THRESHOLDS = np.unique(np.append(np.geomspace(1e-3, 200, 60), [1, 2, 2.5, 3, 4, 
 def test_counts_equal_eigvalsh(seed, m):
     K = random_growth(seed, int(150 / m), m)
     for d in range(K.dim):
-        result, values = count_eigenvalues(K, d, THRESHOLDS), eigenvalues(K, d)
+        result, values = sc.count_eigenvalues(K, d, THRESHOLDS), eigenvalues(K, d)
         assert result.counts.tolist() == counted(values, THRESHOLDS).tolist()
         assert result.low.tolist() == result.high.tolist() == result.counts.tolist()
         assert result.total == len(values)
@@ -35,7 +34,9 @@ def test_every_eigenvalue_is_a_safe_threshold(p):
     K = sc.grow(p, 200, seed=2)
     for d in range(K.dim):
         values = eigenvalues(K, d)
-        assert count_eigenvalues(K, d, values).counts.tolist() == counted(values, values).tolist()
+        assert (
+            sc.count_eigenvalues(K, d, values).counts.tolist() == counted(values, values).tolist()
+        )
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -58,21 +59,21 @@ def test_a_hub_with_a_huge_multiplicity():
     n = 30_000
     K = sc.SimplicialComplex.from_simplices((0, 1, page) for page in range(2, n + 2))
     thresholds = [1, 1.999, 2, 3, n + 1.9, n + 2]
-    assert count_eigenvalues(K, 0, thresholds).counts.tolist() == [0, 0, *[n - 1] * 3, n + 1]
-    assert count_eigenvalues(K, 1, thresholds).counts.tolist() == [0, 0, *[n - 1] * 3, n]
+    assert sc.count_eigenvalues(K, 0, thresholds).counts.tolist() == [0, 0, *[n - 1] * 3, n + 1]
+    assert sc.count_eigenvalues(K, 1, thresholds).counts.tolist() == [0, 0, *[n - 1] * 3, n]
 
 
 def test_a_clique_with_a_huge_kernel():
-    result = count_eigenvalues(build(combinations(range(14), 4)), 2, [13.99, 14])
+    result = sc.count_eigenvalues(build(combinations(range(14), 4)), 2, [13.99, 14])
     assert result.counts.tolist() == [0, comb(13, 3)]
 
 
 def test_a_long_path_needs_little_memory():
     n, thresholds = 50_000, np.geomspace(1e-9, 3.9, 64)
     K = path(n)
-    count_eigenvalues(path(5), 0, [1])  # the compiler's memory is not the algorithm's
+    sc.count_eigenvalues(path(5), 0, [1])  # the compiler's memory is not the algorithm's
     tracemalloc.start()
-    result = count_eigenvalues(K, 0, thresholds)
+    result = sc.count_eigenvalues(K, 0, thresholds)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     values = 4 * np.sin(np.pi * np.arange(1, n) / (2 * n)) ** 2
@@ -84,33 +85,33 @@ def test_a_torus_is_reordered_and_counted_exactly():
     side = 70
     a, b = np.meshgrid(*[2 * np.pi * np.arange(side) / side] * 2)
     values = np.sort(6 - 2 * (np.cos(a) + np.cos(b) + np.cos(a + b)), axis=None)[1:]
-    result = count_eigenvalues(torus(side), 0, THRESHOLDS)
+    result = sc.count_eigenvalues(torus(side), 0, THRESHOLDS)
     assert result.method == "inertia"
     assert result.counts.tolist() == counted(values, THRESHOLDS).tolist()
 
 
 def test_threads_slices_and_passes_change_nothing(monkeypatch):
     K = sc.grow((0, 0, 1), 500, seed=1)
-    expected = count_eigenvalues(K, 1, THRESHOLDS).counts.tolist()
+    expected = sc.count_eigenvalues(K, 1, THRESHOLDS).counts.tolist()
     for name, value in {"THREADED_UPDATES": 0, "SLICE_UPDATES": 999, "STACK_BYTES": 1}.items():
         monkeypatch.setattr(_inertia, name, value)
     monkeypatch.setattr(_inertia, "cores", lambda: 3)
-    assert count_eigenvalues(K, 1, THRESHOLDS).counts.tolist() == expected
+    assert sc.count_eigenvalues(K, 1, THRESHOLDS).counts.tolist() == expected
 
 
 def test_thresholds_in_any_order_and_at_the_extremes():
     K = sc.grow((0, 0, 1), 100)
-    result = count_eigenvalues(K, 1, [1e300, 0, 3, 1e-300, 3, 1e-14])
+    result = sc.count_eigenvalues(K, 1, [1e300, 0, 3, 1e-300, 3, 1e-14])
     at_three = counted(eigenvalues(K, 1), 3)
     assert result.counts.tolist() == [result.total, 0, at_three, 0, at_three, 0]
-    assert count_eigenvalues(K, 1, []).counts.tolist() == []
+    assert sc.count_eigenvalues(K, 1, []).counts.tolist() == []
 
 
 @pytest.mark.parametrize(
     ("K", "d"), [(build([]), 0), (build([(0,)]), 0), (path(4), 1), (path(4), 5)]
 )
 def test_a_zero_laplacian_has_no_nonzero_eigenvalue(K, d):
-    result = count_eigenvalues(K, d, [1, 9])
+    result = sc.count_eigenvalues(K, d, [1, 9])
     assert (result.counts.tolist(), result.total, result.exact) == ([0, 0], 0, True)
 
 
@@ -128,4 +129,4 @@ def test_a_zero_laplacian_has_no_nonzero_eigenvalue(K, d):
 )
 def test_bad_input(arguments, message):
     with pytest.raises(ValueError, match=message):
-        count_eigenvalues(*arguments)
+        sc.count_eigenvalues(*arguments)

@@ -2,8 +2,6 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.spectra.cdf import eigenvalue_cdf
-from sc_core.spectra.dimension import spectral_dimension
 from tests.core.homology.spaces import build, path, ring, torus
 from tests.core.spectra.oracle import eigenvalues, fitted
 
@@ -21,7 +19,11 @@ from tests.core.spectra.oracle import eigenvalues, fitted
 def test_within_one_percent_of_the_fit_to_all_eigenvalues(p, n_nodes, m):
     K = sc.grow(p, n_nodes, seed=1, m=m)
     for d in range(K.dim):
-        values, cdf, result = eigenvalues(K, d), eigenvalue_cdf(K, d), spectral_dimension(K, d)
+        values, cdf, result = (
+            eigenvalues(K, d),
+            sc.eigenvalue_cdf(K, d),
+            sc.spectral_dimension(K, d),
+        )
         assert result == cdf.fit()
         assert result.window == (0, 3 if d else 2.5)
         assert result.n_eigenvalues == np.sum(values <= result.window[1] + 1e-9)
@@ -40,18 +42,18 @@ def test_within_one_percent_of_the_fit_to_all_eigenvalues(p, n_nodes, m):
     ids=repr,
 )
 def test_lattices_have_their_own_dimension(K, d, window, expected):
-    assert spectral_dimension(K, d, window).value == pytest.approx(expected, rel=0.06)
+    assert sc.spectral_dimension(K, d, window).value == pytest.approx(expected, rel=0.06)
 
 
 def test_the_error_is_a_cautious_guide_to_the_spread_over_seeds():
     for d in range(3):
-        fits = [spectral_dimension(sc.grow((0, 0, 1), 500, seed), d) for seed in range(20)]
+        fits = [sc.spectral_dimension(sc.grow((0, 0, 1), 500, seed), d) for seed in range(20)]
         spread = np.std([fit.value for fit in fits], ddof=1)
         assert 1 < np.mean([fit.error for fit in fits]) / spread < 4
 
 
 def test_the_line_passes_through_the_cdf():
-    cdf = eigenvalue_cdf(path(5000), 0)
+    cdf = sc.eigenvalue_cdf(path(5000), 0)
     inside = (cdf.thresholds > 1e-3) & (cdf.thresholds < 0.1)
     line = cdf.fit((1e-3, 0.1)).line(cdf.thresholds[inside])
     assert line == pytest.approx(cdf.shares[inside], rel=0.03)
@@ -70,12 +72,12 @@ def test_the_line_passes_through_the_cdf():
 )
 def test_undefined(K, d, window, reason):
     with pytest.raises(sc.UndefinedError, match=reason):
-        spectral_dimension(K, d, window)
+        sc.spectral_dimension(K, d, window)
     with pytest.raises(sc.UndefinedError, match=reason):
-        eigenvalue_cdf(K, d).fit(window)
+        sc.eigenvalue_cdf(K, d).fit(window)
 
 
 @pytest.mark.parametrize("window", [(2, 1), (1, 1), (1,), (1, 2, 3), (-1, 2), (0, np.nan), 2, "12"])
 def test_bad_windows(window):
     with pytest.raises(ValueError, match="window must be"):
-        spectral_dimension(ring(9), 0, window)
+        sc.spectral_dimension(ring(9), 0, window)

@@ -5,10 +5,7 @@ import pytest
 
 import sc_core as sc
 from sc_core.spectra import _choice, _estimate
-from sc_core.spectra.cdf import eigenvalue_cdf, from_counter
-from sc_core.spectra.counting import count_eigenvalues
-from sc_core.spectra.diffusion import return_probability
-from sc_core.spectra.smallest import smallest_eigenvalue
+from sc_core.spectra.cdf import from_counter
 from tests.core.homology.spaces import build, scattered, torus
 from tests.core.spectra.oracle import SILENT, counted, eigenvalues, fitted, forced_estimate
 
@@ -58,7 +55,7 @@ def test_hubs_do_not_blur_the_low_end(monkeypatch):
     K = sc.grow((0, 0, 1), 200_000, seed=1)
     assert K.degrees(0).max() > 10_000
     thresholds = np.array([0.5, 1, 1.5, 2, 2.5, 3, 10, 100, 1000, 10_000])
-    truth = count_eigenvalues(K, 0, thresholds).counts
+    truth = sc.count_eigenvalues(K, 0, thresholds).counts
     counts, low, high = forced_estimate(K, 0).count(thresholds, SILENT)
     assert np.all((low <= truth) & (truth <= high))
     assert counts == pytest.approx(truth, rel=0.2)
@@ -69,8 +66,8 @@ def test_an_estimate_is_marked_in_all_that_follows_from_it(monkeypatch):
     monkeypatch.setattr(_choice, "EXACT_SECONDS", 0)
     K = sc.grow((0.2, 0.3, 0.5), 150, seed=1, m=4)
     values, shares = eigenvalues(K, 1), []
-    cdf = eigenvalue_cdf(K, 1, progress=shares.append)
-    fit, gap, decay = cdf.fit(), smallest_eigenvalue(K, 1), return_probability(cdf)
+    cdf = sc.eigenvalue_cdf(K, 1, progress=shares.append)
+    fit, gap, decay = cdf.fit(), sc.smallest_eigenvalue(K, 1), sc.return_probability(cdf)
     assert cdf.method == "estimate"
     assert not any(result.exact for result in (cdf, fit, gap, decay))
     assert cdf.counts[[0, -1]].tolist() == [0, len(values)]
@@ -84,7 +81,7 @@ def test_an_estimate_is_marked_in_all_that_follows_from_it(monkeypatch):
 
 def test_a_large_tangled_complex_is_estimated(monkeypatch):
     monkeypatch.setattr(_estimate, "WORK", 1)
-    result = count_eigenvalues(sc.grow((1,), 20_000, m=4), 0, [3, 1e6])
+    result = sc.count_eigenvalues(sc.grow((1,), 20_000, m=4), 0, [3, 1e6])
     assert (result.method, result.counts[1]) == ("estimate", 19_999)
     assert result.low[0] < result.counts[0] < result.high[0]
 

@@ -7,11 +7,10 @@ from pathlib import Path
 import pytest
 
 import sc_core as sc
-from sc_core.spectra._work import cores
+from sc_core._threads import cores
 from sc_core.sweeps import _process, local
 from sc_core.sweeps.cells import grid
 from sc_core.sweeps.quantities import QUANTITIES, Task
-from sc_core.sweeps.run import sweep
 
 GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 200, "quantities": QUANTITIES, "runs": 15}
 
@@ -43,7 +42,7 @@ def test_processes_give_the_same_table_though_one_is_killed(started):
             killed.append(started[0])
             started[0].kill()
 
-    assert sweep(**GRID, workers=2, progress=kill) == sweep(**GRID, workers=1)
+    assert sc.sweep(**GRID, workers=2, progress=kill) == sc.sweep(**GRID, workers=1)
     assert killed
     assert all(child.returncode is not None for child in started)
 
@@ -54,23 +53,23 @@ def test_processes_end_with_an_interruption(started):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        sweep(**GRID, workers=2, progress=interrupt)
+        sc.sweep(**GRID, workers=2, progress=interrupt)
     assert [child.returncode is not None for child in started] == [True, True]
 
 
 def test_workers_share_out_the_cores(monkeypatch):
     shares, measure = [], local.measure
     monkeypatch.setattr(local, "measure", lambda *cell: shares.append(cores()) or measure(*cell))
-    sweep((1,), 10, "count", runs=2, workers=1)
-    sweep((1,), 10, "count", runs=cores())
+    sc.sweep((1,), 10, "count", runs=2, workers=1)
+    sc.sweep((1,), 10, "count", runs=cores())
     assert set(shares) == {1}
-    sweep((1,), 10, "count", runs=1)
+    sc.sweep((1,), 10, "count", runs=1)
     assert shares[-1] == cores()
 
 
 def test_threads_go_on_where_no_process_can_start(monkeypatch, tmp_path):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "missing"))
-    assert sweep(**GRID, workers=2) == sweep(**GRID, workers=1)
+    assert sc.sweep(**GRID, workers=2) == sc.sweep(**GRID, workers=1)
 
 
 def test_a_cell_that_kills_its_processes_is_recorded_as_failed(monkeypatch):

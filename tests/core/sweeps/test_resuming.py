@@ -5,9 +5,9 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+import sc_core as sc
 from sc_core.sweeps import local
 from sc_core.sweeps.quantities import QUANTITIES, measure
-from sc_core.sweeps.run import sweep
 
 SAMPLE = Path(__file__).with_name("saved_by_0.1.0.csv")
 GRID = {"p": [(0.5, 0.5), (1, 0)], "n_nodes": 20, "quantities": ["beta", "count_1"], "runs": 3}
@@ -38,36 +38,36 @@ def test_an_interrupted_sweep_keeps_its_cells_and_does_not_repeat_them(path, mea
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        sweep(**GRID, path=path, progress=interrupt)
+        sc.sweep(**GRID, path=path, progress=interrupt)
     kept = set(pd.read_csv(path).seed)
     measured.clear()
-    resumed = sweep(**GRID, path=path)
+    resumed = sc.sweep(**GRID, path=path)
     assert len(kept) == 3
     assert len(measured) == 9
     assert kept.isdisjoint(row.seed for row in measured)
-    assert resumed == sweep(**GRID)
+    assert resumed == sc.sweep(**GRID)
 
 
 def test_a_file_cut_at_any_byte_resumes_to_the_same_file(path, measured):
     grid = GRID | {"p": (1, 0), "n_nodes": 8, "runs": 1, "quiet": True}
-    sweep(**grid, path=path)
+    sc.sweep(**grid, path=path)
     whole = path.read_bytes()
     assert not whole.isascii()  # so that some cuts fall inside a character
     for size in range(len(whole)):
         path.write_bytes(whole[:size])
         measured.clear()
-        sweep(**grid, path=path)
+        sc.sweep(**grid, path=path)
         assert path.read_bytes() == whole
         assert len(measured) == 3 - max(0, whole[: size + 1].count(b"\n") - 1)
 
 
 def test_a_wider_sweep_adds_only_what_is_new_and_a_narrower_one_drops_nothing(path, measured):
-    first = sweep(**GRID, path=path)
+    first = sc.sweep(**GRID, path=path)
     measured.clear()
     wider = GRID | {"p": [*GRID["p"], (0, 0, 1)], "quantities": ["beta", "count"], "runs": 4}
-    second = sweep(**wider, path=path)
+    second = sc.sweep(**wider, path=path)
     assert set(measured) == set(second.rows) - set(first.rows)
-    assert sweep(**GRID, path=path) == first
+    assert sc.sweep(**GRID, path=path) == first
     saved = pd.read_csv(path)
     assert len(saved) == len(second.rows)
     assert set(saved.p_3.dropna()) == {1}
@@ -76,10 +76,10 @@ def test_a_wider_sweep_adds_only_what_is_new_and_a_narrower_one_drops_nothing(pa
 def test_a_file_of_the_first_release_still_resumes(path, measured):
     shutil.copy(SAMPLE, path)
     grid = [(1, 0), (1 / 3, 1 / 3, 1 / 3)], 300, QUANTITIES
-    table = sweep(*grid, 1, m=1.5, epsilon="lower", path=path)
+    table = sc.sweep(*grid, 1, m=1.5, epsilon="lower", path=path)
     assert not measured
     assert path.read_bytes() == SAMPLE.read_bytes()
-    fresh = sweep(*grid, 1, m=1.5, epsilon="lower")
+    fresh = sc.sweep(*grid, 1, m=1.5, epsilon="lower")
     exact = [
         [(r.key, r.seed, r.value) for r in t.rows if r.quantity == "count"] for t in (table, fresh)
     ]
@@ -87,11 +87,11 @@ def test_a_file_of_the_first_release_still_resumes(path, measured):
 
 
 def test_a_file_saved_again_by_a_spreadsheet_or_pandas_resumes(path, measured):
-    table = sweep(**GRID, path=path)
+    table = sc.sweep(**GRID, path=path)
     frame = pd.read_csv(path, dtype=str).iloc[::-1]
     frame.to_csv(path, index=False, encoding="utf-8-sig", lineterminator="\r\n")
     measured.clear()
-    assert sweep(**GRID, path=path) == table
+    assert sc.sweep(**GRID, path=path) == table
     assert not measured
 
 
@@ -109,17 +109,17 @@ def test_a_file_saved_again_by_a_spreadsheet_or_pandas_resumes(path, measured):
     ],
 )
 def test_any_other_file_is_refused_and_left_alone(path, damage, message):
-    sweep(**GRID, path=path)
+    sc.sweep(**GRID, path=path)
     path.write_bytes(content := damage(path.read_bytes()))
     with pytest.raises(ValueError, match=message):
-        sweep(**GRID, path=path)
+        sc.sweep(**GRID, path=path)
     assert path.read_bytes() == content
     assert list(path.parent.iterdir()) == [path]
 
 
 def test_a_folder_is_refused(tmp_path):
     with pytest.raises(ValueError, match="not a regular file"):
-        sweep(**GRID, path=tmp_path)
+        sc.sweep(**GRID, path=tmp_path)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs flock")
@@ -127,6 +127,6 @@ def test_two_sweeps_cannot_write_to_one_file(path):
     def intrude(share):
         if share < 1:
             with pytest.raises(ValueError, match="another sweep"):
-                sweep(**GRID, path=path)
+                sc.sweep(**GRID, path=path)
 
-    assert len(sweep(**GRID, path=path, progress=intrude).rows) == len(pd.read_csv(path)) == 18
+    assert len(sc.sweep(**GRID, path=path, progress=intrude).rows) == len(pd.read_csv(path)) == 18

@@ -8,7 +8,6 @@ import pytest
 import sc_core as sc
 from sc_core.sweeps import quantities
 from sc_core.sweeps.quantities import QUANTITIES
-from sc_core.sweeps.run import sweep
 
 PS = [(0.5, 0.5), (0.2, 0.3, 0.5), (1, 0)]
 DIRECTLY = {
@@ -22,7 +21,7 @@ DIRECTLY = {
 
 
 def test_each_row_can_be_recomputed_from_its_own_columns():
-    rows = sweep(PS[:2], 200, QUANTITIES, 1, m=[1, 1.5], epsilon=[0, "lower"], quiet=True).rows
+    rows = sc.sweep(PS[:2], 200, QUANTITIES, 1, m=[1, 1.5], epsilon=[0, "lower"], quiet=True).rows
     assert len(rows) == 4 * (13 + 18)
     assert {row.quantity for row in rows if row.value is not None} == set(QUANTITIES)
     for row in rows:
@@ -35,21 +34,21 @@ def test_each_row_can_be_recomputed_from_its_own_columns():
 
 
 def test_order_workers_and_neighbours_change_nothing(tmp_path):
-    one = sweep(PS, [200, 300], QUANTITIES, 2, workers=1, path=tmp_path / "a", quiet=True)
-    many = sweep(PS[::-1], [300, 200], QUANTITIES[::-1], 2, workers=5, path=tmp_path / "b")
+    one = sc.sweep(PS, [200, 300], QUANTITIES, 2, workers=1, path=tmp_path / "a", quiet=True)
+    many = sc.sweep(PS[::-1], [300, 200], QUANTITIES[::-1], 2, workers=5, path=tmp_path / "b")
     assert one == many
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
-    assert set(sweep(np.array([0.5, 0.5]), 3e2, "beta_0", 1, start=2).rows) < set(one.rows)
+    assert set(sc.sweep(np.array([0.5, 0.5]), 3e2, "beta_0", 1, start=2).rows) < set(one.rows)
 
 
 def test_seeds_are_short_and_differ_between_cells():
-    rows = sweep(PS, [10, 11], "count_0", 20, m=[1, 2], quiet=True).rows
+    rows = sc.sweep(PS, [10, 11], "count_0", 20, m=[1, 2], quiet=True).rows
     assert len({row.seed for row in rows}) == len(rows) == 240
     assert all(0 <= row.seed < 10**9 for row in rows)
 
 
 def test_theory_follows_the_closed_forms():
-    rows = sweep((0, 0, 1), 500, ["beta", "gamma", "count", "betti"], 1, quiet=True).rows
+    rows = sc.sweep((0, 0, 1), 500, ["beta", "gamma", "count", "betti"], 1, quiet=True).rows
     theory = {name: [row.theory for row in rows if row.quantity == name] for name in QUANTITIES}
     assert theory["beta"] == pytest.approx([3 / 4, 2 / 4, 1 / 4])
     assert theory["gamma"] == pytest.approx([7 / 3, 3, 5])
@@ -57,7 +56,7 @@ def test_theory_follows_the_closed_forms():
 
 
 def test_averages_match_pandas():
-    table = sweep(PS, 300, ["gamma", "count_1"], 6, quiet=True)
+    table = sc.sweep(PS, 300, ["gamma", "count_1"], 6, quiet=True)
     groups = pd.DataFrame(table.rows).groupby(["p", "quantity", "d"])["value"]
     expected = groups.agg(["mean", "std", "sem", "count"]).replace(np.nan, None)
     assert len(table.averages()) == len(expected)
@@ -72,7 +71,7 @@ def test_undefined_and_failed_quantities_are_recorded_with_their_reasons(monkeyp
         raise RuntimeError("out of\norder")
 
     monkeypatch.setattr(quantities, "clustering_coefficient", broken)
-    rows = sweep((1, 0), [50, 10**9], ["clustering", "count_0", "ds_1"], 1, m=1000).rows
+    rows = sc.sweep((1, 0), [50, 10**9], ["clustering", "count_0", "ds_1"], 1, m=1000).rows
     statuses = [row.status for row in rows]
     assert statuses == ["failed", "exact", "undefined", "failed", "failed", "undefined"]
     assert rows[0].reason == "RuntimeError: out of order"
@@ -82,10 +81,10 @@ def test_undefined_and_failed_quantities_are_recorded_with_their_reasons(monkeyp
 
 def test_progress_rises_to_one_and_replaces_the_bar(capsys):
     shares = []
-    sweep(PS, 20, "count", 2, progress=shares.append)
+    sc.sweep(PS, 20, "count", 2, progress=shares.append)
     assert shares == pytest.approx(np.arange(1, 7) / 6)
     assert capsys.readouterr().err == ""
-    sweep(PS, 20, "count", 2)
+    sc.sweep(PS, 20, "count", 2)
     assert "6/6" in capsys.readouterr().err
 
 
@@ -107,7 +106,7 @@ def test_an_interruption_stops_a_cell_that_is_under_way(monkeypatch):
 
     monkeypatch.setattr(quantities, "clustering_coefficient", endless)
     with pytest.raises(KeyboardInterrupt):
-        sweep((1,), [10, 20], "clustering", 1, workers=2, progress=interrupt)
+        sc.sweep((1,), [10, 20], "clustering", 1, workers=2, progress=interrupt)
     assert stopped == [True]
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("sweep")]
 
@@ -137,5 +136,5 @@ def test_an_interruption_stops_a_cell_that_is_under_way(monkeypatch):
 def test_bad_arguments_are_refused_before_a_file_is_made(change, message, tmp_path):
     good = {"p": (0, 1), "n_nodes": 50, "quantities": "count", "path": tmp_path / "table.csv"}
     with pytest.raises(ValueError, match=message):
-        sweep(**good | change)
+        sc.sweep(**good | change)
     assert not list(tmp_path.iterdir())

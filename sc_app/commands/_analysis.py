@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from sc_app import read_options
+from sc_app.commands._terminal import unbraced
 from sc_app.measures import attempt, exponents, spectral_dimensions, twin_growth
 from sc_app.plan import Reporter
 from sc_app.recipes import grow_command
@@ -80,5 +81,5 @@ def _model(K: SimplicialComplex) -> Record:
 def _fields(result: object, *names: str) -> Record:
     """The same keys whether there is a result or only a reason; the missing side is null."""
     if isinstance(result, str):
-        return dict.fromkeys(names) | {"reason": result.replace("{", "").replace("}", "")}
+        return dict.fromkeys(names) | {"reason": unbraced(result)}
     return {name: getattr(result, name) for name in names} | {"reason": None}

@@ -1,4 +1,4 @@
-"""Sharing long work between threads, and reporting its progress."""
+"""Sharing long work between threads."""
 
 import os
 import threading
@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any
-
-from sc_core._types import Progress
 
 _this_thread = threading.local()
 
@@ -34,13 +32,3 @@ def mapper(threads: int) -> Iterator[Callable[..., Iterator[Any]]]:
     else:
         with ThreadPoolExecutor(threads) as pool:
             yield pool.map
-
-
-def stage(progress: Progress | None, begin: float = 0.0, end: float = 1.0) -> Progress:
-    """The progress callback of the part of some work that lies between two shares of it."""
-
-    def report(share: float) -> None:
-        if progress:
-            progress(min(end, begin + (end - begin) * share))
-
-    return report

@@ -24,7 +24,7 @@ TAUT = 1.6
 """The links of a long graph start stretched, since a chain that has to lengthen buckles."""
 CHARGE = (0.11, 0.1, 0.09)
 """Repulsion along x, y and z. The bias keeps the principal axes in place as a complex grows."""
-SOFTEST_DEGREE = 6
+SOFTEST_DEGREE = 3
 
 
 def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[float]:

@@ -92,8 +92,9 @@ def test_a_grid_lies_flat_and_unfolded():
 
 
 @pytest.mark.parametrize(("p", "m"), MODELS)
-def test_stress_is_no_more_than_that_of_networkx(p, m):
-    K = sc.grow(p, 300, m=m)
+@pytest.mark.parametrize("seed", range(3))
+def test_stress_is_no_more_than_that_of_networkx(p, m, seed):
+    K = sc.grow(p, 300, seed, m=m)
     spring = nx.spring_layout(K.to_networkx(), dim=3, seed=0)
     assert stress(K, sc.force_layout(K)) <= stress(K, np.array([spring[v] for v in range(300)]))
 

@@ -50,11 +50,12 @@ class _Anchor:
         is at most 2 c (1 - c / order) for a count of c, and the last term covers small counts.
         """
         lows, highs = [], []
-        for nodes, weights in self.quadratures:
+        for nodes, weights, complete in self.quadratures:
+            slack = 0 if complete else 1  # in nodes
             sums = np.concatenate(([0.0, 0.0], np.cumsum(weights), [self.order]))
             blur = ROUNDING * (nodes[-1] - nodes[0] + self.shift + 1)
-            lows.append(sums[np.searchsorted(nodes, thresholds - blur)])
-            highs.append(sums[np.searchsorted(nodes, thresholds + blur) + 2])
+            lows.append(sums[np.searchsorted(nodes, thresholds - blur) + 1 - slack])
+            highs.append(sums[np.searchsorted(nodes, thresholds + blur) + 1 + slack])
         low, high = np.mean(lows, axis=0), np.mean(highs, axis=0)
         return low - self._noise(low), high + self._noise(high)
 
@@ -82,8 +83,8 @@ def _smooth_count(rule: Quadrature, thresholds: Floats) -> Floats:
     Such a step is a degenerate eigenvalue. Near a whole number it is put there, so that a closed
     threshold holds all of it.
     """
-    nodes, weights = rule
-    between = np.minimum(weights[:-1], weights[1:])
+    nodes, weights, complete = rule
+    between = np.zeros(len(nodes) - 1) if complete else np.minimum(weights[:-1], weights[1:])
     steps = weights - (np.append(between, 0) + np.append(0, between)) / 2
     gaps = np.diff(nodes, prepend=-np.inf, append=np.inf)
     reach = np.minimum(np.minimum(gaps[:-1], gaps[1:]) / 3, 0.1) * (steps > weights / 3)

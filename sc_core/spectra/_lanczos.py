@@ -28,6 +28,7 @@ class Quadrature(NamedTuple):
 
     nodes: Floats
     weights: Floats
+    complete: bool  # the recurrence ended by itself, so the nodes are all that the probe sees
 
 
 class Lanczos:
@@ -74,7 +75,8 @@ class Lanczos:
             nodes = alphas[:size].copy()
             firsts = diagonalise(nodes, np.append(betas[1:size], 0.0))
             order = np.argsort(nodes)
-            found.append(Quadrature(nodes[order] + shift, len(self._degrees) * firsts[order] ** 2))
+            weights = len(self._degrees) * firsts[order] ** 2
+            found.append(Quadrature(nodes[order] + shift, weights, complete=size < len(alphas)))
         return found
 
 

@@ -50,6 +50,16 @@ def test_the_band_covers_the_dense_answer(K, d):
     assert np.mean(high - low) < 0.1 * len(values) + 2 * np.sqrt(K.count(d))  # bias and noise
 
 
+@pytest.mark.parametrize("n", [11, 16, 20, 25, 36])
+def test_a_spectrum_of_one_value_is_a_sharp_step(n):
+    """All nonzero eigenvalues are n, so the recurrence runs out, or nearly so, after two steps."""
+    counter = forced_estimate(build(combinations(range(n), 3)), 1)
+    counts, low, high = counter.count(np.array([n / 2, n - 0.1, n + 0.1]), SILENT)
+    total = (n - 1) * (n - 2) // 2
+    assert counts.tolist() == pytest.approx([0, 0, total], abs=1 + 0.02 * total)
+    assert np.all(high - low < 2 * n)
+
+
 def test_hubs_do_not_blur_the_low_end(monkeypatch):
     monkeypatch.setattr(_estimate, "WORK", 1)
     K = sc.grow((0, 0, 1), 200_000, seed=1)

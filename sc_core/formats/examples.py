@@ -6,6 +6,7 @@ from typing import Any
 from sc_core import _checks
 from sc_core.complex import SimplicialComplex
 from sc_core.formats._json import strict
+from sc_core.formats.options import Larger
 from sc_core.formats.reading import read_bytes
 from sc_core.formats.report import Reading
 
@@ -64,8 +65,8 @@ EXAMPLES = {
 }
 
 
-def example(name: str, **options: Any) -> SimplicialComplex:
-    """Return a built-in data set, with the options of `read`. Larger simplices are cut as there.
+def example(name: str, max_dim: int = 3, larger: Larger = "skeleton") -> SimplicialComplex:
+    """Return a built-in data set. Larger simplices are cut or dropped, as in `read`.
 
     The names are "les-miserables", "southern-women", "karate-club" and "florentine-families".
 
@@ -74,4 +75,4 @@ def example(name: str, **options: Any) -> SimplicialComplex:
     """
     if not isinstance(name, str) or name not in EXAMPLES:
         raise ValueError(f"name must be one of {', '.join(EXAMPLES)}, got {_checks.shown(name)}")
-    return EXAMPLES[name].read(**options).complex
+    return EXAMPLES[name].read(max_dim=max_dim, larger=larger).complex

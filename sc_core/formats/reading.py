@@ -51,7 +51,8 @@ def read(
     layout: Layout | None = None,
     all_columns: bool | None = None,
     hash_labels: bool | None = None,
-    limits: Limits = DEFAULT_LIMITS,
+    max_bytes: int = DEFAULT_LIMITS.max_bytes,
+    max_simplices: int = DEFAULT_LIMITS.max_simplices,
     progress: Progress | None = None,
 ) -> SimplicialComplex:
     """Open HIF, a simplex list, a membership table, an nverts/simplices pair, GraphML or .npz.
@@ -69,9 +70,11 @@ def read(
         layout: "simplices", "links", or memberships as "groups-first" or "groups-second".
         all_columns: Whether columns that look like weights or dates hold nodes.
         hash_labels: Whether "#word" is a name, and not a comment.
-        limits: On the unpacked file and on the closure.
+        max_bytes: Refuse a file that is larger once unpacked.
+        max_simplices: Refuse a file whose closure could be larger.
         progress: Called with the finished share, from 0 to 1.
     """
+    limits = Limits(max_bytes, max_simplices)
     options = Options(
         max_dim, larger, encoding, separator, header, layout, all_columns, hash_labels, limits
     )
@@ -84,7 +87,7 @@ def read(
 def read_file(
     path: str | PathLike[str], *, progress: Progress | None = None, **options: Any
 ) -> Reading:
-    """As `read`, with the same options, but return the account of the file and warn of nothing."""
+    """As `read`, with the fields of `Options`, but return an account and warn of nothing."""
     return _from_disk(path, Account(_options(options), progress))
 
 

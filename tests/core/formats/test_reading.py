@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 
 import sc_core as sc
 from sc_core.formats.examples import EXAMPLES
-from sc_core.formats.options import Limits
 from sc_core.formats.reading import read_bytes, read_file
 from tests.core.formats.common import closure, faces, opened
 
@@ -65,13 +64,20 @@ def test_a_line_of_5000_nodes_is_refused_with_advice_that_works(tmp_path):
     assert read_file(path, larger="drop").complex.f_vector == (2, 1)
 
 
+def test_the_limit_on_the_closure_can_be_moved(tmp_path):
+    (tmp_path / "a.txt").write_text("1 2 3\n")
+    assert sc.read(tmp_path / "a.txt", max_simplices=7).f_vector == (3, 3, 1)
+    with pytest.raises(sc.TooLargeError):
+        sc.read(tmp_path / "a.txt", max_simplices=6)
+
+
 def test_unpacked_size_is_limited(tmp_path):
     packed = gzip.compress(b"1 2\n" * 10_000_000, 1)
     with pytest.raises(sc.TooLargeError, match="at most 32 MiB once unpacked"):
         opened(packed)
     (tmp_path / "a.txt").write_text(line(100))
     with pytest.raises(sc.TooLargeError, match="at most 50 bytes"):
-        sc.read(tmp_path / "a.txt", limits=Limits(max_bytes=50))
+        sc.read(tmp_path / "a.txt", max_bytes=50)
     with pytest.raises(ValueError, match="cut short"):
         opened(packed[:100])
 

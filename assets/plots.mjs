@@ -17,6 +17,7 @@ const resizing = new ResizeObserver((entries) => {
   for (const { target } of entries)
     if (plots.get(target)?.size !== sizeOf(target).join()) draw(target);
 });
+const SMALLEST = 100; // pixels; with no room inside its margins, Plotly logs errors
 const sizeOf = (element) => [element.clientWidth, element.clientHeight];
 
 /** Show a figure. Once it is drawn, the event "plot" carries its element. */
@@ -51,7 +52,7 @@ async function draw(element) {
   const Plotly = await plotly;
   const plot = plots.get(element);
   const [width, height] = sizeOf(element);
-  if (!plot || !width || !height) return;
+  if (!plot || Math.min(width, height) < SMALLEST) return;
   plot.size = [width, height].join();
   const { data, layout } = structuredClone(selected(plot.figure, plot.keys));
   for (const [name, axis] of Object.entries(layout)) if (/^[xy]axis/.test(name)) tidyLogTicks(axis);

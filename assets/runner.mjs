@@ -53,7 +53,7 @@ function show(panel, view) {
 function fail({ error, key }) {
   if (!answered && key in currentRequest().query) {
     // A bad link leaves no good view to keep, so fall back on the default.
-    complaints.push(`${error} The link's ${key} was replaced by the default.`);
+    complaints.push(`${error} The URL's ${key} was replaced by the default.`);
     return state.set({ [key]: "" }, "view");
   }
   complaints = [];

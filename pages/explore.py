@@ -22,11 +22,10 @@ def layout() -> list[Any]:
         ".",
     ]
     spectrum = [
-        "Share ",
         term("ρ(λ)"),
-        " of eigenvalues up to ",
+        ": eigenvalues up to ",
         term("λ"),
-        ". Dashes: fit. Bars: its ",
+        ". Dashes: fit. Bars: ",
         term("window"),
         ".",
     ]

@@ -73,7 +73,7 @@ def _article(number: int, lesson: Lesson, controls: list[Any]) -> html.Article:
     return html.Article(
         [
             html.H2(lesson.title),
-            dcc.Markdown(lesson.prose, mathjax=True, className="prose"),
+            dcc.Markdown(lesson.markdown, mathjax=True, className="prose"),
             html.Div(controls, className="dials"),
             html.H3("Things to try"),
             html.Ul(tries, className="tries"),

@@ -84,7 +84,11 @@ def _topology() -> list[html.Section]:
         term("b_{d}"),
         ".",
     ]
-    holes = ["One draw a node leaves no hole. Past ", term("m"), " = 1, a node can join far parts."]
+    holes = [
+        "One draw per node leaves no hole. Past ",
+        term("m"),
+        " = 1, a node can join far parts.",
+    ]
     tries = [setter(f"m = {m}", {"m": m}) for m in ("1", "1.2", "2")]
     return [
         panel("topology", "Betti numbers and Hodge parts", parts),

@@ -32,14 +32,14 @@ def _sidebar() -> html.Aside:
         for name, quality in QUALITIES.items()
     ]
     quantities = {name: f"{mapped.title} {mapped.term}" for name, mapped in MAPPED.items()}
-    draws = radios("draws", "Draws a node m", {m: m for m in DRAWS}, DEFAULTS["draws"])
+    draws = radios("draws", "Draws per node m", {m: m for m in DRAWS}, DEFAULTS["draws"])
     offset = radios("offset", "Offset ε", {size: size for size in OFFSETS}, DEFAULTS["offset"])
     return sidebar(
         section("Quality", radios("quality", "Quality", titles, DEFAULTS["quality"]), *sizes),
         section("On the maps", radios("map", "Quantity on the maps", quantities, "ds")),
         section(
             "Model of the maps",
-            field("Draws a node", draws, symbol="m"),
+            field("Draws per node", draws, symbol="m"),
             field("Offset", offset, symbol="ε"),
             html.P(NO_HOLES, className="note", **shown_when(map="betti", draws="1")),
         ),

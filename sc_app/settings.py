@@ -74,7 +74,7 @@ def rescaling_notice(query: Query) -> str:
     total = math.fsum(_weights(query.get("p", DEFAULTS["p"])))
     if abs(total - 1) <= SUM_TOLERANCE:
         return ""
-    return f"The link's p summed to {total:.9g}, so it was rescaled to sum to 1."
+    return f"The URL's p summed to {total:.9g}, so it was rescaled to sum to 1."
 
 
 def _weights(text: str) -> list[float]:

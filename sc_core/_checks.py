@@ -64,7 +64,7 @@ def probabilities(p: Any) -> tuple[float, ...]:
 
 
 def draws(m: Any) -> float:
-    """Return the mean number of draws a node."""
+    """Return the mean number of draws per node."""
     return real("m", m, 1, MAX_DRAWS)
 
 

@@ -20,7 +20,7 @@ class ModelFit:
 
     Attributes:
         p: p_1 … p_D.
-        m: The mean number of draws a node.
+        m: The mean number of draws per node.
         f_vector: The counts that they imply at the same number of nodes, with no regard to the
             start complex or to the merging of repeated draws.
         mismatch: The largest relative difference between those counts and the given ones.

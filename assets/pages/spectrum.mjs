@@ -60,7 +60,7 @@ function drawSoon(element) {
 }
 
 function followWindows() {
-  if (dropBadEntries()) say(`${RULE}. The link's was replaced by the default.`, "notice");
+  if (dropBadEntries()) say(`${RULE}. The URL's window was replaced by the default.`, "notice");
   for (const [element, view] of sent) {
     const { spectrum } = view.data;
     if (spectrum && `${windowOf(spectrum)}` === `${fits[spectrum.d].window}`) continue;

@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--p", required=True, help="such as 0.2,0.3,0.5 or 1/3,1/3,1/3")
     parser.add_argument("--nodes", required=True, metavar="N", help="such as 2000 or 1e6")
     parser.add_argument("--seed", default="0", help="fixes every draw (%(default)s)")
-    parser.add_argument("--m", default="1", help="draws a node (%(default)s)")
+    parser.add_argument("--m", default="1", help="draws per node (%(default)s)")
     parser.add_argument("--epsilon", default="0", help="a number or 'lower' (%(default)s)")
     parser.add_argument("--start", metavar="DIM", help="the start simplex's dimension (D)")
     parser.add_argument(

@@ -42,7 +42,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     grid = parser.add_argument_group("other settings (one value or several)")
     grid.add_argument("--nodes", **several, required=True, metavar="N", help="such as 1e4,1e5")
-    grid.add_argument("--m", **several, help="draws a node (1)")
+    grid.add_argument("--m", **several, help="draws per node (1)")
     grid.add_argument("--epsilon", **several, help="a number or 'lower' (0)")
     grid.add_argument("--start", **several, help="the start simplex's dimension (D)")
     parser.add_argument(

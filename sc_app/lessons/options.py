@@ -29,7 +29,7 @@ RARE = Dial(
     "rare", "Triangles", "p_{2}", (0, 0.001, 0.003, 0.01, 0.03, 0.1, 0.2, 0.3, 0.5, 0.7, 1), 0.1
 )
 OFFSET = Dial("offset", "Offset", "ε", (0, 0.03, 0.1, 0.3, 1, 3, 10), 0)
-DRAWS = Dial("draws", "Draws a node", "m", tuple(i / 10 for i in range(10, 31)), 1.2)
+DRAWS = Dial("draws", "Draws per node", "m", tuple(i / 10 for i in range(10, 31)), 1.2)
 
 SIMPLICES = "012 123 14"
 SPACES = {

@@ -1,5 +1,6 @@
 """What the lessons say. Prose is Markdown, with TeX between dollar signs."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -19,6 +20,11 @@ class Lesson:
     title: str
     prose: str
     tries: tuple[Try, ...]
+
+    @property
+    def markdown(self) -> str:
+        """The prose with each stop inside the formula before it, so that no line opens with one."""
+        return re.sub(r"(?<=[^$\s])\$([,.:])", r"\\text{\1}$", self.prose)
 
 
 LESSONS = (
@@ -180,7 +186,7 @@ N_0 - N_1 + N_2 = b_0 - b_1 + b_2
 $$
 """,
         (
-            Try("With one draw a node there is never a hole.", "m = 1", {"draws": "1"}),
+            Try("With one draw per node there is never a hole.", "m = 1", {"draws": "1"}),
             Try(
                 "Let one node in ten draw twice, and find a loop in the picture.",
                 "m = 1.1",
@@ -202,11 +208,11 @@ $\dot u = -L_0\,u$, where $L_0 = B_1 B_1^{\mathsf T}$ is the **Laplacian**. Each
 $\lambda$ of $L_0$ is the rate at which one pattern of heat fades.
 
 On a line heat lingers; in a solid it escapes. The **spectral dimension** $d_s$ measures this on any
-complex, from the share $\rho$ of eigenvalues up to a small $\lambda$. It also sets the heat $R$
+complex, from the share $\rho$ of eigenvalues up to a small $\lambda$. It also sets the heat $P$
 left at the source after a time $t$:
 
 $$
-\rho(\lambda) \sim \lambda^{d_s/2}, \qquad R(t) \sim t^{-d_s/2}
+\rho(\lambda) \sim \lambda^{d_s/2}, \qquad P(t) \sim t^{-d_s/2}
 $$
 
 Heat can live on links or triangles too, and each dimension has its own $d_s$.

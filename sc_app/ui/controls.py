@@ -93,7 +93,7 @@ def _more() -> html.Details:
     return html.Details(
         [
             html.Summary("More"),
-            number_field("m", "Draws a node", "m", DRAWS, DEFAULTS["m"]),
+            number_field("m", "Draws per node", "m", DRAWS, DEFAULTS["m"]),
             field(
                 "Offset",
                 setter("lower", {"epsilon": "lower"}),

@@ -66,7 +66,7 @@ def cut_view(edges: Sequence[Series], results: Results) -> View:
         measures = mapped_measures(name)
         of = _measuring(edges, measures[0])
         curves = {measure: results.points(of, measure) for measure in measures}
-        options[name] = cut_figure(curves, f"{mapped.title}, {of.settings[0].n_nodes:,} nodes")
+        options[name] = cut_figure(curves, f"{mapped.title}<br>{of.settings[0].n_nodes:,} nodes")
     return {"figure": choice("map", options), "notes": [_curve_note(edges, results)]}
 
 

@@ -50,7 +50,7 @@ def _tiles(growth: Growth) -> list[Tile]:
     ]
     return [
         {"dim": d, "value": written(x), "label": label, "detail": detail, "tip": MEANINGS[symbol]}
-        for d, x, label, detail, symbol in [*shown, (0, growth.m, "m", "draws a node", "m")]
+        for d, x, label, detail, symbol in [*shown, (0, growth.m, "m", "draws per node", "m")]
     ]
 
 

@@ -38,7 +38,7 @@ def grow(
         p: p_1 … p_D, non-negative with sum 1; D is at most 8.
         n_nodes: The final number of nodes, the start's included.
         seed: A non-negative integer.
-        m: Draws a node, at least 1. A fractional part is the chance of one more draw.
+        m: Draws per node, at least 1. A fractional part is the chance of one more draw.
         epsilon: Extra weight for every base but a node; "lower" gives a d-simplex d + 1.
         start: A complex, a list of simplices, or the dimension of one simplex (default D).
         progress: Called with the finished share, from 0 to 1.

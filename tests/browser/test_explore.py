@@ -59,7 +59,14 @@ def test_typed_values_presets_and_dimension(visit):
     assert page.settle().query["p"] == "0.5,0.5"
     assert page.press("Reroll").settle().query["seed"] != "7"
     page.press("Holes").settle()
-    expect(page.page.get_by_role("textbox", name="Draws a node")).to_have_value("1.2")
+    expect(page.page.get_by_role("textbox", name="Draws per node")).to_have_value("1.2")
+
+
+@pytest.mark.parametrize("p", ["0.3,0.5,0.2", "0,0.2,0.2,0.2,0.2,0.2"])
+def test_a_projector_hides_no_row_of_a_table(visit, p):
+    page = visit(f"/?p={p}&n=80", viewport={"width": 1280, "height": 720})
+    hidden = "(boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight > 1)"
+    assert page.page.locator(".explore .table").evaluate_all(hidden) == [False, False]
 
 
 def test_back_restores_the_settings(visit):

@@ -2,24 +2,30 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run install test benchmark
+.PHONY: run install test benchmark lint chromium kernels
 
 run: .venv/.run
 	$(BIN)/sc-explorer serve $(ARGS)
 
 install: .venv/.dev
 
-test: .venv/.dev
+test:
+	@$(MAKE) --no-print-directory -j3 kernels chromium lint
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+benchmark: chromium
+	$(BIN)/python -m benchmarks $(ARGS)
+
+lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/python -m benchmarks.chromium
-	$(BIN)/python -m sc_app.warmup
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
-benchmark: .venv/.dev
+chromium: .venv/.dev
 	$(BIN)/python -m benchmarks.chromium
-	$(BIN)/python -m benchmarks $(ARGS)
+
+kernels: .venv/.dev
+	$(BIN)/python -m sc_app.warmup
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("sc-explorer needs Python 3.11 or later: make PYTHON=python3.11")'
@@ -31,5 +37,5 @@ $(BIN)/python:
 	@touch $@
 
 .venv/.dev: requirements-dev.txt .venv/.run
-	$(BIN)/python -m pip install --quiet -r requirements-dev.txt
+	$(BIN)/python -m pip install --quiet --no-compile -r requirements-dev.txt
 	@touch $@

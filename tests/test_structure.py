@@ -42,7 +42,7 @@ PUBLIC = {
     "hodge_sizes": "K",
     "force_layout": "K, seed=0",
     "read": "path, max_dim=3, larger='skeleton'",
-    "example": "name",
+    "example": "name, max_dim=3, larger='skeleton'",
     "write": "K, path",
     "sweep": "p, n_nodes, quantities, runs=10",
     "fit_model": "f_vector",

@@ -41,7 +41,9 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        raise ValueError("a scheduler needs Dask: pip install 'dask[distributed]'") from None
+        raise ValueError(
+            "a scheduler needs the extra sc-explorer[cluster]: pip install 'dask[distributed]'"
+        ) from None
     try:
         return Client(address, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -1,6 +1,7 @@
 import csv
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import sc_core as sc
@@ -40,3 +41,10 @@ def test_k_min_and_runs_are_typed_in(visit):
     tab.type("Runs", "3")
     expect(tab.panel("distribution-0")).to_contain_text("Mean of 3 runs")
     expect(tab.page.get_by_text("Bands: one standard deviation")).to_be_visible()
+
+
+def test_the_page_fits_a_phone_and_is_accessible(visit):
+    tab = visit("/degrees", viewport={"width": 390, "height": 844})
+    assert tab.page.evaluate("document.documentElement.scrollWidth") <= 390
+    found = Axe().run(tab.page).response["violations"]
+    assert [each["id"] for each in found if each["impact"] in ("serious", "critical")] == []

@@ -17,7 +17,7 @@ USER 1000
 WORKDIR /home/explorer
 # Kernels for a generic processor, so that they need no compiling on the host that runs the image.
 ENV PATH=/opt/venv/bin:$PATH NUMBA_CACHE_DIR=/home/explorer/kernels NUMBA_CPU_NAME=generic
-RUN python -m sc_app.warmup
+RUN python -m sc_app.server.warmup
 EXPOSE 8050
 HEALTHCHECK --start-period=10s CMD ["python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:8050/health', timeout=5)"]
 CMD ["sc-explorer", "serve", "--host", "0.0.0.0", "--no-browser"]

@@ -25,7 +25,7 @@ chromium: .venv/.dev
 	$(BIN)/python -m benchmarks.chromium
 
 kernels: .venv/.dev
-	$(BIN)/python -m sc_app.warmup
+	$(BIN)/python -m sc_app.server.warmup
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("sc-explorer needs Python 3.11 or later: make PYTHON=python3.11")'

@@ -7,7 +7,7 @@ if __name__ == "__main__":
 
     sys.exit(main(["serve", *sys.argv[1:]]))
 elif __name__ != "__mp_main__":  # a job's process imports this file too, and needs no app
-    from sc_app.factory import create_app
+    from sc_app.server.factory import create_app
 
     app = create_app()
     server = app.server

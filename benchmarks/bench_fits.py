@@ -8,7 +8,7 @@ import powerlaw
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, speedup
-from sc_core._types import Ints
+from sc_core.common._types import Ints
 
 N = 10**6
 K_MAX = 10**5

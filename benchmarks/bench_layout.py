@@ -11,7 +11,7 @@ from scipy.spatial.distance import pdist, squareform
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, speedup
-from sc_core._types import Floats
+from sc_core.common._types import Floats
 
 N = 2000
 MIXTURE = (0.4, 0.35, 0.25)

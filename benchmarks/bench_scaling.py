@@ -9,9 +9,9 @@ from benchmarks.harness import Row, best_time, duration, peak_memory
 SIZES = (500, 10**4, 10**5, 10**6)
 SETUP = """
 import sc_core as sc
-from sc_app.views.degrees import degrees_view
-from sc_app.views.scene import grown_scene
-from sc_app.warmup import warm_up
+from sc_app.panels.degrees import degrees_view
+from sc_app.panels.scene.grown import grown_scene
+from sc_app.server.warmup import warm_up
 warm_up()
 p, n = (0.3, 0.5, 0.2), {n}
 K = sc.grow(p, n)

@@ -12,8 +12,8 @@ import networkx as nx
 
 import sc_core as sc
 from benchmarks.harness import Row, best_time, duration, speedup
-from sc_app.jobs.execution import make_plan
-from sc_app.plan import Reporter, Request
+from sc_app.kit.plan import Reporter, Request
+from sc_app.server.execution import make_plan
 from sc_core.sweeps.clustering import clustering_coefficient
 from sc_core.sweeps.grids import lattice, line
 from sc_core.sweeps.quantities import QUANTITIES

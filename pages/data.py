@@ -4,18 +4,18 @@ from typing import Any
 
 from dash import html
 
-from sc_app import limits, read_options, served_file
-from sc_app.data_source import COAUTHORSHIP, KEYS, LABELS, SERVER, UPLOAD
-from sc_app.page import Page
-from sc_app.ui.controls import section, seed_field, sidebar
-from sc_app.ui.export import export_row
-from sc_app.ui.inputs import box, field, radios, select, setter
-from sc_app.ui.native import Input
-from sc_app.ui.panels import board, law_switch, panel, strip
-from sc_app.ui.scene import scene_panel
-from sc_app.ui.text import attributes, term
-from sc_core._checks import MAX_DIM
-from sc_core.formats.examples import EXAMPLES
+from sc_app.features.export.row import export_row
+from sc_app.kit import limits, read_options, served_file
+from sc_app.kit.components.controls import section, seed_field, sidebar
+from sc_app.kit.components.inputs import box, field, radios, select, setter
+from sc_app.kit.components.native import Input
+from sc_app.kit.components.panels import board, law_switch, panel, strip
+from sc_app.kit.components.text import attributes, term
+from sc_app.kit.data_source import COAUTHORSHIP, KEYS, LABELS, SERVER, UPLOAD
+from sc_app.kit.page import Page
+from sc_app.panels.scene.card import scene_panel
+from sc_core.common import MAX_DIM
+from sc_core.formats import EXAMPLES
 
 DIMENSIONS = {str(d): str(d) for d in range(1, MAX_DIM + 1)}
 LARGER = {"skeleton": "Cut", "drop": "Drop"}

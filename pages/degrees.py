@@ -4,13 +4,13 @@ from typing import Any
 
 from dash import html
 
-from sc_app import limits, palette
-from sc_app.page import Page
-from sc_app.tasks.degrees import KEYS, MAX_RUNS
-from sc_app.ui.controls import growth_controls, sidebar
-from sc_app.ui.inputs import box, select, slider, switches
-from sc_app.ui.panels import board, law_switch, panel
-from sc_app.ui.text import attributes, rich, term
+from sc_app.features.degrees.task import KEYS, MAX_RUNS
+from sc_app.kit import limits, palette
+from sc_app.kit.components.controls import growth_controls, sidebar
+from sc_app.kit.components.inputs import box, select, slider, switches
+from sc_app.kit.components.panels import board, law_switch, panel
+from sc_app.kit.components.text import attributes, rich, term
+from sc_app.kit.page import Page
 
 CURVES = {
     "data": "Data",

@@ -4,13 +4,13 @@ from typing import Any
 
 from dash import html
 
-from sc_app import settings
-from sc_app.page import Page
-from sc_app.ui.controls import growth_controls, sidebar
-from sc_app.ui.export import export_row
-from sc_app.ui.panels import board, law_switch, panel, strip
-from sc_app.ui.scene import scene_panel
-from sc_app.ui.text import term
+from sc_app.features.export.row import export_row
+from sc_app.kit import settings
+from sc_app.kit.components.controls import growth_controls, sidebar
+from sc_app.kit.components.panels import board, law_switch, panel, strip
+from sc_app.kit.components.text import term
+from sc_app.kit.page import Page
+from sc_app.panels.scene.card import scene_panel
 
 
 def layout() -> list[Any]:

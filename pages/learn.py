@@ -4,15 +4,15 @@ from typing import Any
 
 from dash import dcc, html
 
-from sc_app.lessons import options
-from sc_app.lessons.text import LESSONS, Lesson
-from sc_app.page import Page
-from sc_app.query import written
-from sc_app.ui.controls import number_field
-from sc_app.ui.inputs import box, field, radios, setter, shown_when
-from sc_app.ui.panels import law_switch, panel, strip
-from sc_app.ui.scene import scene_panel
-from sc_app.ui.text import term
+from sc_app.features.learn import options
+from sc_app.features.learn.text import LESSONS, Lesson
+from sc_app.kit.components.controls import number_field
+from sc_app.kit.components.inputs import box, field, radios, setter, shown_when
+from sc_app.kit.components.panels import law_switch, panel, strip
+from sc_app.kit.components.text import term
+from sc_app.kit.page import Page
+from sc_app.kit.query import written
+from sc_app.panels.scene.card import scene_panel
 
 
 def _dials(*dials: options.Dial) -> list[Any]:

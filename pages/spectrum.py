@@ -4,14 +4,14 @@ from typing import Any
 
 from dash import html
 
-from sc_app import limits, palette, settings
-from sc_app.page import Page
-from sc_app.ui.controls import growth_controls, sidebar
-from sc_app.ui.inputs import action, radios, select, setter
-from sc_app.ui.native import Input
-from sc_app.ui.panels import board, panel
-from sc_app.ui.text import attributes, rich, term
-from sc_app.views.matrices import PARTS
+from sc_app.features.spectrum.matrices import PARTS
+from sc_app.kit import limits, palette, settings
+from sc_app.kit.components.controls import growth_controls, sidebar
+from sc_app.kit.components.inputs import action, radios, select, setter
+from sc_app.kit.components.native import Input
+from sc_app.kit.components.panels import board, panel
+from sc_app.kit.components.text import attributes, rich, term
+from sc_app.kit.page import Page
 
 
 def layout() -> list[Any]:

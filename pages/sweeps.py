@@ -4,15 +4,15 @@ from typing import Any
 
 from dash import html
 
-from sc_app import palette
-from sc_app.figures.sweep_points import runs_text
-from sc_app.page import Page
-from sc_app.tasks.sweeps import DEFAULTS, DRAWS, OFFSETS, QUALITIES, Quality
-from sc_app.ui.controls import section, sidebar
-from sc_app.ui.inputs import field, radios, shown_when, switches
-from sc_app.ui.panels import board, panel
-from sc_app.ui.text import term
-from sc_app.views.sweeps import MAPPED, MAPS
+from sc_app.features.sweeps.panels import MAPPED, MAPS
+from sc_app.features.sweeps.points import runs_text
+from sc_app.features.sweeps.task import DEFAULTS, DRAWS, OFFSETS, QUALITIES, Quality
+from sc_app.kit import palette
+from sc_app.kit.components.controls import section, sidebar
+from sc_app.kit.components.inputs import field, radios, shown_when, switches
+from sc_app.kit.components.panels import board, panel
+from sc_app.kit.components.text import term
+from sc_app.kit.page import Page
 
 HELP = (
     "Click a point to open the complex of its first run in Explore.",

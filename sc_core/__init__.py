@@ -3,6 +3,10 @@
 The names in `__all__` are the public library. Every other module may change between releases.
 """
 
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any
+
 from sc_core import theory
 from sc_core._version import __version__
 from sc_core.complex import SimplicialComplex
@@ -24,9 +28,10 @@ from sc_core.spectra.diffusion import return_probability
 from sc_core.spectra.dimension import spectral_dimension
 from sc_core.spectra.smallest import smallest_eigenvalue
 from sc_core.sweeps.run import sweep
-from sc_core.twin import fit_model
+from sc_core.twin import ModelFit, fit_model
 
 __all__ = [
+    "ModelFit",
     "ReadWarning",
     "SimplicialComplex",
     "TooLargeError",
@@ -54,3 +59,27 @@ __all__ = [
     "theory",
     "write",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """Find a name in the package that offers it."""
+    if not name.startswith("_"):
+        if name == "dynamics":
+            return import_module("sc_core.dynamics")
+        for each in (
+            "convert",
+            "degrees",
+            "spectra",
+            "homology",
+            "signals",
+            "formats",
+            "twin",
+            "sweeps",
+            "growth",
+            "temporal",
+        ):
+            if find_spec(f"sc_core.{each}"):
+                package = import_module(f"sc_core.{each}")
+                if name in getattr(package, "__all__", ()):
+                    return getattr(package, name)
+    raise AttributeError(f"module 'sc_core' has no attribute {name!r}")

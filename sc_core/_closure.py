@@ -5,7 +5,7 @@ from math import comb
 
 import numpy as np
 
-from sc_core._types import Ints
+from sc_core.common._types import Ints
 from sc_core.errors import TooLargeError
 
 MAX_CLOSURE = 50_000_000

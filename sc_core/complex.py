@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any, Literal, Self
 import numpy as np
 from scipy import sparse
 
-from sc_core import _checks
 from sc_core._closure import check_closure_size, face_tables
-from sc_core._types import Ints, Label
+from sc_core.common import _checks
+from sc_core.common._types import Ints, Label
 
 if TYPE_CHECKING:
     import networkx as nx

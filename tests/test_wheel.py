@@ -10,7 +10,7 @@ from urllib.request import Request, urlopen
 from hatchling.builders.wheel import WheelBuilder
 
 from benchmarks.server import Server, Tab
-from sc_app.page import find_pages
+from sc_app.kit.page import find_pages
 
 ROOT = Path(__file__).resolve().parents[1]
 

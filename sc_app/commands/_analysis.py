@@ -4,15 +4,15 @@ from collections import deque
 from functools import partial
 from typing import Any
 
-from sc_app import read_options
 from sc_app.commands._terminal import unbraced
-from sc_app.measures import attempt, exponents, spectral_dimensions, twin_growth
-from sc_app.plan import Reporter
-from sc_app.recipes import grow_command
-from sc_app.views.degrees import orders
-from sc_app.views.spectrum import Spectra, spectra
+from sc_app.kit import read_options
+from sc_app.kit.plan import Reporter
+from sc_app.kit.recipes import grow_command
+from sc_app.panels.degrees import orders
+from sc_app.panels.measures import attempt, exponents, spectral_dimensions, twin_growth
+from sc_app.panels.spectrum import Spectra, spectra
 from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model
-from sc_core.formats.report import Ambiguity, Reading
+from sc_core.formats import Ambiguity, Reading
 
 Record = dict[str, Any]
 

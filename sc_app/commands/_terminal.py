@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from tqdm import tqdm
 
-from sc_app.plan import Reporter
+from sc_app.kit.plan import Reporter
 
 
 def say(text: str) -> None:

@@ -5,11 +5,11 @@ import json
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from sc_app import palette, read_options
 from sc_app.commands._analysis import Record, analysis, in_flags
 from sc_app.commands._terminal import progress_bar, say
-from sc_app.views.view import percent, with_error
-from sc_core.formats.reading import read_file
+from sc_app.kit import palette, read_options
+from sc_app.kit.view import percent, with_error
+from sc_core.formats import read_file
 
 _HELP = {
     "max_dim": ("D", "the highest dimension to keep, up to 8 (3)"),

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from sc_app.commands._output import check_writable
 from sc_app.commands._terminal import progress_bar, say
-from sc_app.query import number, whole
-from sc_app.settings import MAX_SEED
+from sc_app.kit.query import number, whole
+from sc_app.kit.settings import MAX_SEED
 from sc_core import grow, write
-from sc_core._checks import MAX_DIM, MAX_DRAWS, MAX_EPSILON
-from sc_core.formats.writing import check_name
+from sc_core.common import MAX_DIM, MAX_DRAWS, MAX_EPSILON
+from sc_core.formats import check_name
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from tqdm import tqdm
 
 from sc_app.commands._output import check_writable
 from sc_app.commands._terminal import say, unbraced
-from sc_app.plan import Reporter
+from sc_app.kit.plan import Reporter
 from sc_app.reproduction import report, study
 from sc_app.reproduction.findings import Section
 from sc_app.reproduction.measuring import PAPER, QUICK

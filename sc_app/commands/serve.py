@@ -11,10 +11,10 @@ from pathlib import Path
 
 from waitress.server import create_server
 
-from sc_app import limits, served_file
-from sc_app.factory import create_app
-from sc_app.jobs import process
-from sc_app.warmup import warm_up
+from sc_app.kit import limits, served_file
+from sc_app.server import process
+from sc_app.server.factory import create_app
+from sc_app.server.warmup import warm_up
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -10,9 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from sc_core import sweep
-from sc_core.sweeps import grids
-from sc_core.sweeps.quantities import QUANTITIES
-from sc_core.sweeps.table import SweepTable
+from sc_core.sweeps import QUANTITIES, SweepTable, grids
 
 EXAMPLE = (
     "example: sc-explorer sweep --line 0,1 1,0 20 --nodes 1e4,1e5 --measure beta_0 -o beta.csv"

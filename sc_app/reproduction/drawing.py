@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from sc_app import palette
+from sc_app.kit import palette
 from sc_core import SimplicialComplex, force_layout
-from sc_core._types import Floats, Ints
+from sc_core.common import Floats, Ints
 
 SIDE = 300
 MARGIN = 14

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from sc_app import palette
-from sc_app.figures.base import Figure, Trace, figure, line, log_axis, points
-from sc_app.figures.degrees import coordinates, curve_trace, data_trace
+from sc_app.features.sweeps.series import series
+from sc_app.kit import palette
+from sc_app.kit.figure import Figure, Trace, figure, line, log_axis, points
+from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
+from sc_app.panels.degrees import coordinates, curve_trace, data_trace, limit
 from sc_app.reproduction.findings import (
     Comparison,
     Exhibit,
@@ -18,8 +20,6 @@ from sc_app.reproduction.findings import (
     with_spread,
 )
 from sc_app.reproduction.measuring import Scale, complexes, measured
-from sc_app.views.degrees import limit
-from sc_app.views.sweep_series import series
 from sc_core import (
     SimplicialComplex,
     fit_model,
@@ -27,13 +27,10 @@ from sc_core import (
     hub_history,
     theory,
 )
-from sc_core._types import Floats, Ints, Progress
-from sc_core.degrees.distribution import degree_distribution
-from sc_core.sweeps.cells import Setting
-from sc_core.sweeps.table import Average
+from sc_core.common import Floats, Ints, Progress
+from sc_core.degrees import degree_distribution
+from sc_core.sweeps import Average, Setting
 
-COAUTHORS = (1230962, 3553426, 2069277, 409313)
-COAUTHOR_GAMMAS = (2.29, 3.52, 4.85)
 COUNT_TOLERANCE = 0.01
 SHORT_RUN = 2000
 _SYMBOLS = {"beta": "β", "gamma": "γ"}

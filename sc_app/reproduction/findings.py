@@ -6,9 +6,9 @@ Text may hold _{subscripts} and ^{superscripts}.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sc_app.figures.base import Figure
-from sc_app.views.view import with_error
-from sc_core.sweeps.table import Average
+from sc_app.kit.figure import Figure
+from sc_app.kit.view import with_error
+from sc_core.sweeps import Average
 
 BETA_TOLERANCE = 0.03
 DIMENSION_TOLERANCE = 0.35

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
 
-from sc_app.plan import grown
-from sc_app.views.sweep_series import Results, Series, coarse_first
+from sc_app.features.sweeps.series import Results, Series, coarse_first
+from sc_app.kit.plan import grown
 from sc_core import SimplicialComplex
-from sc_core._types import Progress
-from sc_core.sweeps.cells import Setting, cell_of
-from sc_core.sweeps.local import on_this_machine
+from sc_core.common import Progress
+from sc_core.sweeps import Setting, cell_of, on_this_machine
 
 
 @dataclass(frozen=True)

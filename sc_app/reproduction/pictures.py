@@ -2,14 +2,14 @@
 
 from math import comb
 
-from sc_app import palette
+from sc_app.kit import palette
 from sc_app.reproduction.drawing import drawing, projected
 from sc_app.reproduction.findings import Comparison, Exhibit, Section, counts_text
 from sc_app.reproduction.measuring import Scale, complexes
 from sc_core import SimplicialComplex
-from sc_core._types import Progress
-from sc_core.growth.model import draws
-from sc_core.sweeps.cells import checked_setting
+from sc_core.common import Progress
+from sc_core.growth import draws
+from sc_core.sweeps import checked_setting
 
 NODES = 50
 STEPS = 5

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
 
-from sc_app.jobs.protocol import encode
-from sc_app.page import project_folder
+from sc_app.kit.encoding import encode
+from sc_app.kit.files import plotly_script, project_folder
 from sc_app.reproduction.exponents import COUNT_TOLERANCE
 from sc_app.reproduction.findings import (
     BETA_TOLERANCE,
@@ -16,7 +16,6 @@ from sc_app.reproduction.findings import (
     Exhibit,
     Section,
 )
-from sc_app.ui.shell import plotly_script
 from sc_core import __version__
 
 TITLE = "Dimension-wise preferential attachment, reproduced"

@@ -4,19 +4,18 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from sc_app import palette
-from sc_app.figures.spectrum import cdf_figure, cdf_traces, fit_trace
-from sc_app.figures.sweep_curves import cut_figure
-from sc_app.figures.sweep_maps import map_figure
+from sc_app.features.sweeps.curves import cut_figure
+from sc_app.features.sweeps.maps import map_figure
+from sc_app.features.sweeps.series import Point, cut, series
+from sc_app.kit import palette
+from sc_app.kit.view import with_error
+from sc_app.panels.spectrum import cdf_figure, cdf_traces, fit_trace
 from sc_app.reproduction.findings import Comparison, Exhibit, Section, agree, counts_text
 from sc_app.reproduction.measuring import Scale, complexes, measured
-from sc_app.views.sweep_series import Point, cut, series
-from sc_app.views.view import with_error
-from sc_core._types import Progress
-from sc_core.spectra._grid import RESOLUTION
-from sc_core.spectra.cdf import EigenvalueCDF, eigenvalue_cdf
-from sc_core.sweeps import grids
-from sc_core.sweeps.cells import checked_setting
+from sc_core import eigenvalue_cdf
+from sc_core.common import Progress
+from sc_core.spectra import RESOLUTION, EigenvalueCDF
+from sc_core.sweeps import checked_setting, grids
 
 PRINTED = ((4.88, 0.18), (6.25, 0.11), (8.1, 0.2))
 PRINTED_COUNTS = (2000, 5994, 5992, 1997)

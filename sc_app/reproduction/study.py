@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sc_app.plan import Reporter
+from sc_app.kit.plan import Reporter
 from sc_app.reproduction import exponents, pictures, spectra, transitions
 from sc_app.reproduction.findings import Section
 from sc_app.reproduction.measuring import Scale

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from sc_app.figures.base import Figure, line
-from sc_app.figures.sweep_curves import SHADES, transition_figure
+from sc_app.features.sweeps.curves import SHADES, transition_figure
+from sc_app.features.sweeps.series import ABRUPT, BETA_0, SMOOTH, Point, transition
+from sc_app.kit.figure import Figure, line
 from sc_app.reproduction.exponents import hub_figure, mean_hub, slope_line
 from sc_app.reproduction.findings import (
     BETA_TOLERANCE,
@@ -18,11 +19,9 @@ from sc_app.reproduction.findings import (
     with_spread,
 )
 from sc_app.reproduction.measuring import Scale, measured
-from sc_app.views.sweep_series import ABRUPT, BETA_0, SMOOTH, Point, transition
 from sc_core import theory
-from sc_core._types import Progress
-from sc_core.sweeps.cells import checked_setting
-from sc_core.sweeps.table import Average
+from sc_core.common import Progress
+from sc_core.sweeps import Average, checked_setting
 
 PLATEAU_END = 0.9
 HISTORIES = ((0.0, 1.0), (0.9, 0.1), (0.99, 0.01), (1.0, 0.0))

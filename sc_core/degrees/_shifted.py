@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import betaln, chdtrc, digamma, zeta
 
-from sc_core._types import Floats
+from sc_core.common._types import Floats
 from sc_core.degrees._tally import Tally
 from sc_core.errors import UndefinedError
 

@@ -5,8 +5,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._types import Floats, Ints
+from sc_core.common import _checks
+from sc_core.common._types import Floats, Ints
 
 LARGEST = 2**63 - 1
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_core._types import Floats
+from sc_core.common._types import Floats
 from sc_core.degrees._tally import Tally
 
 TERMS = 16  # summed one by one, before the Euler-Maclaurin formula takes over

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sc_core import _checks
-from sc_core._types import Floats, Ints
+from sc_core.common import _checks
+from sc_core.common._types import Floats, Ints
 from sc_core.degrees._tally import Tally
 from sc_core.errors import UndefinedError
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sc_core import _checks
-from sc_core._progress import stage
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common import _checks
+from sc_core.common._progress import stage
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
 from sc_core.growth.model import grow

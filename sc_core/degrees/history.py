@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sc_core import _checks
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common import _checks
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.degrees._tally import whole_numbers
 from sc_core.degrees.distribution import POINTS_PER_DECADE, log_spaced

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sc_core import _checks
-from sc_core._types import Floats
+from sc_core.common import _checks
+from sc_core.common._types import Floats
 from sc_core.degrees._tally import LARGEST, Tally
 from sc_core.errors import UndefinedError
 

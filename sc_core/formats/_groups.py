@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from sc_core._checks import MAX_DIM
 from sc_core._closure import (
     check_closure_size,
     closure_bound,
@@ -17,7 +16,8 @@ from sc_core._closure import (
     skeleton_rows,
     unique_rows,
 )
-from sc_core._types import Ints, Label
+from sc_core.common._checks import MAX_DIM
+from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 from sc_core.formats.report import Account, counted

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from sc_core._types import Label
+from sc_core.common._types import Label
 from sc_core.formats._table import Table
 from sc_core.formats.report import Account, quoted
 

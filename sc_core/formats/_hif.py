@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from sc_core._checks import shown
+from sc_core.common._checks import shown
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats._groups import Groups, chunks, filled, numbering
 from sc_core.formats._json import Cursor, metadata, strict

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from urllib.parse import quote, unquote
 
-from sc_core._types import Label
+from sc_core.common._types import Label
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))

@@ -11,9 +11,9 @@ from typing import IO, Any
 
 import numpy as np
 
-from sc_core import _checks
 from sc_core._closure import check_closure_size, run_starts
-from sc_core._types import Ints, Label
+from sc_core.common import _checks
+from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats import _json
 from sc_core.formats._groups import Groups, close, report_larger

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from sc_core._closure import ranks
-from sc_core._types import Ints
+from sc_core.common._types import Ints
 from sc_core.formats._groups import Groups
 from sc_core.formats._header import without_header
 from sc_core.formats._syntax import find_syntax

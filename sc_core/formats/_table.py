@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 
 from sc_core._closure import run_starts
-from sc_core._types import Ints, Label
+from sc_core.common._types import Ints, Label
 from sc_core.errors import TooLargeError
 from sc_core.formats._groups import numbering
 from sc_core.formats._labels import plain_label, tidy, unescaped

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from sc_core._types import Label
+from sc_core.common._types import Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats import _doubts
 from sc_core.formats._groups import Groups, chunks, filled

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.complex import SimplicialComplex
 from sc_core.formats._json import strict
 from sc_core.formats.options import Larger

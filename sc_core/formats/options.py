@@ -4,8 +4,8 @@ import codecs
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from sc_core import _checks
 from sc_core._closure import MAX_CLOSURE
+from sc_core.common import _checks
 
 Larger = Literal["skeleton", "drop"]
 Layout = Literal["simplices", "links", "groups-first", "groups-second"]

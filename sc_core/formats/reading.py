@@ -8,8 +8,8 @@ from dataclasses import fields
 from os import PathLike
 from typing import Any
 
-from sc_core import _checks
-from sc_core._types import Progress
+from sc_core.common import _checks
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 from sc_core.formats import _pairs

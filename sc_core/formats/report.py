@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from sc_core._progress import stage
-from sc_core._types import Progress
+from sc_core.common._progress import stage
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.formats.options import Options
 

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.formats._graphml import write_graphml
 from sc_core.formats._hif import write_hif

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 
 LOOK_AHEAD = 32  # draws
 

@@ -9,8 +9,8 @@ The kernels allocate nothing, which lets `_nrt=False` drop the reference countin
 import numpy as np
 from numpy.typing import NDArray
 
-from sc_core._jit import compiled, prefetch
-from sc_core._types import Floats, Ints
+from sc_core.common._jit import compiled, prefetch
+from sc_core.common._types import Floats, Ints
 from sc_core.growth._attach import LOOK_AHEAD, Scratch, at, attach, attach_all
 
 Words = NDArray[np.uint64]

@@ -6,7 +6,7 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-from sc_core._types import Ints
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 

@@ -7,9 +7,9 @@ from math import ceil
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._progress import stage
-from sc_core._types import Epsilon, Ints, Progress
+from sc_core.common import _checks
+from sc_core.common._progress import stage
+from sc_core.common._types import Epsilon, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.growth import _kernel
 from sc_core.growth._attach import make_scratch

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common import _checks
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 from sc_core.growth._attach import Scratch, attach, make_scratch
 from sc_core.growth._kernel import Words, uniform

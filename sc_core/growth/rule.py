@@ -7,8 +7,8 @@ from math import ceil, comb
 from numbers import Real
 from typing import Any, Self
 
-from sc_core import _checks
-from sc_core._types import Epsilon, Label
+from sc_core.common import _checks
+from sc_core.common._types import Epsilon, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 
 Start = int | SimplicialComplex | Iterable[Iterable[Label]] | None

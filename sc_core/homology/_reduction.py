@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 

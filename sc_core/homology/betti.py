@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from sc_core._progress import stage
-from sc_core._types import Progress
+from sc_core.common._progress import stage
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.homology._reduction import pivot_rows
 

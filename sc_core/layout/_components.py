@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from sc_core._types import Ints
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sc_core._types import Floats, Ints
+from sc_core.common._types import Floats, Ints
 
 MARGIN = 0.4
 """The free space round each component, in link lengths."""

@@ -7,8 +7,8 @@ sum over them runs on vector instructions.
 import numpy as np
 from numpy.typing import NDArray
 
-from sc_core._jit import compiled
-from sc_core._types import Floats, Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats, Ints
 
 Singles = NDArray[np.float32]
 

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from sc_core._types import Floats, Ints
+from sc_core.common._types import Floats, Ints
 
 PIVOTS = 24
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._types import Floats, Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats, Ints
 from sc_core.layout._repulsion import SOFTENING, build_tree, repel
 from sc_core.layout._scaling import is_long, pivot_scaling
 

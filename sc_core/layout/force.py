@@ -3,9 +3,9 @@
 import numpy as np
 from scipy import sparse
 
-from sc_core import _checks
-from sc_core._progress import stage
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common import _checks
+from sc_core.common._progress import stage
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.layout._components import growth_order
 from sc_core.layout._packing import pack

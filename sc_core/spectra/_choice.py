@@ -4,9 +4,9 @@ from math import comb
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._progress import stage
-from sc_core._types import Progress
+from sc_core.common import _checks
+from sc_core.common._progress import stage
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import UndefinedError
 from sc_core.homology._reduction import Mask, pivot_rows

@@ -4,7 +4,7 @@ from typing import Literal, Protocol
 
 import numpy as np
 
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common._types import Floats, Ints, Progress
 
 Method = Literal["inertia", "dense", "estimate"]
 Band = tuple[Ints, Ints, Ints]

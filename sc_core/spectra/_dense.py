@@ -6,8 +6,8 @@ from typing import ClassVar, Self
 import numpy as np
 from scipy import sparse
 
-from sc_core._jit import compiled
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.homology._reduction import Mask, find_root, wide
 from sc_core.spectra._counter import Band, Method, margin
 from sc_core.spectra._symmetric import block_eigenvalues

@@ -14,8 +14,8 @@ from typing import ClassVar, Self
 import numpy as np
 from scipy import sparse
 
-from sc_core._threads import cores, mapper
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common._threads import cores, mapper
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.spectra._counter import Band, Method
 from sc_core.spectra._dense import DenseCounter
 from sc_core.spectra._lanczos import LANES, Lanczos, Quadrature

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from sc_core._progress import stage
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common._progress import stage
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.homology._reduction import Mask
 from sc_core.spectra._counter import Counter
 from sc_core.spectra.counting import tally

@@ -6,10 +6,10 @@ from typing import ClassVar
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._progress import stage
-from sc_core._threads import cores, mapper
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common._jit import compiled
+from sc_core.common._progress import stage
+from sc_core.common._threads import cores, mapper
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.spectra._counter import EPSILON, Band, Method, margin
 from sc_core.spectra._pattern import HEADER, Pattern
 

@@ -9,8 +9,8 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 from scipy import sparse
 
-from sc_core._jit import compiled, prefetch
-from sc_core._types import Floats, Ints
+from sc_core.common._jit import compiled, prefetch
+from sc_core.common._types import Floats, Ints
 from sc_core.homology._reduction import wide
 from sc_core.spectra._symmetric import diagonalise
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 from sc_core.homology._reduction import wide
 
 MAX_PAIRS = 13_000_000  # off-diagonal entries; the graph takes about 50 bytes for each

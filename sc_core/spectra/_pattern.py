@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._types import Ints
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints
 
 MAX_ENTRIES = 300_000_000  # of the factor, at 5 bytes each
 HEADER = 2  # slots before a column's entries: its pivot, and the size of what was added to that

@@ -7,8 +7,8 @@ eigenvectors alone, which is all that a quadrature needs.
 
 import numpy as np
 
-from sc_core._jit import compiled
-from sc_core._types import Floats
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats
 
 at = np.uint64  # an unsigned index lets numba vectorise
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import comb
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.spectra._choice import DENSE_SECONDS, EXACT_SECONDS
 from sc_core.spectra._estimate import effort
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._progress import stage
-from sc_core._types import Floats, Ints, Progress
+from sc_core.common import _checks
+from sc_core.common._progress import stage
+from sc_core.common._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.spectra._choice import ceiling, checked_order, choose_counter
 from sc_core.spectra._counter import Counter, Method

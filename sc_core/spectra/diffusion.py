@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._types import Floats, Ints
+from sc_core.common import _checks
+from sc_core.common._types import Floats, Ints
 from sc_core.spectra.cdf import EigenvalueCDF
 
 N_TIMES = 120

@@ -1,6 +1,6 @@
 """The spectral dimension."""
 
-from sc_core._types import Progress
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
 from sc_core.spectra._choice import checked_order

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_core._progress import stage
-from sc_core._types import Progress
+from sc_core.common._progress import stage
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.spectra._choice import ceiling, checked_order, choose_counter, require_spectrum
 from sc_core.spectra._counter import Counter

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import fields
 from typing import BinaryIO, cast, get_args
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.sweeps.cells import cell_of, checked_setting
 from sc_core.sweeps.table import Row, Status
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable
 from typing import Any, BinaryIO
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.sweeps import _csv
 from sc_core.sweeps.table import Row, in_order
 

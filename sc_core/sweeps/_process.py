@@ -10,7 +10,7 @@ import sys
 import threading
 from contextlib import suppress
 
-from sc_core._threads import keep_to
+from sc_core.common._threads import keep_to
 from sc_core.sweeps.quantities import Task, failed, measure
 from sc_core.sweeps.table import Row
 

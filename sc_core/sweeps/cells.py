@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from sc_core import _checks
-from sc_core._types import Epsilon
+from sc_core.common import _checks
+from sc_core.common._types import Epsilon
 from sc_core.errors import TooLargeError
 from sc_core.growth.rule import Growth
 

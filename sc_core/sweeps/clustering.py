@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import sparse
 
-from sc_core._jit import compiled
-from sc_core._types import Ints, Progress
+from sc_core.common._jit import compiled
+from sc_core.common._types import Ints, Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import UndefinedError
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import combinations, pairwise
 from math import comb
 
-from sc_core import _checks
+from sc_core.common import _checks
 from sc_core.errors import TooLargeError
 
 MAX_POINTS = 10**5

@@ -12,7 +12,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from itertools import islice
 from queue import SimpleQueue
 
-from sc_core._threads import cores, keep_to
+from sc_core.common._threads import cores, keep_to
 from sc_core.sweeps._process import Stopped, WorkerProcess
 from sc_core.sweeps.quantities import Task, measure
 from sc_core.sweeps.table import Row

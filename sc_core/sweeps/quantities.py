@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sc_core import _checks, theory
-from sc_core._types import Progress
+from sc_core import theory
 from sc_core._version import __version__
+from sc_core.common import _checks
+from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.degrees.history import fit_beta
 from sc_core.degrees.power_law import fit_power_law

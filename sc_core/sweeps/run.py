@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 from typing import Any
 
-from sc_core import _checks
-from sc_core._types import Epsilon, Progress
+from sc_core.common import _checks
+from sc_core.common._types import Epsilon, Progress
 from sc_core.sweeps._cluster import on_cluster
 from sc_core.sweeps._journal import Journal
 from sc_core.sweeps.cells import grid

@@ -8,8 +8,8 @@ the integration is a smooth change of the law and not noise on it.
 import numpy as np
 from numpy.typing import NDArray
 
-from sc_core._jit import compiled
-from sc_core._types import Floats
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats
 from sc_core.theory._process import Process
 
 Complexes = NDArray[np.complex128]

@@ -6,8 +6,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._types import Floats
+from sc_core.common import _checks
+from sc_core.common._types import Floats
 from sc_core.errors import UndefinedError
 from sc_core.growth.rule import birth_rates, top_dimension, weight_offset
 

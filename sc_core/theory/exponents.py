@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from sc_core import _checks
-from sc_core._types import Epsilon
+from sc_core.common import _checks
+from sc_core.common._types import Epsilon
 from sc_core.errors import UndefinedError
 from sc_core.theory._process import Process
 

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sc_core import _checks
-from sc_core._types import Epsilon, Floats
+from sc_core.common import _checks
+from sc_core.common._types import Epsilon, Floats
 from sc_core.errors import TooLargeError
 from sc_core.theory._generating import Complexes, age_grid, gaps
 from sc_core.theory._process import Process

@@ -4,9 +4,9 @@ import json
 
 import plotly.graph_objects as go
 
-from sc_app.jobs.execution import make_plan
-from sc_app.jobs.protocol import encode
-from sc_app.plan import Reporter, Request
+from sc_app.kit.encoding import encode
+from sc_app.kit.plan import Reporter, Request
+from sc_app.server.execution import make_plan
 
 
 def views_of(task, files=None, **query):

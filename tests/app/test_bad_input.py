@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sc_app import limits
-from sc_app.factory import create_app
-from sc_app.jobs.execution import TASKS
-from sc_app.page import find_pages
+from sc_app.kit import limits
+from sc_app.kit.page import find_pages
+from sc_app.server.execution import TASKS
+from sc_app.server.factory import create_app
 
 PAGES = {page.task: page for page in find_pages()}
 TEXTS = st.text(max_size=6) | st.sampled_from(
@@ -94,8 +94,8 @@ def test_no_file_outside_the_assets_is_served(app):
 
 REFUSALS = """
 import resource, psutil, sc_core as sc
-from sc_app.jobs.execution import make_plan
-from sc_app.plan import Request
+from sc_app.server.execution import make_plan
+from sc_app.kit.plan import Request
 from sc_core.formats.reading import read_bytes
 
 make_plan(Request("explore"))

@@ -7,12 +7,12 @@ import sys
 import pytest
 
 import sc_core
-from sc_app.jobs import manager as managing
-from sc_app.jobs.cache import AnswerCache, cache_key
-from sc_app.jobs.execution import make_plan
-from sc_app.jobs.manager import JobManager
-from sc_app.limits import ServerLimits
-from sc_app.plan import Request
+from sc_app.kit.limits import ServerLimits
+from sc_app.kit.plan import Request
+from sc_app.server import manager as managing
+from sc_app.server.cache import AnswerCache, cache_key
+from sc_app.server.execution import make_plan
+from sc_app.server.manager import JobManager
 
 MIB = 2**20
 

@@ -11,14 +11,14 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app import limits, served_file, settings
-from sc_app.jobs.cache import cache_key
-from sc_app.jobs.execution import make_plan
-from sc_app.measures import Estimate, Measures, twin_growth
-from sc_app.plan import Request, grown
-from sc_app.query import QueryError
-from sc_app.views import data_scene
-from sc_app.views.twin import twin_view
+from sc_app.features.data.twin import twin_view
+from sc_app.kit import limits, served_file, settings
+from sc_app.kit.plan import Request, grown
+from sc_app.kit.query import QueryError
+from sc_app.panels.measures import Estimate, Measures, twin_growth
+from sc_app.panels.scene import data as data_scene
+from sc_app.server.cache import cache_key
+from sc_app.server.execution import make_plan
 from sc_core.formats.examples import EXAMPLES
 from sc_core.formats.writing import write_stream
 from tests.app.support import texts, views_of

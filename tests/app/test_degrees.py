@@ -5,11 +5,11 @@ import pytest
 from scipy.stats import yulesimon
 
 import sc_core as sc
-from sc_app.jobs.execution import make_plan
-from sc_app.plan import Reporter, Request
-from sc_app.query import QueryError
-from sc_app.tasks import degrees as task
-from sc_app.views.view import with_error
+from sc_app.features.degrees import task
+from sc_app.kit.plan import Reporter, Request
+from sc_app.kit.query import QueryError
+from sc_app.kit.view import with_error
+from sc_app.server.execution import make_plan
 from tests.app.support import texts, views_of
 
 PURE = {"p": "0,0,1", "n": "5000", "seed": "3"}

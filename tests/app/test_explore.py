@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app import settings
-from sc_app.views import scene
-from sc_app.views.view import with_error
+from sc_app.kit import settings
+from sc_app.kit.view import with_error
+from sc_app.panels.scene import grown as scene
 from tests.app.support import texts, views_of
 
 

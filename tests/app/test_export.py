@@ -8,8 +8,8 @@ import pytest
 
 import sc_core as sc
 from sc_app.cli import main
-from sc_app.query import QueryError
-from sc_app.tasks import export
+from sc_app.features.export import task as export
+from sc_app.kit.query import QueryError
 from tests.app.support import views_of
 
 QUERY = {"p": "0.2,0.3,0.5", "n": "80", "seed": "5", "m": "1.5", "epsilon": "lower", "start": "2"}

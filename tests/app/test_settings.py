@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sc_app import settings
-from sc_app.query import QueryError
+from sc_app.kit import settings
+from sc_app.kit.query import QueryError
 from sc_core.growth.rule import Growth
 
 # Links that people hold. They must give these runs in every release.

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app import settings
-from sc_app.figures.windowed import windowed_figure
-from sc_app.views import gap_survey, topology
-from sc_app.views.windows import cdf_view, return_view
+from sc_app.features.spectrum import gap_survey
+from sc_app.features.spectrum.windows import cdf_view, return_view, windowed_figure
+from sc_app.kit import settings
+from sc_app.panels import topology
 from sc_core.homology._reduction import pivot_rows
 from sc_core.spectra._choice import estimate
 from sc_core.spectra._dense import Components

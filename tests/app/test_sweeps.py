@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app import settings
-from sc_app.figures.sweep_maps import map_figure
-from sc_app.jobs.execution import make_plan
-from sc_app.plan import Reporter, Request, grown
-from sc_app.query import QueryError
-from sc_app.views.sweep_series import Results, coarse_first, series
+from sc_app.features.sweeps.maps import map_figure
+from sc_app.features.sweeps.series import Results, coarse_first, series
+from sc_app.kit import settings
+from sc_app.kit.plan import Reporter, Request, grown
+from sc_app.kit.query import QueryError
+from sc_app.server.execution import make_plan
 from sc_core.sweeps.grids import lattice
 from sc_core.sweeps.quantities import measure
 from tests.app.support import views_of

@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 import sc_core as sc
-from sc_app import limits
+from sc_app.kit import limits
 from tests.browser.test_every_page import serious_violations
 
 MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"

@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from sc_app.page import find_pages
+from sc_app.kit.page import find_pages
 
 PATHS = [page.path.replace("/sweeps", "/sweeps?quality=quick") for page in find_pages()]
 PATHS += ["/?n=40&t=30&node=1&m=2", "/learn?lesson=6"]

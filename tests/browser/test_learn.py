@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from sc_app.lessons.text import LESSONS
+from sc_app.features.learn.text import LESSONS
 
 
 def test_every_lesson_and_everything_to_try(visit):

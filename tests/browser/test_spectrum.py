@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 import sc_core as sc
-from sc_app.jobs.protocol import encode
-from sc_app.views.view import with_error
+from sc_app.kit.encoding import encode
+from sc_app.kit.view import with_error
 
 PATH = "/spectrum?p=0,0,1&n=200&seed=1"
 

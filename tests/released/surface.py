@@ -10,11 +10,7 @@ import json
 
 import sc_core as sc
 from sc_app import cli
-
-try:
-    from sc_app.kit.page import find_pages
-except ImportError:  # where 7a057f2 keeps it
-    from sc_app.page import find_pages
+from sc_app.kit.page import find_pages
 
 RUNS = [
     ("grow", {"p": [1], "n_nodes": 3000, "seed": 1}),

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import sc_core as sc
-from sc_core._threads import cores
+from sc_core.common._threads import cores
 from sc_core.sweeps import _process, local
 from sc_core.sweeps.cells import grid
 from sc_core.sweeps.quantities import QUANTITIES, Task

@@ -1,0 +1,1 @@
+"""One folder for each page: its task, and one file for each of its panels."""

@@ -1,0 +1,76 @@
+"""What the Data page says of the data alone: how it was read, its counts and its busiest nodes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from sc_app.kit import palette, read_options
+from sc_app.kit.data_source import Source, in_page_words
+from sc_app.kit.view import Cell, Tile, View, sentence
+from sc_core import SimplicialComplex
+from sc_core.formats import EXAMPLES, Ambiguity, Reading
+
+N_HUBS = 10
+MAX_COLUMNS = 3
+
+
+def account_view(title: str, notes: Sequence[str] = (), **parts: Any) -> View:
+    """assets/pages/data.mjs draws the title and the parts: `cautions`, `questions` or `error`."""
+    return {"verbatim": list(notes), "data": {"title": title, **parts}}
+
+
+def refusal_view(error: Exception) -> View:
+    return account_view("Nothing is open", error=sentence(error))
+
+
+def reading_view(source: Source, reading: Reading) -> View:
+    cautions = [in_page_words(caution) for caution in reading.cautions]
+    if example := EXAMPLES.get(source.name):
+        about = [example.description, f"Source: {example.credit}."]
+        return account_view(example.title, about, cautions=cautions)
+    answered = [each for each in reading.settled if each.option in source.options]
+    asked = sorted([*reading.ambiguities, *answered], key=lambda each: each.option)
+    return account_view(
+        " and ".join(source.file_names()),
+        [" ".join(note for note in reading.notes if note not in reading.cautions)],
+        cautions=cautions,
+        questions=[_question(each, each not in answered) for each in asked],
+    )
+
+
+def count_tiles(f_vector: Sequence[int], detail: str) -> View:
+    tiles: list[Tile] = [
+        {"dim": d, "value": f"{count:,}", "label": palette.plural(d), "detail": detail}
+        for d, count in enumerate(f_vector)
+    ]
+    return {"tiles": tiles}
+
+
+def hubs_view(K: SimplicialComplex) -> View:
+    """The nodes with most links, and how many simplices of each dimension hold them."""
+    if K.dim < 1:
+        return {"reason": "There are no links, so no node is busier than another."}
+    dims = range(1, min(K.dim, MAX_COLUMNS) + 1)
+    held = [np.bincount(K.simplices(d).ravel(), minlength=K.count(0)) for d in dims]
+    head: list[Cell] = ["node"]
+    head += [{"text": palette.plural(d), "dim": d} for d in dims]
+    rows: list[list[Cell]] = []
+    saved: list[list[str | float | None]] = [["node", *map(palette.plural, dims)]]
+    for node in np.argsort(-held[0], kind="stable")[:N_HUBS]:
+        label, counts = str(K.labels[node]), [int(each[node]) for each in held]
+        rows.append([{"text": label, "verbatim": True}, *(f"{count:,}" for count in counts)])
+        saved.append([label, *counts])
+    return {"table": {"head": head, "rows": rows, "csv": saved}}
+
+
+def _question(asked: Ambiguity, guessed: bool) -> dict[str, Any]:
+    return {
+        "key": read_options.key(asked.option),
+        "text": asked.question,
+        "guess": asked.taken.label if guessed else None,
+        "choices": [
+            {"value": read_options.word(asked.option, choice.value), "label": choice.label}
+            for choice in asked.choices
+        ],
+    }

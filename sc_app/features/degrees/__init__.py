@@ -1,0 +1,1 @@
+"""The Degrees page: distributions, fits and growth over time."""

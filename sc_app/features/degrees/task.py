@@ -1,0 +1,90 @@
+"""Degrees: distributions, fits and growth over time, for one run or an ensemble."""
+
+import time
+from dataclasses import replace
+
+from sc_app.features.degrees.fits import fits_view
+from sc_app.features.degrees.flavours import flavours_seconds, flavours_view
+from sc_app.features.degrees.history import history_view
+from sc_app.features.degrees.laws import law_view
+from sc_app.features.degrees.runs import Runs, sample
+from sc_app.kit import limits, settings
+from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
+from sc_app.kit.query import Query, QueryError, whole
+from sc_core.common import Progress
+from sc_core.growth import top_dimension
+
+KEYS = (*settings.KEYS, "runs", "kmin")
+MAX_RUNS = 200
+MAX_ENSEMBLE_SECONDS = 600
+REDRAW_SECONDS = 1.5
+
+KMins = list[int | None]
+
+
+def plan(request: Request) -> Plan:
+    growth = settings.from_query(request.query)
+    k_mins = _k_mins(request.query)
+    top = top_dimension(growth.p)
+    each = 0.012 * top + 1.5e-8 * growth.estimated_bytes()
+    wanted = _runs(request.query, each)
+    measuring, comparing = wanted * each, flavours_seconds(growth)
+    total = measuring + comparing
+
+    def run(report: Reporter) -> Views:
+        runs = Runs(growth, wanted, {d: [] for d in range(top)})
+        _add_run(runs, k_mins, report.stage("Growing", 0, each / total))
+        if wanted == 1 or total > 2 * REDRAW_SECONDS:
+            yield from _views(runs, k_mins)
+        own = {d: samples[0].seen for d, samples in runs.samples.items()}
+        progress = report.stage("Growing NGF", each / total, (each + comparing) / total)
+        yield "flavours", flavours_view(growth, own, progress)
+        drawn = time.monotonic()
+        while runs.done < wanted:
+            begin = (comparing + runs.done * each) / total
+            label = f"Run {runs.done + 1} of {wanted}"
+            _add_run(runs, k_mins, report.stage(label, begin, begin + each / total))
+            if runs.done == wanted or time.monotonic() - drawn > REDRAW_SECONDS:
+                yield from _views(runs, k_mins)
+                drawn = time.monotonic()
+
+    return growth_plan(request, growth, run, total + 0.025 * top)
+
+
+def _add_run(runs: Runs, k_mins: KMins, progress: Progress) -> None:
+    growth = replace(runs.growth, seed=runs.growth.seed + runs.done)
+    K = grown(growth, lambda share: progress(share / 2))
+    for d, samples in runs.samples.items():
+        samples.append(sample(K, d, k_mins[d]))
+        progress(0.5 + 0.5 * (d + 1) / len(runs.samples))
+
+
+def _views(runs: Runs, k_mins: KMins) -> Views:
+    for d in range(limits.MAX_DIM):
+        yield f"distribution-{d}", law_view(runs, d)
+    yield "fits", fits_view(runs, by_hand=any(k_mins[d] for d in runs.samples))
+    yield "history", history_view(runs)
+
+
+def _runs(query: Query, seconds_each: float) -> int:
+    runs = whole("runs", query.get("runs", "1"), "The number of runs", 1, MAX_RUNS)
+    most = max(1, int(MAX_ENSEMBLE_SECONDS / seconds_each))
+    if runs > most:
+        raise QueryError("runs", f"At this size there can be up to {most} runs, not {runs}.")
+    return runs
+
+
+def _k_mins(query: Query) -> KMins:
+    """One k_min for each d, or None where the fit chooses. A single value serves for all."""
+    parts = query.get("kmin", "").split(",")
+    if len(parts) > limits.MAX_DIM:
+        raise QueryError(
+            "kmin", f"k_{{min}} can have 1 to {limits.MAX_DIM} entries, not {len(parts)}."
+        )
+    values = [
+        None
+        if part.strip() in ("", "auto")
+        else whole("kmin", part, "Unless it is “auto”, k_{min}", 1, limits.MAX_NODES)
+        for part in parts
+    ]
+    return values + [values[0] if len(values) == 1 else None] * (limits.MAX_DIM - len(values))

@@ -1,0 +1,1 @@
+"""The Explore page: one grown complex in 3D."""

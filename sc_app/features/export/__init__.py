@@ -1,0 +1,1 @@
+"""Downloads of the complex on screen, and the Python that makes it."""

@@ -1,0 +1,1 @@
+"""The Learn page: the text and live figures of the lessons."""

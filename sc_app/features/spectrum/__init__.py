@@ -1,0 +1,1 @@
+"""The Spectrum page: eigenvalue CDFs, the gap, diffusion and holes."""

@@ -1,0 +1,98 @@
+"""A quantity along a line of p: the transitions of β_0, and the cut along p_1 = 0."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from sc_app.features.sweeps.points import clickable, csv_rows, symbol
+from sc_app.features.sweeps.series import Point
+from sc_app.kit import palette
+from sc_app.kit.figure import Figure, Trace, axis, band, figure, line, points
+from sc_core import theory
+from sc_core.common import Epsilon
+from sc_core.sweeps import Measure
+
+# Every curve of a transition is of nodes, so sizes take shades of a hue that no dimension has.
+SHADES = ("#d9a5d4", "#bb6bc9", "#7a52ec", "#d12f86")
+_END = 4.7  # where p_1 = 1 stands on the zoomed axis, whose unit is a decade of 1 - p_1
+_ZOOMED_TICKS = {0: "0", 1: "0.9", 2: "0.99", 3: "0.999", 4: "0.9999", _END: "1"}
+_STRIP = {
+    **{"domain": [0, 0.1], "range": [-0.8, 2.8], "fixedrange": True, "showgrid": False},
+    **{"tickvals": [1], "ticktext": ["none"]},
+}
+
+Place = Callable[[tuple[float, ...]], float]
+
+
+def transition_figure(
+    curves: Mapping[int, Sequence[Point]], epsilon: Epsilon, zoomed: bool = False
+) -> Figure:
+    """β_0 against p_1, one curve for each size. `zoomed` stretches the approach to p_1 = 1."""
+
+    def place(p: tuple[float, ...]) -> float:
+        return p[0] if not zoomed else -np.log10(p[1]) if p[1] else _END
+
+    traces = _theory(epsilon, place)
+    for index, (n_nodes, found) in enumerate(curves.items()):
+        name, mark = f"{n_nodes:,} nodes", palette.SYMBOLS[index]
+        traces += _curve(found, place, name, SHADES[index], mark)
+    x = axis("p<sub>1</sub> = 1 − p<sub>2</sub>", range=[-0.03, 1.03])
+    if zoomed:
+        ticks = {"tickvals": list(_ZOOMED_TICKS), "ticktext": list(_ZOOMED_TICKS.values())}
+        x = axis("p<sub>1</sub>, stretched towards 1", range=[-0.14, _END + 0.14], **ticks)
+    rows = csv_rows((point for found in curves.values() for point in found), 2)
+    return figure(traces, x, axis("β<sub>0</sub>"), showlegend=True, meta={"csv": rows})
+
+
+def cut_figure(curves: Mapping[Measure, Sequence[Point]], title: str) -> Figure:
+    """Some quantities against p_3. Where one is undefined, a cross stands in a strip below."""
+    traces: list[Trace] = []
+    for index, (measure, found) in enumerate(curves.items()):
+        d = measure[1] or 0
+        name = f"{symbol(measure)}, {palette.plural(d)}"
+        if known := [point.average for point in found if point.average.theory is not None]:
+            x, y = [each.p[2] for each in known], [each.theory or 0.0 for each in known]
+            dash = {"symbol": "line-ew-open", "size": 11, "color": palette.COLOURS[d]}
+            ticks = points(x, y, d, f"{symbol(measure)}, theory")
+            traces.append(ticks | {"marker": dash, "hoverinfo": "skip"})
+        traces += _curve(found, lambda p: p[2], name, palette.COLOURS[d], palette.SYMBOLS[d])
+        if gaps := [point for point in found if point.average.mean is None]:
+            x, y = [point.average.p[2] for point in gaps], [2 - index] * len(gaps)
+            cross = {"symbol": "x-thin-open", "size": 8, "color": palette.COLOURS[d]}
+            marks = points(x, y, d, f"{symbol(measure)}, undefined")
+            traces.append(marks | clickable(gaps) | {"marker": cross, "yaxis": "y2"})
+    rows = csv_rows((point for found in curves.values() for point in found), 3)
+    across = axis("p<sub>3</sub> = 1 − p<sub>2</sub>", range=[-0.03, 1.03])
+    drawn = figure(traces, across, axis(title), showlegend=True, meta={"csv": rows})
+    if any("yaxis" in trace for trace in traces):
+        up = axis(title, domain=[0.12, 1])
+        drawn["layout"] |= {"xaxis": across | {"anchor": "y2"}, "yaxis": up, "yaxis2": _STRIP}
+    return drawn
+
+
+def _curve(found: Sequence[Point], place: Place, name: str, colour: str, mark: str) -> list[Trace]:
+    """The means, in a band of one standard error."""
+    shown = [point for point in found if point.average.mean is not None]
+    x = [place(point.average.p) for point in shown]
+    y = np.array([point.average.mean for point in shown], dtype=float)
+    error = np.array([point.average.error or 0.0 for point in shown])
+    low, high = band(x, y - error, y + error, 0, name)
+    style = {
+        "mode": "lines+markers",
+        "line": {"color": colour, "width": 1.4},
+        "marker": {"color": colour, "symbol": mark, "size": 6.5},
+    }
+    means = points(x, y, 0, name) | style | clickable(shown)
+    parts = low, high | {"fillcolor": palette.translucent(colour, 0.2)}, means
+    return [part | {"legendgroup": name} for part in parts]
+
+
+def _theory(epsilon: Epsilon, place: Place) -> list[Trace]:
+    """The limit of many nodes. Its value at p_1 = 1 stands apart, since it may jump there."""
+    gaps = np.union1d(np.linspace(1, 0, 50, endpoint=False), np.geomspace(3e-5, 0.5, 30))
+    ps = [(1 - gap, gap) for gap in gaps]
+    curve = line([place(p) for p in ps], [theory.beta(p, 0, epsilon) for p in ps], 0, "theory")
+    end = points([place((1, 0))], [theory.beta((1, 0), 0, epsilon)], 0, "theory at p₁ = 1", True)
+    end["marker"] |= {"size": 13, "line": {"width": 1.6}}
+    common = {"hoverinfo": "skip", "legendgroup": "theory"}
+    return [curve | common, end | common | {"showlegend": False}]

@@ -1,0 +1,76 @@
+"""What every figure of a sweep says about a point: on hover, on a click and in its CSV."""
+
+import html
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from sc_app.features.sweeps.series import Point
+from sc_app.kit.view import sentence, with_error
+from sc_core.sweeps import Measure
+
+_SYMBOLS = {
+    "beta": "β<sub>{}</sub>",
+    "gamma": "γ<sub>{}</sub>",
+    "ds": "d<sub>s</sub><sup>({})</sup>",
+    "count": "N<sub>{}</sub>",
+    "betti": "b<sub>{}</sub>",
+    "clustering": "C",
+}
+_COLUMNS = ("n_nodes", "m", "epsilon", "quantity", "d", "mean", "error", "spread", "theory")
+
+
+def symbol(measure: Measure) -> str:
+    return _SYMBOLS[measure[0]].format(measure[1])
+
+
+def runs_text(runs: int) -> str:
+    return "1 run" if runs == 1 else f"{runs} runs"
+
+
+def clickable(points: Sequence[Point]) -> dict[str, Any]:
+    """The parts of a trace that explain its points, and that assets/pages/sweeps.mjs opens."""
+    return {
+        "hovertext": [_described(point) for point in points],
+        "hoverinfo": "text",
+        "hoverlabel": {"align": "left"},
+        "customdata": [point.link for point in points],
+    }
+
+
+def csv_rows(points: Iterable[Point], dim: int) -> list[list[Any]]:
+    head = [*(f"p_{q}" for q in range(1, dim + 1)), *_COLUMNS, "runs_with_value", "runs", "reason"]
+    names = (*_COLUMNS, "count", "runs", "reason")
+    averages = (point.average for point in points)
+    return [head, *([*each.p, *(getattr(each, name) for name in names)] for each in averages)]
+
+
+def _described(point: Point) -> str:
+    found = point.average
+    name = symbol((found.quantity, found.d))
+    lines = [f"p = ({', '.join(f'{share:.4g}' for share in found.p)}), {found.n_nodes:,} nodes"]
+    if found.mean is None:
+        lines.insert(0, f"<b>{name} is undefined</b>")
+    else:
+        lines.insert(0, f"<b>{name} = {_value(found.mean, found.error or point.first.error)}</b>")
+        lines.append(_provenance(point))
+    if found.reason:
+        lines += map(html.escape, textwrap.wrap(sentence(found.reason), 42))
+    if found.theory is not None:
+        lines.append(f"Theory: {_value(found.theory)}")
+    return "<br>".join([*lines, f"Seed of run {point.first.run}: {point.first.seed}"])
+
+
+def _provenance(point: Point) -> str:
+    found = point.average
+    if found.runs == 1:
+        return f"{point.first.status.capitalize()}, from 1 run"
+    if found.count < found.runs:
+        return f"Estimate: {found.count} of {found.runs} runs have a value."
+    return f"Estimate: the mean of {found.runs} runs"
+
+
+def _value(value: float, error: float | None = None) -> str:
+    if abs(value) >= 100:
+        return f"{value:,.0f}" + (f" ± {error:,.0f}" if error else "")
+    return with_error(value, error) if error else f"{value:.3g}"

@@ -1,1 +1,0 @@
-"""Answering requests: from the cache, inline, or in a supervised background process."""

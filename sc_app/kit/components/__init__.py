@@ -1,0 +1,1 @@
+"""Dash components: controls, empty panels and text."""

@@ -1,0 +1,97 @@
+"""Which data the Data page's URL asks for, and how to open it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sc_app.kit import read_options, served_file
+from sc_app.kit.plan import Request
+from sc_app.kit.query import Query, one_of, whole
+from sc_app.kit.settings import DEFAULTS, MAX_SEED
+from sc_core import TooLargeError
+from sc_core.common import Progress
+from sc_core.formats import EXAMPLES, Reading, read_bytes, read_file
+
+JOB_SECONDS = 60.0  # a few bytes can unpack or close to millions of simplices
+DEFAULT = "les-miserables"
+COAUTHORSHIP, UPLOAD, SERVER = "coauthorship", "upload", "server"
+KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS))
+LABELS = {
+    "max_dim": "Max dimension",
+    "larger": "Larger simplices",
+    "encoding": "Encoding",
+    "separator": "Separator",
+    "header": "Header rows",
+    "layout": "Rows are",
+    "all_columns": "All columns are nodes",
+    "hash_labels": "# is in names",
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    """A checked choice of data. Nothing is opened until `read`."""
+
+    name: str
+    options: dict[str, Any]
+    uploads: Mapping[str, bytes]
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether its size is known to be small. That of a file shows only once it is read."""
+        return self.name in EXAMPLES and self.options["max_dim"] <= 3
+
+    def file_names(self) -> list[str]:
+        """The names of the files, never their folder. Raises if they are not at hand."""
+        if self.name == UPLOAD:
+            if not self.uploads:
+                raise ValueError(
+                    "This link is to an uploaded file. Uploads are never stored, so the file has "
+                    "to be chosen again."
+                )
+            return sorted(self.uploads)
+        if not (path := served_file.offered()):
+            raise ValueError(
+                "This server offers no file. Start it with “sc-explorer serve --data FILE”."
+            )
+        return [path.name]
+
+    def read(self, progress: Progress | None = None) -> Reading:
+        """Open the data. Every failure is a ValueError in the page's own words."""
+        try:
+            return self._read(progress)
+        except ValueError as error:
+            message = in_page_words(error)
+            if isinstance(error, TooLargeError) and self.name == UPLOAD:
+                message += ". A file opened with “sc-explorer serve --data FILE” has wider limits"
+            raise ValueError(message) from None
+        except OSError as error:
+            raise ValueError(f"The server cannot open its file: {error.strerror}.") from None
+
+    def _read(self, progress: Progress | None) -> Reading:
+        if self.name in EXAMPLES:
+            return EXAMPLES[self.name].read(progress=progress, **self.options)
+        self.file_names()
+        if self.name == SERVER and (path := served_file.offered()):
+            return read_file(path, progress=progress, **self.options)
+        return read_bytes(self.uploads, progress=progress, **self.options)
+
+
+def from_request(request: Request) -> Source:
+    choices = [*EXAMPLES, COAUTHORSHIP, UPLOAD, SERVER]
+    name = one_of("source", request.query.get("source", DEFAULT), "The source", choices)
+    used = read_options.OPTIONS if name in (UPLOAD, SERVER) else read_options.DEFAULTS
+    texts = {option: request.query.get(read_options.key(option)) for option in used}
+    return Source(name, read_options.parsed(texts, _quoted_label), request.files)
+
+
+def twin_seed(query: Query) -> int:
+    return whole("seed", query.get("seed", DEFAULTS["seed"]), "The seed", 0, MAX_SEED)
+
+
+def in_page_words(message: Exception | str) -> str:
+    return read_options.reworded(message, _quoted_label)
+
+
+def _quoted_label(option: str) -> str:
+    return f"“{LABELS[option]}”"

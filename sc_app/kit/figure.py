@@ -1,0 +1,73 @@
+"""The parts that figures are made of.
+
+Figures are plain Plotly dictionaries: `graph_objects` would spend longer checking one than the
+library spends computing it. Colour stands for dimension; markers are data, and the style of a line
+says what kind of curve it is. The browser adds the theme (assets/plots.mjs).
+"""
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sc_app.kit import palette
+
+Figure = dict[str, Any]
+Trace = dict[str, Any]
+Dash = Literal["solid", "dash", "dot", "dashdot", "longdash"]
+
+
+def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], **layout: Any) -> Figure:
+    return {"data": traces, "layout": {"xaxis": x, "yaxis": y, **layout}}
+
+
+def choice(key: str, options: Mapping[str, Figure]) -> Figure:
+    """Figures of which the URL's `key` picks one in the browser; by default the first."""
+    return {"by": key, "options": dict(options)}
+
+
+def axis(title: str, **more: Any) -> dict[str, Any]:
+    return {"title": {"text": title}, **more}
+
+
+def log_axis(title: str, values: ArrayLike = (), **more: Any) -> dict[str, Any]:
+    """A log axis; with `values`, one that frames them and lets other curves run out of view."""
+    shown = np.asarray(values, dtype=float)
+    logs = np.log10(shown[shown > 0])
+    if logs.size:
+        margin = 0.05 * max(np.ptp(logs), 1)
+        more["range"] = [logs.min() - margin, logs.max() + margin]
+    return axis(title, type="log", **more)
+
+
+def points(x: ArrayLike, y: ArrayLike, d: int, name: str, hollow: bool = False) -> Trace:
+    symbol = palette.SYMBOLS[d] + ("-open" if hollow else "")
+    marker = {"color": palette.COLOURS[d], "symbol": symbol, "size": 7}
+    return _scatter(x, y, name, mode="markers", marker=marker)
+
+
+def line(
+    x: ArrayLike, y: ArrayLike, d: int, name: str, dash: Dash = "solid", width: float = 1.6
+) -> Trace:
+    style = {"color": palette.COLOURS[d], "dash": dash, "width": width}
+    return _scatter(x, y, name, mode="lines", line=style)
+
+
+def band(x: ArrayLike, low: ArrayLike, high: ArrayLike, d: int, name: str) -> list[Trace]:
+    """A shaded range. Keep its two traces together and in this order."""
+    edge = {"mode": "lines", "line": {"width": 0}, "hoverinfo": "skip", "showlegend": False}
+    shade = palette.translucent(palette.COLOURS[d], 0.2)
+    return [
+        _scatter(x, low, f"{name}, low", **edge),
+        _scatter(x, high, f"{name}, high", **edge, fill="tonexty", fillcolor=shade),
+    ]
+
+
+def when(trace: Trace, **values: str) -> Trace:
+    """Draw the trace only while each URL key holds its value, alone or in a list."""
+    return trace | {"meta": trace.get("meta", {}) | {"when": values}}
+
+
+def _scatter(x: ArrayLike, y: ArrayLike, name: str, **style: Any) -> Trace:
+    return {"type": "scatter", "x": np.asarray(x), "y": np.asarray(y), "name": name, **style}

@@ -1,0 +1,96 @@
+"""What a panel can show. assets/panels.mjs draws it.
+
+Text may hold _{subscripts} and ^{superscripts}, and is never read as HTML. Text from a user's
+file goes in `verbatim`, or in a cell marked so, where even those are left as they are.
+"""
+
+import re
+from typing import Any, NotRequired, TypedDict
+
+from sc_app.kit import palette
+from sc_app.kit.figure import Figure
+from sc_app.kit.glossary import MEANINGS
+
+
+class RichCell(TypedDict, total=False):
+    text: str
+    dim: int  # puts that dimension's colour before the text
+    tip: str  # an explanation, shown on hover and focus
+    reason: bool  # the text says why there is no number
+    span: int
+    verbatim: bool
+
+
+Cell = str | RichCell
+
+
+class Table(TypedDict):
+    head: list[Cell]
+    rows: list[list[Cell]]
+    csv: NotRequired[list[list[str | float | None]]]  # saved in place of the cells' text
+
+
+class Tile(TypedDict):
+    dim: int
+    value: str
+    label: str
+    detail: str
+    tip: NotRequired[str]
+
+
+class Link(TypedDict):
+    text: str
+    href: str
+
+
+class View(TypedDict, total=False):
+    figure: Figure
+    reason: str  # stands in place of the figure
+    table: Table
+    tiles: list[Tile]
+    notes: list[str]
+    verbatim: list[str]
+    links: list[Link]
+    hidden: bool  # the panel has nothing to do with these settings
+    data: dict[str, Any]  # for the script that owns the panel, such as the 3D view's
+
+
+def sentence(reason: Exception | str) -> str:
+    """The library's reason, with a capital and a full stop."""
+    text = str(reason)
+    if re.match(r"(a|[a-z]{2,}) ", text):  # a word, not a symbol or a file's name
+        text = text[0].upper() + text[1:]
+    return text if text.endswith((".", "?")) else f"{text}."
+
+
+def reason_cell(reason: Exception | str, span: int = 1) -> RichCell:
+    return {"text": sentence(reason), "reason": True, "span": span}
+
+
+def brief_reason(reason: Exception | str, span: int = 1) -> RichCell:
+    """For a narrow table: a long reason's first clause, with all of it on hover."""
+    first = re.split(r": |, (?:and|so) ", str(reason))[0]
+    if first == str(reason):
+        return reason_cell(reason, span)
+    return reason_cell(first, span) | {"tip": sentence(reason)}
+
+
+def dimension_cell(d: int) -> RichCell:
+    return {"text": palette.plural(d), "dim": d}
+
+
+def explained(symbol: str, text: str | None = None) -> RichCell:
+    """A heading that carries the glossary's explanation of `symbol`."""
+    return {"text": text or symbol, "tip": MEANINGS[symbol]}
+
+
+def with_error(value: float, error: float) -> str:
+    """Two decimals; one for a large error, and more where the error would round to nothing."""
+    decimals = 2 if error == 0 else 1 + sum(error < edge for edge in (0.995, 0.0095, 0.00095))
+    return f"{value:.{decimals}f} ± {error:.{decimals}f}"
+
+
+def percent(share: float) -> str:
+    if 0 < share < 0.0005 or 0.9995 <= share < 1:
+        return "< 0.1%" if share < 0.5 else "> 99.9%"
+    return f"{share:.1%}".replace(".0%", "%")

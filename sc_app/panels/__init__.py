@@ -1,0 +1,1 @@
+"""The panels that several pages show. Each draws results, and computes none."""

@@ -1,0 +1,159 @@
+"""All degree distributions of a complex in one panel, with theory where it was grown."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from sc_app.kit import palette
+from sc_app.kit.figure import Dash, Figure, Trace, choice, figure, line, log_axis, points
+from sc_app.kit.view import (
+    Cell,
+    View,
+    brief_reason,
+    dimension_cell,
+    explained,
+    percent,
+    reason_cell,
+    with_error,
+)
+from sc_core import SimplicialComplex, UndefinedError, fit_power_law, theory
+from sc_core.common import Floats, Ints
+from sc_core.degrees import Distribution, binned_law, degree_distribution, law_and_ccdf
+from sc_core.growth import Growth, top_dimension
+
+Law = Literal["pmf", "ccdf"]
+LAWS: dict[Law, str] = {"pmf": "P(k), log-binned", "ccdf": "share of degree ≥ k"}
+
+
+def coordinates(distribution: Distribution, law: Law) -> tuple[Floats, Floats]:
+    """The points of a distribution that log axes can show."""
+    if law == "pmf":
+        x, y = distribution.centres, distribution.pmf
+    else:
+        x, y = distribution.points.astype(float), distribution.ccdf
+    return x[y > 0], y[y > 0]
+
+
+def data_trace(seen: Distribution, law: Law, d: int, name: str = "", hollow: bool = False) -> Trace:
+    """The data as markers. The timeline bins earlier moments by the grid in its `meta`."""
+    grid = {"edges": seen.edges} if law == "pmf" else {"points": seen.points}
+    trace = points(*coordinates(seen, law), d, name or palette.plural(d), hollow)
+    return trace | {"meta": {"degrees": d, **grid}}
+
+
+def curve_trace(curve: Distribution, law: Law, d: int, name: str, dash: Dash = "solid") -> Trace:
+    return line(*coordinates(curve, law), d, name, dash)
+
+
+def slope_trace(limit: Distribution, gamma: float, law: Law, d: int) -> list[Trace]:
+    """The slope γ_d, through the far end of the exact law, which tends to it."""
+    x, y = coordinates(limit, law)
+    exponent = gamma if law == "pmf" else gamma - 1
+    if len(x) < 2 or not np.isfinite(gamma):
+        return []
+    near = x[-1] * max(x[0] / x[-1], (y[-1] / 2) ** (1 / exponent))  # where it leaves the plot
+    ends, heights = [near, x[-1]], [y[-1] * (x[-1] / near) ** exponent, y[-1]]
+    return [line(ends, heights, d, f"{palette.plural(d)}, slope γ = {gamma:.3g}", "dash", 1.2)]
+
+
+def degree_figure(
+    seen: Sequence[Distribution], traces: Callable[[Law], list[Trace]], legend: bool = False
+) -> Figure:
+    """The PMF and the CCDF, for the URL's `law` to choose from, framed on the `seen` data."""
+    options: dict[str, Figure] = {}
+    for law, title in LAWS.items():
+        x, y = np.concatenate([coordinates(each, law) for each in seen], axis=1)
+        axes = log_axis("degree k", x), log_axis(title, y)
+        options[law] = figure(traces(law), *axes, showlegend=legend)
+    return choice("law", options)
+
+
+SMALL_TOP_SHARE = 0.2
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The theory of one dimension, for many nodes."""
+
+    gamma: float
+    law: Distribution
+
+
+def limit(growth: Growth, d: int, seen: Distribution) -> Limit:
+    """The exact law of d-simplices, binned as `seen` is."""
+    law = law_and_ccdf(growth.p, d, int(seen.edges[-1]) - 1, growth.epsilon, growth.m)
+    return Limit(theory.gamma(growth.p, d, growth.epsilon), binned_law(*law))
+
+
+def orders(K: SimplicialComplex) -> range:
+    """The dimensions that have degrees and an up Laplacian: every d < D."""
+    return range(len(K.growth.p) if K.growth else K.dim)
+
+
+def never_grown(growth: Growth, d: int) -> str:
+    """Why d-simplices have no law, or nothing if they have one."""
+    if d < top_dimension(growth.p):
+        return ""
+    return f"No {palette.plural(d + 1)} are added, since p_{{{d + 1}}} = 0."
+
+
+def slow_approach(growth: Growth) -> list[str]:
+    """A note for mixtures whose tail is set by a rare kind of simplex."""
+    top = top_dimension(growth.p)
+    if growth.p[top - 1] >= SMALL_TOP_SHARE:
+        return []
+    return [f"With p_{{{top}}} this small, degrees approach γ_{{d}} only at very large sizes."]
+
+
+def degrees_seconds(f_vector: tuple[float, ...]) -> float:
+    """A rough cost of `degrees_view`."""
+    return 0.02 * len(f_vector) + 5e-8 * sum(f_vector)
+
+
+def degrees_view(K: SimplicialComplex) -> View:
+    seen: dict[int, Distribution] = {}
+    limits: dict[int, Limit] = {}
+    head: list[Cell] = [explained("d"), explained("γ_{d}", "γ fit (estimate)")]
+    head += [explained("γ_{d}", "γ theory")] if K.growth else []
+    head.append(explained("k", "k = 0 (exact)"))
+    rows: list[list[Cell]] = []
+    for d in orders(K):
+        if K.growth and (reason := never_grown(K.growth, d)):
+            rows.append([dimension_cell(d), reason_cell(reason, len(head) - 1)])
+            continue
+        degrees = K.degrees(d)
+        if not degrees.any():
+            rows.append([dimension_cell(d), reason_cell("None has a degree yet", len(head) - 1)])
+            continue
+        seen[d] = degree_distribution(degrees)
+        row = [dimension_cell(d), _fit_cell(degrees)]
+        if K.growth:
+            limits[d] = limit(K.growth, d, seen[d])
+            row.append(f"{limits[d].gamma:.2f}")
+        rows.append([*row, percent(seen[d].zero_share)])
+    if not seen:
+        return {"reason": "There are no links, so every node has degree 0."}
+
+    def traces(law: Law) -> list[Trace]:
+        drawn = []
+        for d, exact in limits.items():
+            drawn += slope_trace(exact.law, exact.gamma, law, d)
+            drawn.append(curve_trace(exact.law, law, d, f"{palette.plural(d)}, exact law"))
+        return drawn + [data_trace(distribution, law, d) for d, distribution in seen.items()]
+
+    return {
+        "figure": degree_figure(list(seen.values()), traces),
+        "table": {"head": head, "rows": rows},
+        "notes": slow_approach(K.growth) if K.growth else [],
+    }
+
+
+def _fit_cell(degrees: Ints) -> Cell:
+    try:
+        fit = fit_power_law(degrees)
+    except UndefinedError as reason:
+        return brief_reason(reason)
+    detail = f"The shifted power law, fitted to the {fit.n_tail:,} degrees of at least {fit.k_min}."
+    return {"text": with_error(fit.gamma, fit.error), "tip": detail}

@@ -1,0 +1,127 @@
+"""Finished answers, on diskcache. A cache that fails slows the server but never stops it."""
+
+import hashlib
+import json
+import logging
+import os
+import sqlite3
+import sys
+import threading
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import diskcache
+
+import sc_app
+import sc_core
+from sc_app.kit.plan import Plan, Request
+from sc_app.server.protocol import Message
+
+log = logging.getLogger(__name__)
+
+
+def default_folder() -> Path:
+    """SC_EXPLORER_CACHE, or sc-explorer in the user's own cache folder."""
+    if chosen := os.environ.get("SC_EXPLORER_CACHE"):
+        return Path(chosen)
+    base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
+    return Path(base or os.path.expanduser("~/.cache")) / "sc-explorer"
+
+
+def cache_key(request: Request, plan: Plan) -> str | None:
+    """The name of an answer, or None where it must not be kept."""
+    if request.files or not plan.cached:
+        return None
+    values = sorted({**request.query, **plan.accepted}.items())
+    identity = [sc_core.__version__, _source_digest(), request.task, values]
+    return hashlib.sha256(json.dumps(identity).encode()).hexdigest()
+
+
+@cache
+def _source_digest() -> str:
+    """Tells apart installs that share a version number, as two commits do."""
+    digest = hashlib.sha256()
+    for package in (sc_core, sc_app):
+        for path in sorted(Path(package.__path__[0]).rglob("*.py")):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+class AnswerCache:
+    """The views of finished requests, least recently used first to go."""
+
+    def __init__(self, folder: Path, size_limit: int) -> None:
+        self._folder = folder / "answers"
+        self._size_limit = size_limit
+        self._lock = threading.Lock()
+        self._handle: diskcache.Cache | None = None
+        self._failing = False
+        self._notice = ""
+
+    def get(self, key: str | None) -> list[Message] | None:
+        def read(handle: diskcache.Cache) -> Any:
+            packed = handle.get(key)
+            return packed and json.loads(zlib.decompress(packed))
+
+        return self._guarded(read) if key else None
+
+    def put(self, key: str | None, views: list[Message]) -> None:
+        if key and views:
+            packed = zlib.compress(json.dumps(views).encode(), 1)
+            if self._guarded(lambda handle: handle.set(key, packed)):
+                self._failing = False
+
+    def take_notice(self) -> str:
+        """What went wrong with the cache, once for each time that it starts to fail."""
+        notice, self._notice = self._notice, ""
+        return notice
+
+    def close(self) -> None:
+        if self._handle is not None:
+            self._handle.close()
+            self._handle = None
+
+    def _open(self) -> diskcache.Cache:
+        # diskcache unpickles what it finds, so nobody else may write in its folder.
+        self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if sys.platform != "win32":
+            if self._folder.stat().st_uid != os.getuid():
+                raise PermissionError("its folder belongs to another user")
+            self._folder.chmod(0o700)
+        return diskcache.Cache(
+            self._folder,
+            timeout=1,
+            size_limit=self._size_limit,
+            eviction_policy="least-recently-used",
+            disk_min_file_size=2**30,  # all in one file, so a reset leaves nothing behind
+        )
+
+    def _guarded(self, action: Callable[[diskcache.Cache], Any]) -> Any:
+        with self._lock:
+            try:
+                if self._handle is None:
+                    self._handle = self._open()
+                return action(self._handle)
+            except Exception as error:  # damaged bytes can raise nearly anything
+                self._recover(error)
+                return None
+
+    def _recover(self, error: Exception) -> None:
+        """Start again from an empty cache, unless it is only locked or out of reach."""
+        self.close()
+        unreachable = isinstance(error, OSError | diskcache.Timeout)
+        if not unreachable:
+            for path in self._folder.glob("cache.db*"):
+                with suppress(OSError):
+                    path.unlink()
+        if not self._failing:
+            self._failing = True
+            log.warning("The cache in %s failed: %s", self._folder, error)
+            cause = "cannot be written" if unreachable else "was damaged and has been emptied"
+            if isinstance(error, sqlite3.OperationalError):
+                cause = f"cannot be used ({error})"
+            self._notice = f"The server's cache {cause}. Results are computed afresh."

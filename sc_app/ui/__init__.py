@@ -1,1 +1,0 @@
-"""The Dash components that pages are made of."""

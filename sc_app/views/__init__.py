@@ -1,1 +1,0 @@
-"""Results to views: the figure, table and notes that fill one panel."""

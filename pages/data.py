@@ -4,31 +4,30 @@ from typing import Any
 
 from dash import html
 
+from sc_app.features.data.comparison_card import comparison_panels, twin_controls
 from sc_app.features.export.row import export_row
-from sc_app.kit import limits, read_options, served_file
-from sc_app.kit.components.controls import section, seed_field, sidebar
+from sc_app.kit import data_source, limits, read_options, served_file
+from sc_app.kit.components.controls import section, sidebar
 from sc_app.kit.components.inputs import box, field, radios, select, setter
 from sc_app.kit.components.native import Input
-from sc_app.kit.components.panels import board, law_switch, panel, strip
-from sc_app.kit.components.text import attributes, term
-from sc_app.kit.data_source import COAUTHORSHIP, KEYS, LABELS, SERVER, UPLOAD
+from sc_app.kit.components.panels import board, panel, strip
+from sc_app.kit.components.text import attributes
+from sc_app.kit.data_source import KEYS, LABELS, SERVER, UPLOAD
 from sc_app.kit.page import Page
 from sc_app.panels.scene.card import scene_panel
 from sc_core.common import MAX_DIM
-from sc_core.formats import EXAMPLES
 
 DIMENSIONS = {str(d): str(d) for d in range(1, MAX_DIM + 1)}
 LARGER = {"skeleton": "Cut", "drop": "Drop"}
 
 
 def layout() -> list[Any]:
-    overlay = radios("twin", "The twin in the plots", {"show": "Show", "hide": "Hide"}, "show")
     return [
         sidebar(
             section("Your file", *_own_files()),
             section("Examples", _examples()),
             section("What to keep", _radios("max_dim", DIMENSIONS), _radios("larger", LARGER)),
-            section("Twin", seed_field(), field("In the plots", overlay)),
+            twin_controls(),
             _text_options(),
             export_row(of_data=True),
         ),
@@ -52,8 +51,7 @@ def _own_files() -> list[Any]:
 
 
 def _examples() -> html.Div:
-    titles = {name: example.title for name, example in EXAMPLES.items()}
-    titles[COAUTHORSHIP] = "The paper's co-authors"
+    titles = {name: title for name, title in data_source.titles().items() if name != SERVER}
     chips = [setter(title, {"source": name}) for name, title in titles.items()]
     return html.Div(chips, className="chips")
 
@@ -77,30 +75,11 @@ def _text_options() -> html.Details:
 
 def _panels() -> list[Any]:
     named = attributes(data_panel="reading", aria_label="How the data was understood")
-    twin = [
-        "The ",
-        term("p_{q}", "p"),
-        " and ",
-        term("m"),
-        " fitted to the counts, and a complex of the same size grown with them.",
-    ]
-    counts = ["The counts ", term("N_{d}"), ". Filled: data. Hollow: twin."]
-    degrees = ["Share ", term("P(k)"), " of each degree. Filled: data. Hollow: twin."]
-    spectrum = [
-        "Share ",
-        term("ρ(λ)"),
-        " of eigenvalues. Solid: data, with its fit dashed. Dotted: twin.",
-    ]
-    holes = ["The data's Betti numbers ", term("b_{d}"), ", and the sizes of its Hodge parts."]
     return [
         html.Div([scene_panel(grown=False), strip("counts", "Counts")], className="pair"),
         html.Section(html.Div(className="body"), className="panel", **named),
         panel("hubs", "Busiest nodes", "How many simplices hold each; exact.", plot=False),
-        panel("twin", "The model's twin", twin, plot=False),
-        panel("f-vector", "f-vector", counts),
-        panel("degrees", "Degrees", degrees, law_switch()),
-        panel("spectrum", "Spectrum", spectrum),
-        panel("topology", "Holes", holes, plot=False, style="wide"),
+        *comparison_panels(),
     ]
 
 

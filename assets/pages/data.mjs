@@ -1,12 +1,11 @@
 // The Data page. The server stores no upload, so this tab holds it and sends it with each request.
 import { all, make, one } from "../dom.mjs";
 import { on } from "../events.mjs";
+import { heldName, hold } from "../held.mjs";
 import { say } from "../messages.mjs";
-import { run, setFiles } from "../runner.mjs";
+import { run } from "../runner.mjs";
 import * as state from "../state.mjs";
 
-let held; // {name: base64}; it outlasts a visit to another page
-let sent; // what the runner has now
 let choices = 0;
 
 const chooser = () => one("#upload");
@@ -31,8 +30,7 @@ async function choose(files) {
   const entries = await Promise.all(files.map(encoded)).catch(() => null);
   if (choice !== choices || !chooser()) return;
   if (!entries) return say("The browser could not read that. Choose a file, and not a folder.");
-  sent = held = Object.fromEntries(entries);
-  setFiles(held);
+  hold(Object.fromEntries(entries));
   showHeld();
   // Answers about the last file do not hold for this one.
   const answers = all("#page-data .more [data-key]").map(({ dataset }) => [dataset.key, ""]);
@@ -43,17 +41,8 @@ async function choose(files) {
 }
 
 function showHeld() {
-  one("#held").hidden = !held;
-  one("#held button").textContent = Object.keys(held ?? {}).sort()[0] ?? "";
-}
-
-/** Send the file only while it is the source. The runner has just asked, so it must ask again. */
-function followSource() {
-  const wanted = state.get("source") === "upload" ? held : undefined;
-  if (wanted === sent) return;
-  sent = wanted;
-  setFiles(wanted);
-  run();
+  one("#held").hidden = !heldName();
+  one("#held button").textContent = heldName();
 }
 
 function questionElement({ key, text, guess, choices: answers }) {
@@ -97,10 +86,9 @@ on("view", ({ panel, element, view }) => {
 });
 
 on("enter", () => {
-  sent = focused = undefined;
+  focused = undefined;
   if (!chooser()) return;
   showHeld();
-  followSource();
 });
 
 on("state", ({ keys, cause }) => {
@@ -108,7 +96,6 @@ on("state", ({ keys, cause }) => {
   focused = document.activeElement?.closest(".question") && document.activeElement.dataset.set;
   if (!keys.includes("source")) return;
   if (cause === "user") state.set({ node: "", heat: "" }, "view");
-  followSource();
 });
 
 document.addEventListener("change", ({ target }) => {

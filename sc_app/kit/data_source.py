@@ -15,6 +15,7 @@ from sc_core.formats import EXAMPLES, Reading, read_bytes, read_file
 JOB_SECONDS = 60.0  # a few bytes can unpack or close to millions of simplices
 DEFAULT = "les-miserables"
 COAUTHORSHIP, UPLOAD, SERVER = "coauthorship", "upload", "server"
+BUILT_IN = {COAUTHORSHIP: "The paper's co-authors"}  # sources that hold no complex to read
 KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS))
 LABELS = {
     "max_dim": "Max dimension",
@@ -41,6 +42,14 @@ class Source:
         """Whether its size is known to be small. That of a file shows only once it is read."""
         return self.name in EXAMPLES and self.options["max_dim"] <= 3
 
+    @property
+    def is_file(self) -> bool:
+        return self.name in (UPLOAD, SERVER)
+
+    @property
+    def title(self) -> str:
+        return " and ".join(self.file_names()) if self.is_file else titles()[self.name]
+
     def file_names(self) -> list[str]:
         """The names of the files, never their folder. Raises if they are not at hand."""
         if self.name == UPLOAD:
@@ -59,7 +68,7 @@ class Source:
     def read(self, progress: Progress | None = None) -> Reading:
         """Open the data. Every failure is a ValueError in the page's own words."""
         try:
-            return self._read(progress)
+            reading = self._read(progress)
         except ValueError as error:
             message = in_page_words(error)
             if isinstance(error, TooLargeError) and self.name == UPLOAD:
@@ -67,6 +76,10 @@ class Source:
             raise ValueError(message) from None
         except OSError as error:
             raise ValueError(f"The server cannot open its file: {error.strerror}.") from None
+        if not reading.complex.count(0):
+            cause = " ".join(["The data was read, but it leaves no node.", *reading.cautions])
+            raise ValueError(in_page_words(cause))
+        return reading
 
     def _read(self, progress: Progress | None) -> Reading:
         if self.name in EXAMPLES:
@@ -77,8 +90,14 @@ class Source:
         return read_bytes(self.uploads, progress=progress, **self.options)
 
 
+def titles() -> dict[str, str]:
+    """What each source is called on screen. Only the browser knows the name of an upload."""
+    named = {name: example.title for name, example in EXAMPLES.items()} | BUILT_IN
+    return named | ({SERVER: path.name} if (path := served_file.offered()) else {})
+
+
 def from_request(request: Request) -> Source:
-    choices = [*EXAMPLES, COAUTHORSHIP, UPLOAD, SERVER]
+    choices = [*EXAMPLES, *BUILT_IN, UPLOAD, SERVER]
     name = one_of("source", request.query.get("source", DEFAULT), "The source", choices)
     used = read_options.OPTIONS if name in (UPLOAD, SERVER) else read_options.DEFAULTS
     texts = {option: request.query.get(read_options.key(option)) for option in used}

@@ -5,14 +5,23 @@ from typing import Any
 
 import numpy as np
 
+from sc_app.features.data.opened import Opened
 from sc_app.kit import palette, read_options
 from sc_app.kit.data_source import Source, in_page_words
+from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import Cell, Tile, View, sentence
 from sc_core import SimplicialComplex
 from sc_core.formats import EXAMPLES, Ambiguity, Reading
 
+PANELS = ("counts", "hubs")
 N_HUBS = 10
 MAX_COLUMNS = 3
+
+
+def views(opened: Opened, report: Reporter) -> Views:
+    yield "reading", reading_view(opened.source, opened.reading)
+    yield "counts", count_tiles(opened.complex.f_vector, "exact")
+    yield "hubs", hubs_view(opened.complex)
 
 
 def account_view(title: str, notes: Sequence[str] = (), **parts: Any) -> View:

@@ -1,22 +1,15 @@
 """The one way that hot loops are compiled."""
 
-import zlib
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from llvmlite import ir
 from numba.extending import intrinsic
 
+from sc_core.common._kernel_cache import KernelCache
+
 F = TypeVar("F", bound=Callable[..., Any])
-
-
-@cache
-def _digest(folder: Path) -> str:
-    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
-    return f"{zlib.crc32(b''.join(sources)):08x}"
 
 
 def compiled(**options: Any) -> Callable[[F], F]:
@@ -27,13 +20,9 @@ def compiled(**options: Any) -> Callable[[F], F]:
     """
 
     def decorate(function: F) -> F:
-        # Numba checks only the kernel's own file, so after an upgrade it would keep old copies of
-        # the kernels and constants that it took from others. The name goes into its cache key.
-        function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent)}"
-        try:
-            return cast(F, numba.njit(cache=True, nogil=True, **options)(function))
-        except RuntimeError:  # no folder is writable, so compile in memory
-            return cast(F, numba.njit(nogil=True, **options)(function))
+        kernel: Any = numba.njit(nogil=True, **options)(function)
+        kernel._cache = KernelCache(kernel)
+        return cast(F, kernel)
 
     return decorate
 

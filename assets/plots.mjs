@@ -2,9 +2,12 @@
 import { cssValue, make } from "./dom.mjs";
 import { emit, on } from "./events.mjs";
 import * as state from "./state.mjs";
+import { applyZoom, forgetZoom, watchZoom } from "./zoom.mjs";
 
-const CONFIG = { displayModeBar: false, showTips: false, doubleClick: "reset" };
+const CONFIG = { displayModeBar: false, showTips: false, doubleClick: false };
 const plots = new Map(); // element -> {figure, keys it depends on, size}
+const decorators = [];
+const made = new WeakSet(); // elements that Plotly has drawn in
 
 // Plotly is large, so it loads beside the first request and does not hold up the 3D view.
 export const plotly = new Promise((resolve) => {
@@ -29,7 +32,19 @@ export function setFigure(element, figure) {
 
 export function clearPlot(element) {
   resizing.unobserve(element);
+  made.delete(element);
+  forgetZoom(element);
   if (plots.delete(element)) window.Plotly?.purge(element);
+}
+
+/** `decorator(element, {data, layout}, keys)` may change a copy of each figure before it is drawn. */
+export function decorate(decorator) {
+  decorators.push(decorator);
+}
+
+/** Draw one plot again, or all of them. */
+export function redraw(element) {
+  return Promise.all((element ? [element] : [...plots.keys()]).map(draw));
 }
 
 /** The figure as the URL's options select it. `keys` collects the options that it looked at. */
@@ -54,11 +69,20 @@ async function draw(element) {
   const [width, height] = sizeOf(element);
   if (!plot || Math.min(width, height) < SMALLEST) return;
   plot.size = [width, height].join();
-  const { data, layout } = structuredClone(selected(plot.figure, plot.keys));
+  const figure = structuredClone(selected(plot.figure, plot.keys));
+  for (const decorator of decorators) decorator(element, figure, plot.keys);
+  const { data, layout } = figure;
   for (const [name, axis] of Object.entries(layout)) if (/^[xy]axis/.test(name)) tidyLogTicks(axis);
   // Dragging a plot zooms it, but under a finger that would stop the page from scrolling.
   if (matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
+  applyZoom(element, layout);
   await Plotly.react(element, data, { ...layout, width, height, template: template() }, CONFIG);
+  if (!plots.has(element)) return;
+  if (!made.has(element)) {
+    made.add(element);
+    watchZoom(element, () => draw(element));
+    emit("plot-new", element);
+  }
   emit("plot", element);
 }
 
@@ -80,10 +104,10 @@ function tidyLogTicks(axis) {
   }
 }
 
-function template() {
-  const [ink, muted, rule, card] = ["--ink", "--muted", "--rule", "--card"].map(cssValue);
-  const font = { family: cssValue("--font"), size: 12, color: muted };
-  const lines = { gridcolor: rule, linecolor: cssValue("--edge") };
+export function template(value = cssValue) {
+  const [ink, muted, rule, card] = ["--ink", "--muted", "--rule", "--card"].map(value);
+  const font = { family: value("--font"), size: 12, color: muted };
+  const lines = { gridcolor: rule, linecolor: value("--edge") };
   const axis = {
     ...lines,
     showline: true,

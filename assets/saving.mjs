@@ -2,18 +2,17 @@
 import { Channel } from "./channel.mjs";
 import { make, one, plain } from "./dom.mjs";
 import { action, on } from "./events.mjs";
+import { savePlot } from "./figures.mjs";
+import { saveFile } from "./figures/files.mjs";
 import { say } from "./messages.mjs";
 import { asCell, viewOf } from "./panels.mjs";
-import { plotly, selected } from "./plots.mjs";
+import { ghostsOf } from "./pinning.mjs";
+import { selected } from "./plots.mjs";
 import { currentRequest } from "./runner.mjs";
 import * as state from "./state.mjs";
 import { setStatus } from "./status.mjs";
 
-export function saveFile(name, content, type = "application/octet-stream") {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
-}
+export { saveFile };
 
 /** The clipboard API needs HTTPS or localhost, and a classroom's server has neither. */
 async function copy(text, what) {
@@ -44,12 +43,12 @@ const untagged = (text) =>
     .replace(/<[^>]*>/g, "");
 
 /** A figure's numbers, one point a row. A figure with other needs gives its own in meta.csv. */
-function figureRows({ data, layout }) {
+function figureRows({ data, layout }, ghosts) {
   if (layout.meta?.csv) return layout.meta.csv;
   const head = ["series", layout.xaxis?.title?.text ?? "x", layout.yaxis?.title?.text ?? "y"].map(
     untagged,
   );
-  const points = data.flatMap(({ name, x = [], y, error_y }) => {
+  const points = [...data, ...ghosts].flatMap(({ name, x = [], y, error_y }) => {
     return x.map((value, i) => [
       untagged(name),
       value,
@@ -75,19 +74,14 @@ action("save-panel", async (button) => {
   const { figure, table } = viewOf(element) ?? {};
   const name = `${element.dataset.panel}.${format}`;
   if (format === "csv" && (figure || table)) {
-    const rows = figure ? figureRows(selected(figure)) : tableRows(table);
+    const rows = figure ? figureRows(selected(figure), ghostsOf(element)) : tableRows(table);
     saveFile(
       name,
       `\ufeff${rows.map((row) => row.map(csvField).join()).join("\r\n")}\r\n`,
       "text/csv",
     );
   } else if (figure) {
-    // On the page a table serves as the legend. A saved picture stands alone, so it gets its own.
-    const { data, layout } = one(".plot", element);
-    const whole = { ...layout, showlegend: data.length > 1, width: 900, height: 620 };
-    const options = { format, scale: format === "png" ? 2 : 1, width: 900, height: 620 };
-    const image = await (await plotly).toImage({ data, layout: whole }, options);
-    saveFile(name, await (await fetch(image)).blob());
+    await savePlot(element, format);
   } else say("This panel has nothing to save yet.", "notice");
 });
 
@@ -103,11 +97,13 @@ const channel = new Channel("file", async (message) => {
   else saveFile(name, await (await fetch(`data:;base64,${base64}`)).blob());
 });
 
+const VIEW_KEYS = ["t", "law", "colour", "window", "pin"];
+
 // The task answers with one view, whose data is {name, base64} to save or {name, text} to copy.
 action("download", ({ dataset: { task, format } }) => {
   const { query, files } = currentRequest();
   setStatus("file", { label: "Writing" });
-  channel.ask(task, { ...query, ...state.given(["t"]), format }, files);
+  channel.ask(task, { ...query, ...state.given(VIEW_KEYS), format }, files);
 });
 
 on("cancel", () => {

@@ -9,6 +9,7 @@ from sc_app.kit import limits, palette
 from sc_app.kit.components.controls import growth_controls, sidebar
 from sc_app.kit.components.inputs import box, select, slider, switches
 from sc_app.kit.components.panels import board, law_switch, panel
+from sc_app.kit.components.pinning import pin_row
 from sc_app.kit.components.text import attributes, rich, term
 from sc_app.kit.page import Page
 
@@ -25,7 +26,7 @@ DIMENSIONS = range(limits.MAX_DIM)
 
 def layout() -> list[Any]:
     return [
-        sidebar(*growth_controls()),
+        sidebar(*growth_controls(), pin_row()),
         board(
             _options(),
             html.Div([_distribution(d) for d in DIMENSIONS], className="distributions wide"),

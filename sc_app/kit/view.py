@@ -51,6 +51,7 @@ class View(TypedDict, total=False):
     notes: list[str]
     verbatim: list[str]
     links: list[Link]
+    caption: str  # the settings under a saved figure, where they are not those of the URL
     hidden: bool  # the panel has nothing to do with these settings
     data: dict[str, Any]  # for the script that owns the panel, such as the 3D view's
 

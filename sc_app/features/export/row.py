@@ -4,6 +4,7 @@ from dash import html
 
 from sc_app.features.export.task import FORMATS, OF_DATA
 from sc_app.kit.components.inputs import action, menu
+from sc_app.kit.components.pinning import pin_row
 
 
 def export_row(of_data: bool = False) -> html.Div:
@@ -12,4 +13,5 @@ def export_row(of_data: bool = False) -> html.Div:
 
     files = [button(text, kind) for kind, text in FORMATS.items()]
     row = [menu("Download", *files), button("Copy as Python", "python")]
-    return html.Div(row, className="tools export")
+    tools = html.Div(row, className="tools export")
+    return tools if of_data else html.Div([pin_row(), tools], className="taking")

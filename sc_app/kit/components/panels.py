@@ -20,6 +20,7 @@ def panel(
     """A card that shows the view called `name`. `lead` says in a line what it shows."""
     formats = ("svg", "png", "csv") if plot else ("csv",)
     saves = [action(kind.upper(), "save-panel", format=kind) for kind in formats]
+    saves += [size_button()] if plot else []
     header = [html.H2(rich(title)), html.Div([*tools, menu("Save", *saves)], className="tools")]
     return html.Section(
         [
@@ -31,6 +32,11 @@ def panel(
         className=f"panel {style}",
         **attributes(data_panel=name, aria_label=plain(title)),
     )
+
+
+def size_button() -> html.Button:
+    """For a Save menu: opens the dialog in which the size of saved figures is chosen."""
+    return action("Size…", "figure-size")
 
 
 def strip(name: str, label: str) -> html.Section:

@@ -1,0 +1,137 @@
+// @ts-check
+// Figures for a paper: a picture on a white ground, with its legend, settings and seed below it.
+import { cssValue, one } from "./dom.mjs";
+import { captionOf } from "./figures/caption.mjs";
+import { saveFile, toPng } from "./figures/files.mjs";
+import { footer } from "./figures/footer.mjs";
+import { figureSize } from "./figures/size.mjs";
+import { say } from "./messages.mjs";
+import { pinnedCaption } from "./pinning.mjs";
+import { plotly, template } from "./plots.mjs";
+
+/** @typedef {import("./figures/footer.mjs").Entry} Entry */
+/** @typedef {{width: number, height: number, scale: number}} Room */
+/** @typedef {HTMLCanvasElement | string} Picture A canvas, or the text of an SVG. */
+
+const LEAST_HEIGHT = 110; // CSS pixels that are left for the picture
+const THEMED = ["--ink", "--muted", "--edge", "--rule", "--card", "--well"];
+
+/**
+ * The value of a CSS variable in the light theme, whichever theme is shown.
+ * @param {string} name
+ */
+export function paperValue(name) {
+  const { dataset } = document.documentElement;
+  const shown = dataset.theme;
+  dataset.theme = "light";
+  const value = cssValue(name);
+  dataset.theme = shown;
+  return value;
+}
+
+/**
+ * Save a picture at the size that the URL holds. `paint` draws it in the room that the legend and
+ * the caption leave. The caption names the settings of `panel`, and then gives `detail`.
+ * @param {object} figure
+ * @param {string} figure.name
+ * @param {string} figure.format "png" or "svg"
+ * @param {Element} figure.panel
+ * @param {(room: Room) => Picture | Promise<Picture>} figure.paint
+ * @param {Entry[]} [figure.legend]
+ * @param {string} [figure.detail]
+ */
+export async function savePicture({ name, format, panel, paint, legend = [], detail = "" }) {
+  const size = figureSize();
+  const [font, ink, muted] = ["--font", "--ink", "--muted"].map(paperValue);
+  const captions = [captionOf(panel), detail].map((text) => text && text.replace(/\.?$/, "."));
+  const below = footer(legend, captions, size.width, { font, ink, muted });
+  const [width, height] = [size.width, size.height - below.height].map(Math.floor);
+  if (height < LEAST_HEIGHT) {
+    return say("The legend leaves no room at this size. Choose a larger one under Save, Size.");
+  }
+  const painted = paint({ width, height, scale: size.scale });
+  const picture = painted instanceof Promise ? await painted : painted;
+  const frame = `width="${width}" height="${height}"`;
+  const svg = [
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`,
+    ` width="${size.mm[0]}mm" height="${size.mm[1]}mm" viewBox="0 0 ${size.width} ${size.height}">`,
+    `<rect width="100%" height="100%" fill="#ffffff"/>`,
+    typeof picture === "string"
+      ? `<svg ${frame}>${picture.slice(picture.indexOf("<svg"))}</svg>`
+      : `<image ${frame} xlink:href="${picture.toDataURL("image/png")}"/>`,
+    `<g transform="translate(0,${height})">${below.svg}</g></svg>`,
+  ].join("");
+  if (format === "svg") return saveFile(`${name}.svg`, svg, "image/svg+xml");
+  await toPng(svg, size).then(
+    (png) => saveFile(`${name}.png`, png, "image/png"),
+    (error) => say(`The picture could not be made. ${error.message}`),
+  );
+}
+
+/**
+ * Save the plot of a panel as it is drawn, with its zoom and its ghosts.
+ * @param {HTMLElement} panel
+ * @param {string} format
+ */
+export function savePlot(panel, format) {
+  const drawn = one(".plot", /** @type {any} */ (panel));
+  if (!drawn.data) return say("This plot is not drawn yet.", "notice");
+  const { data, layout } = inPaperColours({ data: drawn.data, layout: drawn.layout });
+  const style = template((name) => paperValue(name === "--muted" ? "--ink" : name));
+  style.layout.margin = { ...style.layout.margin, t: 14, r: 16 };
+  const figure = { data, layout: { ...layout, showlegend: false, template: style } };
+  return savePicture({
+    name: `${panel.dataset.panel}`,
+    format,
+    panel,
+    legend: legendOf(data),
+    detail: pinnedCaption(panel),
+    paint: async ({ width, height }) => {
+      const options = { format: "svg", width, height, imageDataOnly: true };
+      return (await plotly).toImage(figure, options);
+    },
+  });
+}
+
+/**
+ * A copy of a figure in which the colours that scripts took from the theme are the light ones.
+ * @param {object} figure
+ */
+function inPaperColours(figure) {
+  const light = new Map(THEMED.map((name) => [cssValue(name), paperValue(name)]));
+  const plain = (/** @type {string} */ _, /** @type {any} */ value) =>
+    ArrayBuffer.isView(value) ? [.../** @type {any} */ (value)] : light.get(value) ?? value;
+  return JSON.parse(JSON.stringify(figure, plain));
+}
+
+/**
+ * One entry for each named trace. A band gets its own only where no curve has its name.
+ * @param {any[]} data
+ * @returns {Entry[]}
+ */
+function legendOf(data) {
+  /** @type {Map<string, Entry>} */
+  const entries = new Map();
+  for (const trace of data) {
+    const { name, mode = "", line, marker, fillcolor, opacity, visible = true } = trace;
+    const isBand = trace.fill === "tonexty";
+    if (!name || visible !== true || trace.x?.length === 0) continue;
+    if (trace.showlegend === false && !isBand) continue;
+    const label = withScripts(isBand ? name.replace(/, high$/, "") : name);
+    const hasLine = !isBand && mode.includes("lines");
+    const colour = isBand ? fillcolor : (hasLine ? line : marker)?.color;
+    if (typeof colour !== "string" || (isBand && entries.has(label))) continue;
+    const symbol = mode.includes("markers") ? `${marker?.symbol ?? "circle"}` : undefined;
+    const shape = hasLine ? "line" : symbol ? "dot" : "box";
+    const { dash, width } = line ?? {};
+    entries.set(label, { label, colour, shape, symbol, opacity, dash, width });
+  }
+  return [...entries.values()];
+}
+
+/** @param {string} name A name with Plotly's tags. */
+function withScripts(name) {
+  const script = /<su([bp])>(.*?)<\/su\1>/g;
+  return name.replace(script, (_, kind, text) => `${kind === "b" ? "_" : "^"}{${text}}`)
+    .replace(/<br>/g, " ").replace(/<\/?\w[^>]*>/g, "");
+}

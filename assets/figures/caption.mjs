@@ -1,0 +1,60 @@
+// @ts-check
+// The settings behind each panel's view, in words, for the caption of a saved figure.
+import { one } from "../dom.mjs";
+import { on } from "../events.mjs";
+import * as state from "../state.mjs";
+
+/** @type {Record<string, (value: string) => string>} */
+const WORDS = {
+  p: (value) => `p = (${value.split(",").map(rounded).join(", ")})`,
+  n: (value) => `N_{0} = ${Number(value).toLocaleString("en-US")}`,
+  m: (value) => `m = ${value}`,
+  epsilon: (value) => `ε = ${value}`,
+  start: (value) => `start: a ${value}-simplex`,
+  runs: (value) => (value === "1" ? "" : `${value} runs`),
+  kmin: (value) => `k_{min} = ${value}`,
+  maxdim: (value) => `dimensions up to ${value}`,
+  larger: (value) => `larger simplices ${value === "drop" ? "dropped" : "cut"}`,
+  source: () => dataTitle,
+  pin: () => "",
+  seed: (value) => `${keys.includes("source") ? "twin's seed" : "seed"} ${value}`,
+};
+
+/** @type {Record<string, string>} */
+const MARKS = { SUB: "_", SUP: "^" };
+
+/** @type {WeakMap<Element, string>} */
+const captions = new WeakMap();
+/** @type {string[]} */
+let keys = [];
+let dataTitle = "";
+
+/** @param {string} share */
+const rounded = (share) => Number(Number(share).toPrecision(6));
+
+function settingsInWords() {
+  const ordered = [...keys.filter((key) => key !== "seed"), ...keys.filter((key) => key === "seed")];
+  const said = ordered.filter((key) => state.get(key)).map((key) => {
+    return WORDS[key]?.(state.get(key)) ?? `${key} = ${state.get(key)}`;
+  });
+  return said.filter(Boolean).join(", ");
+}
+
+/**
+ * The title of a panel and its settings. A panel that is out of date keeps those of its own view.
+ * @param {Element} panel
+ */
+export function captionOf(panel) {
+  const title = [...(one("h2", /** @type {any} */ (panel))?.childNodes ?? [])].map((part) => {
+    const mark = MARKS[part.nodeName];
+    return mark ? `${mark}{${part.textContent}}` : part.textContent;
+  });
+  return [title.join(""), captions.get(panel)].filter(Boolean).join(": ");
+}
+
+on("enter", (/** @type {{keys?: string[]}} */ page) => (keys = page.keys ?? []));
+on("view", (/** @type {{panel: string, element: Element, view: any}} */ arrived) => {
+  const { panel, element, view } = arrived;
+  if (panel === "reading") dataTitle = view.data?.title ?? "";
+  if (!element.matches(".stale")) captions.set(element, view.caption ?? settingsInWords());
+});

@@ -1,0 +1,1 @@
+"""The curves of the pinned run, which the browser lays under those of the run on screen."""

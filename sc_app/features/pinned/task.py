@@ -1,0 +1,60 @@
+"""The ghosts of the pinned run, for each plot of the page that asks.
+
+They have a request of their own, so changing a setting never computes them again.
+"""
+
+from sc_app.kit.figure import Figure
+from sc_app.kit.pinned import KEY, ghost, pinned
+from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
+from sc_app.kit.query import QueryError, one_of
+from sc_app.panels.degrees import data_trace, degree_figure, degrees_seconds, orders
+from sc_app.panels.spectrum import cdf_figure, cdf_traces, spectra, spectrum_seconds
+from sc_core import SimplicialComplex
+from sc_core.degrees import Distribution, degree_distribution
+from sc_core.spectra import EigenvalueCDF
+
+PAGES = ("explore", "degrees", "spectrum")
+
+
+def plan(request: Request) -> Plan:
+    page = one_of("page", request.query.get("page", ""), "The page", PAGES)
+    if not (growth := pinned(request.query)):
+        raise QueryError(KEY, "No run is pinned.")
+
+    def run(report: Reporter) -> Views:
+        K = grown(growth, report.stage("Growing", 0, 0.1))
+        if page != "spectrum":
+            yield from _degrees(K, apart=page == "degrees")
+        if page != "degrees":
+            yield from _spectra(K, report, apart=page == "spectrum")
+
+    size = growth.expected_f_vector()
+    counting = 0 if page == "degrees" else spectrum_seconds(size, growth.m)
+    return Plan(run, 4e-9 * growth.estimated_bytes() + degrees_seconds(size) + counting)
+
+
+def _degrees(K: SimplicialComplex, apart: bool) -> Views:
+    seen = {d: degree_distribution(K.degrees(d)) for d in orders(K) if K.count(d + 1)}
+    if apart:
+        yield from ((f"distribution-{d}", {"figure": _laws({d: seen[d]})}) for d in seen)
+    elif seen:
+        yield "degrees", {"figure": _laws(seen)}
+
+
+def _laws(seen: dict[int, Distribution]) -> Figure:
+    return degree_figure(
+        list(seen.values()), lambda law: [ghost(data_trace(seen[d], law, d)) for d in seen]
+    )
+
+
+def _spectra(K: SimplicialComplex, report: Reporter, apart: bool) -> Views:
+    for found in spectra(K, report, 0.1, 1):
+        cdfs = [cdf for cdf in found.values() if not isinstance(cdf, str)]
+        if apart:
+            yield from ((f"spectrum-{cdf.d}", {"figure": _cdfs([cdf])}) for cdf in cdfs)
+        elif cdfs:
+            yield "spectrum", {"figure": _cdfs(cdfs)}
+
+
+def _cdfs(cdfs: list[EigenvalueCDF]) -> Figure:
+    return cdf_figure(cdfs, [ghost(cdf_traces(cdf)[-1]) for cdf in cdfs])

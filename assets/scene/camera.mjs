@@ -24,6 +24,14 @@ export class Camera {
     this.magnify(1);
   }
 
+  get pose() {
+    return [this.yaw, this.pitch, this.zoom, this.panX, this.panY];
+  }
+
+  set pose(values) {
+    [this.yaw, this.pitch, this.zoom, this.panX, this.panY] = values;
+  }
+
   turn(right, down) {
     this.yaw = (this.yaw + right) % (2 * Math.PI);
     this.pitch = clamp(this.pitch + down, -Math.PI / 2, Math.PI / 2);
@@ -64,7 +72,7 @@ export class Camera {
 }
 
 /** The scale and centre at which the resting camera just frames these positions. */
-export function framing(positions, width, height) {
+export function framing(positions, width, height, largest = 1.6) {
   const screen = new Camera().project(positions, width, height, { scale: 1, x: 0, y: 0 });
   const extent = (axis) => {
     let [low, high] = [Infinity, -Infinity];
@@ -76,7 +84,7 @@ export function framing(positions, width, height) {
   const scale = Math.min(
     (0.92 * width) / (right - left),
     (0.94 * height - 2 * LEGEND) / (bottom - top),
-    1.6,
+    largest,
   );
   return {
     scale,

@@ -1,5 +1,5 @@
 // A complex in the browser, rebuilt from its face tables (sc_app/views/scene.py).
-const ARRAYS = { float32: Float32Array, uint16: Uint16Array, uint32: Uint32Array };
+const ARRAYS = { float32: Float32Array, int32: Int32Array, uint16: Uint16Array, uint32: Uint32Array };
 const NAMES = [
   ["node", "nodes"],
   ["link", "links"],
@@ -10,7 +10,7 @@ const NAMES = [
 export const singular = (d) => NAMES[d]?.[0] ?? `${d}-simplex`;
 export const plural = (d) => NAMES[d]?.[1] ?? `${d}-simplices`;
 
-function unpack({ type, base64 }) {
+export function unpack({ type, base64 }) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
@@ -19,13 +19,18 @@ function unpack({ type, base64 }) {
 
 /** Time is the number of nodes. A complex with no history exists only at its full size. */
 export class Complex {
-  constructor({ positions, faces, labels, history }) {
+  constructor({ positions, faces, labels, history, timeline }) {
     this.positions = unpack(positions);
     this.size = this.positions.length / 3;
     this.faces = [null, ...faces.map(unpack)];
     this.dim = faces.length;
     this.labels = labels;
     this.history = history && { ...history, draws: unpack(history.draws) };
+    // Timed data has its own clock: births[d][index] is the first t at which a simplex exists.
+    this.timeline = timeline && { ...timeline, births: timeline.births.map(unpack) };
+    this.start = timeline?.first ?? history?.start ?? this.size;
+    this.end = timeline?.last ?? this.size;
+    this.timed = Boolean(history || timeline);
     this.rows = [Uint32Array.from({ length: this.size }, (_, node) => node)];
     for (let d = 1; d <= this.dim; d++) this.rows.push(this.#nodeRows(d));
     this.origins = this.#findOrigins();
@@ -44,18 +49,23 @@ export class Complex {
     return this.rows[d][index * (d + 1) + d];
   }
 
+  /** The first time at which a simplex exists. */
+  born(d, index) {
+    return this.timeline ? this.timeline.births[d][index] : this.newest(d, index) + 1;
+  }
+
   /** How many d-simplices there are at time t. They are stored in order of birth. */
-  count(d, t = this.size) {
+  count(d, t = this.end) {
     let [low, high] = [0, d > this.dim ? 0 : this.rows[d].length / (d + 1)];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.newest(d, middle) < t) low = middle + 1;
+      if (this.born(d, middle) <= t) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  degrees(d, t = this.size) {
+  degrees(d, t = this.end) {
     const degrees = new Uint32Array(this.count(d, t));
     const entries = this.count(d + 1, t) * (d + 2);
     for (let entry = 0; entry < entries; entry++) degrees[this.faces[d + 1][entry]] += 1;

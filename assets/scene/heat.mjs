@@ -21,12 +21,13 @@ export function heatAfter(complex, t, source, time) {
   for (let at = 0; at < entries; at += 2)
     half = Math.max(half, (degrees[ends[at]] + degrees[ends[at + 1]]) / 2);
 
-  const heat = new Float64Array(t);
-  let [older, newer] = [new Float64Array(t), new Float64Array(t)];
+  const size = degrees.length;
+  const heat = new Float64Array(size);
+  let [older, newer] = [new Float64Array(size), new Float64Array(size)];
   newer[source] = 1;
   coefficients(time * half).forEach((coefficient, k) => {
     const factor = k ? 2 : 1; // T_{k+1} = factor · (L/half - 1) T_k - T_{k-1}
-    for (let node = 0; node < t; node++) {
+    for (let node = 0; node < size; node++) {
       heat[node] += coefficient * newer[node];
       older[node] = -factor * newer[node] - older[node];
     }

@@ -13,9 +13,9 @@ export const scene = { viewer: null, data: null };
 
 /** The URL's moment, held to what can be drawn; null for the finished complex. */
 export function chosenTime() {
-  const { history, size } = scene.viewer.complex;
+  const { timed, start, end } = scene.viewer.complex;
   const t = Number.parseInt(state.get("t"));
-  return history && t >= 0 ? Math.min(size, Math.max(history.start, t)) : null;
+  return timed && t >= 0 ? Math.min(end, Math.max(start, t)) : null;
 }
 
 /** Nodes are named by label in the URL, or by number where two labels read the same. */
@@ -34,12 +34,12 @@ export function findNode(name) {
 function apply() {
   const { viewer } = scene;
   const chosen = chosenTime();
-  const t = chosen ?? viewer.complex.size;
+  const t = chosen ?? viewer.complex.end;
   const node = findNode(state.get("node"));
   viewer.update({
     t,
     step: chosen !== null,
-    node: node !== null && node < t ? node : null,
+    node: node !== null && node < viewer.complex.count(0, t) ? node : null,
     layers: state.get("layers").split(","),
     colour: state.get("colour"),
   });
@@ -51,18 +51,21 @@ on("shell", (shell) => (settings = shell.settings));
 on("view", ({ panel, element, view }) => {
   if (panel !== "scene") return;
   one(".stage", element).hidden = !view.data;
-  element.classList.toggle("timeless", !view.data?.history);
+  element.classList.toggle("timeless", !view.data?.history && !view.data?.timeline);
+  element.classList.toggle("grown", Boolean(view.data?.history));
   if (!view.data) return close();
   if (!scene.viewer) {
     scene.viewer = new Viewer(one(".stage", element), {
       moved: () => state.set({ camera: `${scene.viewer.camera}` }, "view"),
       picked: (node) => state.set({ node: node === null ? "" : nodeName(node), heat: "" }, "view"),
+      pickedSimplex: (simplex) => emit("pick", simplex),
     });
     scene.viewer.camera.read(state.get("camera"));
   }
   scene.data = view.data;
   scene.viewer.update({ heat: null }, new Complex(view.data));
   apply();
+  emit("scene", scene);
 });
 
 on("state", ({ keys, cause }) => {

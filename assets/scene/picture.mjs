@@ -1,5 +1,5 @@
 // What to paint: a colour and a size for each node, link and face at one moment.
-import { byHeat, colouring, themeColour } from "./colouring.mjs";
+import { byHeat, colouring } from "./colouring.mjs";
 
 const LAYERS = ["nodes", "links", "faces"];
 // A higher simplex brings more faces, which lie over each other, so each is fainter.
@@ -20,6 +20,12 @@ function emphasis(complex, { t, node, step, heat }) {
       return complex.nodes(d, i).includes(node) ? "near" : "dim";
     };
   }
+  if (step && complex.timeline) {
+    const touched = new Set();
+    for (let at = 2 * complex.count(1, t - 1); at < 2 * complex.count(1, t); at++)
+      touched.add(complex.rows[1][at]);
+    return (d, i) => (complex.born(d, i) === t ? "lit" : !d && touched.has(i) ? "base" : "soft");
+  }
   const draws = step ? complex.draws(t - 1) : [];
   if (!draws.length) return () => "";
   const bases = draws.map(({ q, base }) => complex.nodes(q - 1, base));
@@ -36,11 +42,13 @@ function emphasis(complex, { t, node, step, heat }) {
  * `options` are {t, layers, colour, node, step, heat}, and `scale` is how large things look.
  * Sizes come from the finished complex, so that nothing shrinks as the timeline moves.
  */
-export function picture(complex, options, scale) {
+export function picture(complex, options, scale, palette) {
   const { t, heat } = options;
-  const { of, legend } = heat ? byHeat(complex, heat) : colouring(complex, options.colour, t);
+  const { of, legend } = heat
+    ? byHeat(complex, heat, t, palette)
+    : colouring(complex, options.colour, t, palette);
   const stress = emphasis(complex, options);
-  const ink = themeColour("--ink");
+  const ink = palette.colour("--ink");
   const grain = scale * clamp(20 / complex.size ** 0.33, 0.7, 8);
   const width = scale * clamp(9 / complex.size ** 0.33, 0.55, 2.6);
   const meanDegree = Math.max(1, (2 * complex.count(1)) / complex.size);
@@ -59,8 +67,9 @@ export function picture(complex, options, scale) {
     lit: [1, 1, 0.75],
     base: [1, 1, 0.45],
   };
-  const newColour =
-    complex.history && themeColour(`--d${Math.max(0, ...complex.draws(t - 1).map(({ q }) => q))}`);
+  const newColour = complex.history
+    ? palette.colour(`--d${Math.max(0, ...complex.draws(t - 1).map(({ q }) => q))}`)
+    : palette.colour("--lit");
 
   const named = []; // the nodes that the narration speaks of, or all of a tiny complex
   const layers = LAYERS.map((name, d) => {
@@ -84,5 +93,5 @@ export function picture(complex, options, scale) {
     }
     return { count, colours, sizes, members: complex.rows[d] };
   });
-  return { layers, legend, degrees, named, paper: themeColour("--card") };
+  return { layers, legend, degrees, named, width, scale, paper: palette.colour("--card") };
 }

@@ -1,14 +1,23 @@
 // The 3D view: a canvas, its legend and its hover box. It knows nothing of Dash or the URL, so
 // the saved HTML file runs it too.
-import { cssValue, grouped, make, swatch } from "../dom.mjs";
+import { grouped, make } from "../dom.mjs";
 import { Camera, framing } from "./camera.mjs";
+import { singular } from "./complex.mjs";
+import { brief } from "./field.mjs";
 import { flatPainter } from "./flat.mjs";
 import { listen } from "./gestures.mjs";
+import { legendParts } from "./legend.mjs";
+import { centre, drawMarks, marksOf } from "./marks.mjs";
+import { Glide, poseFor, positionsOf } from "./motion.mjs";
+import { overlaid } from "./overlay.mjs";
+import { Palette } from "./palette.mjs";
+import { simplexAt } from "./picking.mjs";
 import { picture } from "./picture.mjs";
 import { webglPainter } from "./webgl.mjs";
 
 const HELP =
   "The complex in 3D. Drag or use the arrow keys to turn it, plus and minus to zoom, 0 to reset.";
+const [FLIGHT_MILLISECONDS, MORPH_MILLISECONDS] = [700, 450];
 
 export class Viewer {
   camera = new Camera();
@@ -21,10 +30,14 @@ export class Viewer {
     step: false,
     heat: null,
   };
+  /** @type {import("./types.mjs").Overlay} */
+  overlay = { field: null, lit: null, markers: null, kept: null };
+  /** The dimensions that a click picks, in order of preference. Null inspects nodes. */
+  picks = null;
 
   /** `moved()` follows the camera, and `picked(node)` a click: null where it hit nothing. */
-  constructor(stage, { moved = () => {}, picked = () => {} } = {}) {
-    Object.assign(this, { stage, moved, picked });
+  constructor(stage, { moved = () => {}, picked = () => {}, pickedSimplex = () => {} } = {}) {
+    Object.assign(this, { stage, moved, picked, pickedSimplex });
     this.legend = make("div", { class: "legend" });
     this.hover = make("div", { class: "hover", hidden: "" });
     this.names = make("div", { class: "names", "aria-hidden": "true" });
@@ -36,11 +49,35 @@ export class Viewer {
 
   /** Change the complex, any options, or just the theme, and paint at the next frame. */
   update(options = {}, complex = this.complex) {
-    if (complex !== this.complex) this.frame = null;
+    if (complex !== this.complex) {
+      this.#reframe();
+      this.overlay = { field: null, lit: null, markers: null, kept: null };
+      this.flight = this.destination = null;
+      this.options.t = complex.end;
+    }
     this.complex = complex;
     Object.assign(this.options, options);
-    this.picture = null;
+    this.plain = this.picture = null;
     this.#schedule();
+  }
+
+  /** Set parts of the overlay (see types.mjs); null removes one. A new complex removes them all. */
+  show(parts) {
+    if ("kept" in parts && parts.kept !== this.overlay.kept) this.#reframe();
+    Object.assign(this.overlay, parts);
+    if (Object.keys(parts).some((key) => key !== "markers")) this.picture = null;
+    this.#schedule();
+  }
+
+  /** Fly the camera to these nodes, or with none to its resting position. */
+  flyTo(nodes = [], { turn = true } = {}) {
+    this.destination = { nodes, turn };
+    this.#schedule();
+  }
+
+  /** Whether the camera or the nodes are still on their way. */
+  get moving() {
+    return Boolean(this.destination || this.flight || this.morph || this.before);
   }
 
   paint() {
@@ -48,18 +85,40 @@ export class Viewer {
     if (!this.complex || !width || !height) return;
     const ratio = Math.min(2, devicePixelRatio);
     const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
-    if (!this.frame || this.canvas.width !== across || this.canvas.height !== down) {
+    if (this.canvas.width !== across || this.canvas.height !== down) {
       Object.assign(this.canvas, { width: across, height: down });
-      this.frame = framing(this.complex.positions, width, height);
+      this.frame = null;
     }
-    const scale = (Math.min(width, height) / 600) ** 0.7 * this.camera.zoom ** 0.4;
-    if (!this.picture || scale !== this.scale) {
-      this.picture = picture(this.complex, this.options, (this.scale = scale));
-      this.#drawLegend(this.picture.legend);
+    this.frame ??= this.framing(width, height);
+    this.#move(width, height);
+    const scale = this.scaleAt(width, height);
+    if (!this.plain) this.palette = new Palette(this.stage);
+    if (!this.plain || scale !== this.plain.scale) {
+      this.plain = picture(this.complex, this.options, scale, this.palette);
+      this.picture = null;
     }
-    this.screen = this.camera.project(this.complex.positions, width, height, this.frame);
+    if (!this.picture) {
+      this.picture = overlaid(this.plain, this.complex, this.overlay, this.palette);
+      this.#drawLegend();
+    }
+    this.screen = this.camera.project(this.shown.positions, width, height, this.shown.frame);
     this.painter.paint(this.picture, this.screen, width, height);
+    this.#drawMarks(width);
     this.names.replaceChildren(...this.picture.named.map((node) => this.#nameTag(node)));
+    if (this.moving) this.#schedule();
+  }
+
+  /** How large nodes and links look in a view of this size. */
+  scaleAt(width, height) {
+    return (Math.min(width, height) / 600) ** 0.7 * this.camera.zoom ** 0.4;
+  }
+
+  /** The frame of a view of this size round the nodes that the filter keeps. */
+  framing(width, height) {
+    const [{ positions }, kept] = [this.complex, this.overlay.kept?.[0]];
+    const nodes = kept ? [...kept.keys()].filter((node) => kept[node]) : [];
+    if (!nodes.length) return framing(positions, width, height);
+    return framing(positionsOf(positions, nodes), width, height, 6);
   }
 
   close() {
@@ -72,7 +131,15 @@ export class Viewer {
   #openCanvas() {
     const fresh = () => make("canvas", { tabindex: 0, role: "img", "aria-label": HELP });
     this.canvas?.remove();
-    this.painter = webglPainter((this.canvas = fresh())) ?? flatPainter((this.canvas = fresh()));
+    let why;
+    try {
+      this.painter = webglPainter((this.canvas = fresh()));
+    } catch ({ message }) {
+      this.painter = null;
+      why = `${message.replaceAll("\0", "").trim().replace(/\.$/, "")}.`;
+      console.warn(why);
+    }
+    this.painter ??= flatPainter((this.canvas = fresh()), why);
     this.stage.prepend(this.canvas);
     this.canvas.addEventListener("webglcontextlost", () => {
       if (!this.complex) return;
@@ -81,12 +148,17 @@ export class Viewer {
     });
     listen(this.canvas, this.camera, {
       moved: () => {
+        this.flight = this.destination = null;
         this.hover.hidden = true;
         this.#schedule();
         this.moved();
       },
-      hovered: (x, y) => this.#showHover(this.#nodeAt(x, y)),
-      clicked: (x, y) => this.picked(this.#nodeAt(x, y)),
+      hovered: (x, y) => this.#showHover(this.#simplexAt(x, y, this.#hoverable())),
+      clicked: (x, y) => {
+        const found = this.#simplexAt(x, y, this.picks ?? [0]);
+        if (this.picks) this.pickedSimplex(found);
+        else this.picked(found?.index ?? null);
+      },
     });
   }
 
@@ -97,17 +169,58 @@ export class Viewer {
     });
   }
 
-  /** The nearest node under a point, or failing that the closest within a few pixels. */
-  #nodeAt(x, y) {
-    const nodes = this.picture?.layers[0];
-    let [found, best] = [null, 8];
-    for (let i = 0; i < nodes?.count; i++) {
-      const [across, down, depth, near] = this.screen.subarray(4 * i, 4 * i + 4);
-      const gap = Math.hypot(across - x, down - y) - nodes.sizes[i] * near;
-      const score = gap < 0 ? -2 - depth : gap;
-      if (score < best) [found, best] = [i, score];
+  #reframe() {
+    this.before = this.shown;
+    this.frame = null;
+  }
+
+  /** Advance the camera's flight, and the nodes' way from where they were last shown. */
+  #move(width, height) {
+    const { positions } = this.complex;
+    const listed = ({ frame: { scale, x, y }, positions }) => [scale, x, y, ...positions];
+    this.shown = { frame: this.frame, positions };
+    if (this.before) this.morph = new Glide(listed(this.before), listed(this.shown), MORPH_MILLISECONDS);
+    if (this.destination) {
+      const { nodes, turn } = this.destination;
+      const pose = nodes.length
+        ? poseFor(this.camera, positionsOf(positions, nodes), width, height, this.frame, turn)
+        : new Camera().pose;
+      this.flight = new Glide(this.camera.pose, pose, FLIGHT_MILLISECONDS);
     }
-    return found;
+    this.before = this.destination = null;
+    const between = this.morph?.now();
+    if (this.morph?.done) this.morph = null;
+    else if (between) {
+      const [scale, x, y] = between;
+      this.shown = { frame: { scale, x, y }, positions: between.subarray(3) };
+    }
+    if (this.flight) this.camera.pose = this.flight.now();
+    if (this.flight?.done) {
+      this.flight = null;
+      this.moved();
+    }
+  }
+
+  #drawMarks(width) {
+    const { markers } = this.overlay;
+    this.marks = marksOf(this.picture, this.complex, this.screen, markers, this.palette);
+    if (!this.marks.arrows.length && !this.marks.dots.length) return this.sheet?.remove();
+    this.sheet ??= make("canvas", { class: "marks", "aria-hidden": "true" });
+    if (!this.sheet.isConnected) this.canvas.after(this.sheet);
+    const [context, ratio] = [this.sheet.getContext("2d"), this.canvas.width / width];
+    for (const side of ["width", "height"])
+      if (this.sheet[side] !== this.canvas[side]) this.sheet[side] = this.canvas[side];
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, this.sheet.width / ratio, this.sheet.height / ratio);
+    drawMarks(context, this.marks);
+  }
+
+  #simplexAt(x, y, dimensions) {
+    return this.picture ? simplexAt(this.picture.layers, this.screen, dimensions, x, y) : null;
+  }
+
+  #hoverable() {
+    return this.picks ?? [0, 1, 2].filter((d) => d === 0 || this.overlay.field?.values[d]);
   }
 
   #nameTag(node) {
@@ -118,31 +231,33 @@ export class Viewer {
     return make("span", { style: `${side}; top: ${y - 0.4 * gap}px` }, this.complex.label(node));
   }
 
-  #showHover(node) {
-    this.hover.hidden = node === null;
-    this.canvas.style.cursor = node === null ? "" : "pointer";
-    if (node === null) return;
-    const name = `${this.complex.labels ? "" : "Node "}${this.complex.label(node)}`;
+  #showHover(simplex) {
+    this.hover.hidden = !simplex;
+    this.canvas.style.cursor = simplex && (this.picks || !simplex.d) ? "pointer" : "";
+    if (!simplex) return;
+    const { d, index } = simplex;
+    const kind = d || !this.complex.labels ? singular(d).replace(/^./, (c) => c.toUpperCase()) : "";
+    const nodes = Array.from(this.complex.nodes(d, index), (node) => this.complex.label(node));
+    const value = this.overlay.field?.values[d]?.[index];
+    const facts = [
+      !d && `degree ${grouped(this.picture.degrees[index])}`,
+      Number.isFinite(value) && `value ${brief(value)}`,
+    ];
     this.hover.replaceChildren(
-      make("b", {}, name),
-      ` degree ${grouped(this.picture.degrees[node])}`,
+      make("b", {}, `${kind} ${nodes.join("-")}`.trim()),
+      ` ${facts.filter(Boolean).join(", ")}`,
     );
+    const [x, y] = centre(this.complex, this.screen, simplex);
     const room = this.stage.clientWidth - this.hover.offsetWidth;
-    this.hover.style.left = `${Math.max(0, Math.min(room, this.screen[4 * node] + 12))}px`;
-    this.hover.style.top = `${Math.max(0, this.screen[4 * node + 1] - 36)}px`;
+    this.hover.style.left = `${Math.max(0, Math.min(room, x + 12))}px`;
+    this.hover.style.top = `${Math.max(0, y - 36)}px`;
   }
 
-  #drawLegend({ title, entries = [], ends, none, ramp }) {
-    const bar =
-      ends &&
-      make("i", { class: "ramp", style: `background: linear-gradient(90deg, ${cssValue(ramp)})` });
-    const parts = [
-      (entries.length || ends) && make("b", {}, title),
-      ...entries.map(([d, name]) => make("span", {}, swatch(d), name)),
-      ends && make("span", {}, ends[0], bar, ends[1]),
-      ends && none && make("span", {}, make("i", { class: "swatch" }), none),
-      this.painter.note && make("em", {}, this.painter.note),
-    ];
-    this.legend.replaceChildren(...parts.filter(Boolean));
+  #drawLegend() {
+    const { legend, paper } = this.picture;
+    const text = JSON.stringify([legend, paper, this.painter.note]);
+    if (text === this.legendText) return; // an animation seldom changes it
+    this.legendText = text;
+    this.legend.replaceChildren(...legendParts(legend, this.palette, this.painter.note));
   }
 }

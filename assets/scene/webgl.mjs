@@ -31,7 +31,7 @@ const PASSES = [
     gl_Position = place(n.xy + local.xy, colour.a < .5 ? n.z - 1.2 : n.z + 2.2 * radius / view.y);
     colour.a *= clarity(n.z + .15);`,
     `float cover = clamp((local.z - length(local.xy)) * ratio + .5, 0., 1.);
-    if (cover < .15) discard;
+    if (cover < .15 || local.z == 0.) discard;
     vec2 p = local.xy / local.z;
     float light = dot(vec3(p, sqrt(max(0., 1. - dot(p, p)))), normalize(vec3(-.4, -.55, .75)));
     vec3 lit = colour.rgb * (.72 + .36 * light) + .28 * pow(max(light, 0.), 10.);
@@ -78,17 +78,20 @@ function link(gl, vertex, fragment) {
     const shader = gl.createShader(kind);
     gl.shaderSource(shader, SHARED + source);
     gl.compileShader(shader);
+    if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS))
+      throw new Error(`A WebGL shader did not compile: ${gl.getShaderInfoLog(shader)}`);
     gl.attachShader(program, shader);
   }
   gl.linkProgram(program);
-  return gl.getProgramParameter(program, gl.LINK_STATUS) ? program : null;
+  if (gl.getProgramParameter(program, gl.LINK_STATUS)) return program;
+  throw new Error(`The WebGL shaders did not link: ${gl.getProgramInfoLog(program)}`);
 }
 
-/** A painter on this canvas, or null where the browser has no WebGL 2. */
+/** A painter on this canvas, or null where the browser has no WebGL 2. A bad shader throws. */
 export function webglPainter(canvas) {
   const gl = canvas.getContext("webgl2", { alpha: false, antialias: false });
-  const programs = gl && PASSES.map(([, vertex, fragment]) => link(gl, vertex, fragment));
-  if (!programs?.every(Boolean)) return null;
+  if (!gl) return null;
+  const programs = PASSES.map(([, vertex, fragment]) => link(gl, vertex, fragment));
   // For each sampler, in the order of its texture unit: values a texel, and its format.
   const formats = {
     screen: [4, gl.RGBA32F, gl.RGBA, gl.FLOAT],

@@ -1,6 +1,5 @@
-"""Sparse elimination of the boundary matrices over a prime field."""
+"""Which rows of each boundary matrix are independent."""
 
-import heapq
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,15 +9,11 @@ from numpy.typing import NDArray
 from sc_core.common._jit import compiled
 from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
-from sc_core.errors import TooLargeError
+from sc_core.homology._echelon import Echelon, signed_columns
 
 Mask = NDArray[np.bool_]
 
 wide: Any = np.int64  # one type for every index, so that a kernel is compiled once
-
-PRIME = 2**31 - 1
-MAX_FILL = 50_000_000  # stored entries beyond the matrix's own, at 8 bytes each
-MAX_STEPS = 500_000_000  # additions of one entry
 
 
 def pivot_rows(K: SimplicialComplex) -> Iterator[tuple[int, Mask]]:
@@ -33,14 +28,11 @@ def pivot_rows(K: SimplicialComplex) -> Iterator[tuple[int, Mask]]:
         if d == 0:
             _span_forest(faces, live, pivots)
         else:
-            _collapse(faces, live, pivots)
-            columns = np.flatnonzero(live)
-            room = min(len(columns) * len(pivots), len(columns) * (d + 2) + MAX_FILL)
-            if len(columns) and not _reduce(faces, columns, pivots, room, MAX_STEPS):
-                raise TooLargeError(
-                    f"the exact rank of B_{d + 1} may take {MAX_STEPS:,} steps and {MAX_FILL:,} "
-                    f"extra entries, and its {len(columns):,} entangled simplices need more"
-                )
+            collapse(faces, live, pivots)
+            if live.any():
+                echelon = Echelon(len(pivots), f"the exact rank of B_{d + 1}")
+                echelon.add(*signed_columns(faces[live]))
+                pivots |= echelon.pivots
         yield d, pivots
         cleared = pivots
 
@@ -68,7 +60,7 @@ def _span_forest(links: Ints, live: Mask, pivots: Mask) -> None:
 
 
 @compiled()
-def _collapse(faces: Ints, live: Mask, pivots: Mask) -> None:
+def collapse(faces: Ints, live: Mask, pivots: Mask) -> None:
     """Pair off columns with rows that no other live column has. It needs no arithmetic."""
     degree = np.zeros(len(pivots), dtype=np.int32)
     owners = np.zeros(len(pivots), dtype=np.int32)  # their xor, which names a sole owner
@@ -94,61 +86,3 @@ def _collapse(faces: Ints, live: Mask, pivots: Mask) -> None:
                 if degree[face] == 1 and face > first:  # the sweep will meet the others
                     stack[size] = face
                     size += 1
-
-
-@compiled()
-def _inverse(value: int) -> int:
-    """The inverse modulo PRIME, by Fermat's little theorem."""
-    if value == 1 or value == PRIME - 1:
-        return value
-    result, exponent = 1, PRIME - 2
-    while exponent:
-        if exponent & 1:
-            result = result * value % PRIME
-        value = value * value % PRIME
-        exponent >>= 1
-    return result
-
-
-@compiled()
-def _reduce(faces: Ints, columns: Ints, pivots: Mask, room: int, steps: int) -> bool:
-    """Reduce columns until their last rows differ, and mark those. False if past a limit.
-
-    A reduced column is kept without its last entry, and scaled so that this entry would be -1.
-    """
-    rows, values = np.empty(room, dtype=np.int32), np.empty(room, dtype=np.int32)
-    span = np.zeros((len(pivots), 2), dtype=np.int64)
-    dense = np.full(len(pivots), -1, dtype=np.int64)  # the working column; -1 if not in the heap
-    heap = [0] * 0  # of negated rows
-    used = 0
-    for column in columns:
-        for j in range(faces.shape[1]):
-            dense[faces[column, j]] = PRIME - 1 if j % 2 else 1
-            heapq.heappush(heap, -wide(faces[column, j]))
-        last, scale = -1, 0
-        while heap:
-            row = -heapq.heappop(heap)
-            value, dense[row] = dense[row], -1
-            if value == 0:
-                continue
-            if last >= 0:
-                if used == room:
-                    return False
-                rows[used], values[used] = row, value * scale % PRIME
-                used += 1
-            elif pivots[row]:
-                steps -= span[row, 1] - span[row, 0]
-                for entry in range(span[row, 0], span[row, 1]):
-                    other = rows[entry]
-                    if dense[other] < 0:
-                        dense[other] = 0
-                        heapq.heappush(heap, -wide(other))
-                    dense[other] = (dense[other] + value * values[entry]) % PRIME
-                if steps < 0:
-                    return False
-            else:
-                last, scale = row, PRIME - _inverse(value)
-                span[row, 0] = used
-        if last >= 0:
-            pivots[last], span[last, 1] = True, used
-    return True

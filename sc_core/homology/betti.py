@@ -12,10 +12,21 @@ from sc_core.homology._reduction import pivot_rows
 class HodgeSizes:
     """The dimensions of the three orthogonal parts of the signals on d-simplices. They sum to N_d.
 
-    Attributes:
-        gradient: The image of B_dᵀ, where L_d^down is positive.
-        harmonic: The kernel of L_d; the Betti number b_d.
-        curl: The image of B_{d+1}, where L_d^up is positive.
+    Attributes
+    ----------
+    gradient : int
+        The dimension of the image of B_dᵀ, where L_d^down is positive.
+    harmonic : int
+        The dimension of the kernel of L_d, which is the Betti number b_d.
+    curl : int
+        The dimension of the image of B_{d+1}, where L_d^up is positive. On nodes nothing
+        circulates: there it counts the signals that sum to zero on each connected component.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.hodge_sizes(sc.SimplicialComplex.from_simplices([(0, 1, 2)]))[1].curl
+    1
     """
 
     gradient: int
@@ -47,7 +58,34 @@ def hodge_sizes(
 ) -> tuple[HodgeSizes, ...]:
     """Return the sizes of the Hodge decomposition for d = 0 … dim.
 
-    >>> hodge_sizes(SimplicialComplex.from_simplices([(0, 1, 2), (1, 3), (2, 3)]))[1]
+    The ranks behind them are found exactly, over the integers modulo the prime 2^31 - 1.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex.
+    progress : callable, optional
+        Called with the finished share of the work. It can stop the work by raising.
+
+    Returns
+    -------
+    tuple of HodgeSizes
+        One entry for each dimension d.
+
+    Raises
+    ------
+    TooLargeError
+        If the simplices are so entangled that the elimination passes its limits.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, *Model of Simplicial Complexes with dimension wise
+    preferential attachment*, arXiv:2605.17004, defines the boundary matrices and Laplacians.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.hodge_sizes(sc.SimplicialComplex.from_simplices([(0, 1, 2), (1, 3), (2, 3)]))[1]
     HodgeSizes(gradient=3, harmonic=1, curl=1)
     """
     ranks = (*boundary_ranks(K, progress=progress), 0)
@@ -58,9 +96,36 @@ def hodge_sizes(
 
 
 def betti_numbers(K: SimplicialComplex, *, progress: Progress | None = None) -> tuple[int, ...]:
-    """Return b_0 … b_dim: the numbers of components, loops, cavities and so on. They are exact.
+    """Return b_0 … b_dim: the numbers of components, loops, cavities and so on.
 
-    >>> betti_numbers(SimplicialComplex.from_simplices([(0, 1), (1, 2), (0, 2), (3,)]))
+    The ranks behind them are found exactly, over the integers modulo the prime 2^31 - 1.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex.
+    progress : callable, optional
+        Called with the finished share of the work. It can stop the work by raising.
+
+    Returns
+    -------
+    tuple of int
+        One Betti number for each dimension d.
+
+    Raises
+    ------
+    TooLargeError
+        If the simplices are so entangled that the elimination passes its limits.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, *Model of Simplicial Complexes with dimension wise
+    preferential attachment*, arXiv:2605.17004, defines the boundary matrices and Laplacians.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.betti_numbers(sc.SimplicialComplex.from_simplices([(0, 1), (1, 2), (0, 2), (3,)]))
     (2, 1)
     """
     return tuple(sizes.harmonic for sizes in hodge_sizes(K, progress=progress))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.homology import _reduction
+from sc_core.homology import _echelon
 from sc_core.homology.betti import boundary_ranks
 from tests.core.homology.spaces import build, path, ring, scattered, sphere, torus
 
@@ -88,7 +88,7 @@ def test_hodge_sizes_are_the_ranks_and_the_kernel_of_the_laplacians():
 
 @pytest.mark.parametrize("limit", ["MAX_FILL", "MAX_STEPS"])
 def test_refuses_past_a_limit(monkeypatch, limit):
-    monkeypatch.setattr(_reduction, limit, 0)
+    monkeypatch.setattr(_echelon, limit, 0)
     triangles = np.random.default_rng(0).permutation(list(combinations(range(60), 3)))
     with pytest.raises(sc.TooLargeError, match="exact rank of B_2"):
         sc.betti_numbers(build(triangles[:2000]))

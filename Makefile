@@ -39,3 +39,6 @@ $(BIN)/python:
 .venv/.dev: requirements-dev.txt .venv/.run
 	$(BIN)/python -m pip install --quiet --no-compile -r requirements-dev.txt
 	@touch $@
+
+scripts: .venv/.dev
+	$(BIN)/python tools/check_scripts.py $(FILES)

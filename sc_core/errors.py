@@ -2,8 +2,28 @@
 
 
 class UndefinedError(ValueError):
-    """The input is valid, but the quantity asked for has no value there."""
+    """The input is valid, but the quantity asked for has no value there. The message says why.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> try:
+    ...     sc.fit_beta(sc.grow((1,), 1000), 1)
+    ... except sc.UndefinedError:
+    ...     print("The links of a tree have no degree to grow.")
+    The links of a tree have no degree to grow.
+    """
 
 
 class TooLargeError(ValueError):
-    """The work would pass a stated limit on size or memory."""
+    """The work would pass a stated limit on size or memory. The message names the limit.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> try:
+    ...     sc.grow((0, 1), 10**6, max_bytes=1000)
+    ... except sc.TooLargeError:
+    ...     print("Nothing was grown.")
+    Nothing was grown.
+    """

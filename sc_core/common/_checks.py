@@ -4,13 +4,13 @@ import math
 import os
 import reprlib
 from collections.abc import Mapping, Set
-from numbers import Integral, Real
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from sc_core.common._types import Epsilon
+from sc_core.common._types import Epsilon, Ints
 
 MAX_DIM = 8
 MAX_DRAWS = 1000
@@ -18,31 +18,52 @@ MAX_EPSILON = 1e9
 SUM_TOLERANCE = 1e-9
 
 
+def plain(value: Any) -> Any:
+    """A NumPy scalar, or an array of no dimension, as Python's own; anything else as it is."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value[()]
+    if isinstance(value, np.floating):
+        return float(value)
+    if isinstance(value, np.generic) and value.dtype.kind in "biuU":
+        return value.item()
+    return value
+
+
 def shown(value: object) -> str:
-    """A short repr of a value for an error message."""
-    if isinstance(value, Integral) and not isinstance(value, bool):
-        return str(value) if abs(int(value)) < 10**30 else "a number of over 30 digits"
-    return reprlib.repr(float(value) if isinstance(value, float) else value)
+    """Return a short repr of a value, for an error message."""
+    if type(value := plain(value)) is int:
+        return str(value) if abs(value) < 10**30 else "a number of over 30 digits"
+    return reprlib.repr(value)
 
 
 def whole(name: str, value: Any, low: int = 0, high: int | None = None) -> int:
     """Return `value` as an int in [low, high]. A float that is whole, such as 1e6, passes."""
-    if isinstance(value, np.floating):
-        value = float(value)
-    exact = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
-    if isinstance(value, bool) or not exact or value < low or (high is not None and value > high):
+    exact = type(value) is int or (_is_number(value := plain(value)) and value % 1 == 0)
+    if not exact or value < low or (high is not None and value > high):
         rule = f"of at least {low:,}" if high is None else f"from {low:,} to {high:,}"
         raise ValueError(f"{name} must be a whole number {rule}, got {shown(value)}")
     return int(value)
 
 
+def whole_array(name: str, values: Any, low: int, high: int) -> Ints:
+    """Return `values` as an int64 array of the same shape, with entries in [low, high]."""
+    array = np.asarray(values, dtype=None if isinstance(values, np.ndarray) else object)
+    if array.dtype.kind not in "iu" or not ((low <= array) & (array <= high)).all():
+        for value in array.flat:
+            whole(name, value, low, high)
+    return array.astype(np.int64)
+
+
 def real(name: str, value: Any, low: float = 0.0, high: float = 1e300) -> float:
     """Return `value` as a finite float in [low, high]."""
-    is_number = isinstance(value, Real) and not isinstance(value, bool)
-    if not is_number or not low <= (value if isinstance(value, int) else float(value)) <= high:
+    if not _is_number(value := plain(value)) or not low <= value <= high:
         rule = f"of at least {low:g}" if high == 1e300 else f"from {low:g} to {high:g}"
         raise ValueError(f"{name} must be a finite number {rule}, got {shown(value)}")
     return float(value) + 0.0
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool | np.timedelta64)
 
 
 def listed(name: str, value: Any) -> list[Any]:
@@ -59,8 +80,27 @@ def probabilities(p: Any) -> tuple[float, ...]:
         raise ValueError(f"p must have 1 to {MAX_DIM} entries, got {len(items)}")
     values = tuple(real(f"p_{q}", item) for q, item in enumerate(items, start=1))
     if abs(math.fsum(values) - 1) > SUM_TOLERANCE:
+        values = _without_rounding(items, values)
+    if abs(math.fsum(values) - 1) > SUM_TOLERANCE:
         raise ValueError(f"p must sum to 1, got {values} with sum {math.fsum(values):.12g}")
     return values
+
+
+def _without_rounding(items: list[Any], values: tuple[float, ...]) -> tuple[float, ...]:
+    """Undo the rounding of float32 or float16 entries, which keeps their sum from being 1.
+
+    They are read as the decimals that they print as, so that float32's 0.2 is 0.2. If the sum is
+    then still off, by no more than rounding can explain, they are rescaled.
+    """
+    arrays = [np.asarray(item) for item in items]
+    narrow = [each.dtype in (np.float16, np.float32) for each in arrays]
+    if not any(narrow):
+        return values
+    parts = list(zip(arrays, values, narrow, strict=True))
+    values = tuple(float(str(each[()])) + 0.0 if is_narrow else x for each, x, is_narrow in parts)
+    slack = 2 * max(float(np.finfo(each.dtype).eps) for each, _, is_narrow in parts if is_narrow)
+    total = math.fsum(values)
+    return tuple(x / total for x in values) if SUM_TOLERANCE < abs(total - 1) <= slack else values
 
 
 def draws(m: Any) -> float:
@@ -70,7 +110,7 @@ def draws(m: Any) -> float:
 
 def offset(epsilon: Any) -> Epsilon:
     """Return ε: a non-negative float, or "lower"."""
-    if isinstance(epsilon, str):
+    if isinstance(epsilon := plain(epsilon), str):
         if epsilon != "lower":
             raise ValueError(f'epsilon must be a number or "lower", got {shown(epsilon)}')
         return "lower"

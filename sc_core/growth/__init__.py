@@ -1,7 +1,22 @@
-"""Growing complexes: the rule, the model's kernel, its history, and NGF for comparison."""
+"""Growing complexes: the model, its parameters, and NGF for comparison."""
 
 from sc_core.growth.model import draws, grow
-from sc_core.growth.ngf import grow_ngf
+from sc_core.growth.ngf import NGF, grow_ngf
+from sc_core.growth.parameters import PARAMETERS, Parameter
 from sc_core.growth.rule import Growth, top_dimension, weight_offset
+from sc_core.growth.spelling import read_number, split_values, written
 
-__all__ = ["Growth", "draws", "grow", "grow_ngf", "top_dimension", "weight_offset"]
+__all__ = [
+    "NGF",
+    "PARAMETERS",
+    "Growth",
+    "Parameter",
+    "draws",
+    "grow",
+    "grow_ngf",
+    "read_number",
+    "split_values",
+    "top_dimension",
+    "weight_offset",
+    "written",
+]

@@ -28,23 +28,53 @@ def grow(
     progress: Progress | None = None,
     max_bytes: float = MAX_BYTES,
 ) -> SimplicialComplex:
-    """Grow a complex by the model of Febbe, Fanelli and Carletti (arXiv:2605.17004).
+    """Grow a complex by dimension-wise preferential attachment.
 
-    Each new node draws a dimension q with probability p_q, then a (q-1)-simplex in proportion to
-    its degree plus ε, and joins it to make a q-simplex. The result depends on the arguments
-    alone, whatever the machine or release, and raising `n_nodes` only adds to it.
+    Each new node draws a dimension q with probability p_q. It then draws a (q-1)-simplex in
+    proportion to that simplex's degree plus ε, and joins it to make a q-simplex. The result depends
+    on the arguments alone, on any machine and in any release. Raising `n_nodes` only adds to it.
 
-    Args:
-        p: p_1 … p_D, non-negative with sum 1; D is at most 8.
-        n_nodes: The final number of nodes, the start's included.
-        seed: A non-negative integer.
-        m: Draws per node, at least 1. A fractional part is the chance of one more draw.
-        epsilon: Extra weight for every base but a node; "lower" gives a d-simplex d + 1.
-        start: A complex, a list of simplices, or the dimension of one simplex (default D).
-        progress: Called with the finished share, from 0 to 1.
-        max_bytes: Refuse a complex whose estimated memory is larger.
+    Parameters
+    ----------
+    p : sequence of float
+        The probabilities p_1 … p_D, which must sum to 1. D is at most 8.
+    n_nodes : int
+        The final number of nodes, including those of the start.
+    seed : int
+        A non-negative integer that fixes every random draw.
+    m : float
+        The number of draws for each node, from 1 to 1,000. A fractional part is the probability
+        of one more draw.
+    epsilon : float or "lower"
+        The offset ε, which is added to the degree of links and higher simplices, but not of nodes.
+        "lower" adds d + 1 to the degree of a d-simplex.
+    start : int, SimplicialComplex or list of simplices, optional
+        The complex to start from, or the dimension of a single simplex. The default is D.
+    progress : callable, optional
+        Called with the finished share, from 0 to 1.
+    max_bytes : float
+        The most memory that the complex may be expected to take.
 
-    >>> grow(p=(0, 0, 1), n_nodes=2000, seed=1).f_vector
+    Returns
+    -------
+    SimplicialComplex
+        It has a history, and its `growth` holds these arguments.
+
+    Raises
+    ------
+    ValueError
+        If an argument is out of range, or the start has no simplex to attach to.
+    TooLargeError
+        If the complex would take more than `max_bytes`.
+
+    References
+    ----------
+    Febbe, Fanelli and Carletti, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.grow(p=(0, 0, 1), n_nodes=2000, seed=1).f_vector
     (2000, 5994, 5992, 1997)
     """
     growth = Growth.checked(p, n_nodes, seed, m, epsilon, start)
@@ -58,7 +88,25 @@ def grow(
 
 
 def draws(growth: Growth) -> Ints:
-    """Return a run's draws, shape (steps, ⌈m⌉, 2): each q and base index; q = 0 if not made."""
+    """Return what each new node drew.
+
+    Parameters
+    ----------
+    growth : Growth
+        The arguments of a run, such as ``K.growth``.
+
+    Returns
+    -------
+    ndarray of int, shape (steps, ⌈m⌉, 2)
+        For each draw, its dimension q and the index of the (q-1)-simplex that it chose. With a
+        fractional m, a draw that was not made has q = 0.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.growth.draws(sc.grow((0, 1), 6).growth)[:, 0, 0].tolist()
+    [2, 2, 2]
+    """
     none = np.empty((0, ceil(growth.m), 2), dtype=np.int32)
     return np.concatenate([none, *_advance(growth, _allocate(growth))])
 

@@ -1,5 +1,7 @@
 """Network Geometry with Flavor, the model that the paper compares itself with."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from sc_core.common import _checks
@@ -13,13 +15,71 @@ from sc_core.growth.model import grow
 from sc_core.growth.rule import Growth
 
 
+@dataclass(frozen=True)
+class NGF:
+    """The checked arguments of `grow_ngf`. ``grow_ngf(**dataclasses.asdict(ngf))`` repeats it.
+
+    Attributes
+    ----------
+    dim, flavor, n_nodes, seed : int
+        As for `grow_ngf`.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.grow_ngf(2, -1, 100).prefix(10).ngf
+    NGF(dim=2, flavor=-1, n_nodes=10, seed=0)
+    """
+
+    dim: int
+    flavor: int
+    n_nodes: int
+    seed: int
+
+    @property
+    def start_nodes(self) -> int:
+        """The number of nodes of the start simplex."""
+        return self.dim + 1
+
+
 def grow_ngf(dim: int, flavor: int, n_nodes: int, seed: int = 0) -> SimplicialComplex:
-    """Grow Network Geometry with Flavor (Bianconi and Rahmede 2016) from one `dim`-simplex.
+    """Grow Network Geometry with Flavor (NGF) from one simplex.
 
-    Each new node joins a (dim-1)-face drawn with weight 1 + flavor·(k - 1). Flavor -1 gives a
-    manifold, 0 is uniform attachment, and 1 is `grow` with p_dim = 1, seed for seed.
+    Each new node joins a (dim-1)-simplex of degree k, drawn with the weight 1 + flavor·(k - 1).
 
-    >>> int(grow_ngf(dim=2, flavor=-1, n_nodes=100).degrees(1).max())
+    Parameters
+    ----------
+    dim : int
+        The dimension of every new simplex, from 1 to 8.
+    flavor : {-1, 0, 1}
+        Flavor -1 gives a manifold, and 0 is uniform attachment. Flavor 1 is `grow` with
+        p_dim = 1, and gives the same complex from the same seed.
+    n_nodes : int
+        The final number of nodes, at least dim + 1.
+    seed : int
+        A non-negative integer that fixes every random draw.
+
+    Returns
+    -------
+    SimplicialComplex
+        It has a history. For flavor 1 its `growth` holds the arguments of `grow`. For the others
+        `growth` is None, since the theory of `grow` does not apply, and `ngf` holds the arguments.
+
+    Raises
+    ------
+    ValueError
+        If an argument is out of range.
+    TooLargeError
+        If the complex would take more than 8 GiB.
+
+    References
+    ----------
+    Bianconi and Rahmede (2016).
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> int(sc.grow_ngf(dim=2, flavor=-1, n_nodes=100).degrees(1).max())
     2
     """
     dim = _checks.whole("dim", dim, 1, _checks.MAX_DIM)
@@ -33,7 +93,8 @@ def grow_ngf(dim: int, flavor: int, n_nodes: int, seed: int = 0) -> SimplicialCo
     size, arrays = dim + 1, (store.flat, store.offsets, store.counts, make_scratch(dim, 1))
     for words in raw_words(growth.seed, growth.steps, 1):
         size = _advance(words, dim, flavor, pool, size, *arrays)
-    return SimplicialComplex(growth.n_nodes, store.tables())
+    ngf = NGF(dim, flavor, growth.n_nodes, growth.seed)
+    return SimplicialComplex(growth.n_nodes, store.tables(), ngf=ngf)
 
 
 @compiled(_nrt=False)

@@ -1,0 +1,62 @@
+"""From simplices that are given by the labels of their nodes, to labels and face tables."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from sc_core._closure import check_closure_size, face_tables, skeleton_rows
+from sc_core.common import _checks
+from sc_core.common._types import Ints, Label
+
+
+def closed(
+    simplices: Iterable[Any], max_dim: int | None = None
+) -> tuple[int, list[Ints], list[Label]]:
+    """Return the number of nodes, the face tables and the sorted labels of the closure.
+
+    Simplices above `max_dim` give their faces of that dimension.
+    """
+    given = {_node_set(simplex, max_dim is None) for simplex in simplices}
+    labels = sorted(set().union(*given), key=lambda label: (isinstance(label, str), label))
+    index = {label: node for node, label in enumerate(labels)}
+    by_size = defaultdict(list)
+    for simplex in given:
+        by_size[len(simplex)].append(sorted(index[label] for label in simplex))
+    top = _checks.MAX_DIM if max_dim is None else max_dim
+    check_closure_size({size: len(group) for size, group in by_size.items()}, top)
+    parts = defaultdict(list)
+    for size, group in by_size.items():
+        rows = np.array(group, dtype=np.int32)
+        parts[min(size - 1, top)].append(rows if size <= top + 1 else skeleton_rows(rows, top))
+    tables = face_tables(len(labels), {d: np.concatenate(part) for d, part in parts.items()})
+    return len(labels), tables, labels
+
+
+def _node_set(simplex: Any, is_limited: bool) -> frozenset[Label]:
+    if not isinstance(simplex, tuple | list) and (
+        isinstance(simplex, str | bytes | Mapping) or not np.iterable(simplex)
+    ):
+        kind = "the dict " * isinstance(simplex, Mapping)
+        raise ValueError(
+            f"a simplex must be a collection of nodes, got {kind}{_checks.shown(simplex)}"
+        )
+    nodes = frozenset(_label(node) for node in simplex)
+    if not nodes or (is_limited and len(nodes) > _checks.MAX_DIM + 1):
+        advice = "; sc.as_complex with max_dim keeps its lower faces" if nodes else ""
+        raise ValueError(
+            f"a simplex must have 1 to {_checks.MAX_DIM + 1} nodes, got {len(nodes)}{advice}"
+        )
+    return nodes
+
+
+def _label(node: Any) -> Label:
+    if type(node) is int:
+        return node
+    if isinstance(node, str):
+        return str(node)
+    if isinstance(node, Integral) and not isinstance(node, bool):
+        return int(node)
+    raise ValueError(f"a node must be an integer or a string, got {_checks.shown(node)}")

@@ -1,0 +1,197 @@
+"""The parameters of the model: one table for the library, commands, sweeps and the dashboard."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any, Literal
+
+from sc_core.common import _checks
+from sc_core.growth.spelling import UnclearError, read_number, split_values, written
+
+
+@dataclass(frozen=True, repr=False)
+class Parameter:
+    """One argument of `grow`: its names, the values that it may take, and how they are spelled.
+
+    Attributes
+    ----------
+    name : str
+        The argument of `grow`, which is also the column of a sweep's table.
+    key : str
+        Its name in a link to the dashboard.
+    flag : str
+        Its name on the command line.
+    title, symbol : str
+        What it is called on screen. In the symbol, ``_{0}`` marks a subscript.
+    summary : str
+        One line of help, in ASCII.
+    kind : {"whole", "real", "shares"}
+        A whole number, any number, or a list of probabilities.
+    low, high : float
+        The range of a value, or of each probability.
+    words : tuple of str
+        The values that are not numbers.
+    default : object
+        Its value in `grow` if it is left out; None if it has no fixed one.
+    required : bool
+        Whether it must be given.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> m = sc.growth.PARAMETERS["m"]
+    >>> m.flag, m.read("1,5"), m.written(2.0)
+    ('--m', 1.5, '2')
+    """
+
+    name: str
+    key: str
+    flag: str
+    title: str
+    symbol: str
+    summary: str
+    kind: Literal["whole", "real", "shares"]
+    low: float = 0
+    high: float = math.inf
+    words: tuple[str, ...] = ()
+    default: Any = None
+    required: bool = False
+
+    def checked(self, value: Any) -> Any:
+        """Return a value in its one plain form.
+
+        Parameters
+        ----------
+        value : object
+            A number of Python or NumPy, one of `words`, or a sequence for p.
+
+        Returns
+        -------
+        int, float, str or tuple of float
+            The same value.
+
+        Raises
+        ------
+        ValueError
+            If the parameter cannot take it.
+        """
+        if self.kind == "shares":
+            return _checks.probabilities(value)
+        if self.words and isinstance(word := _checks.plain(value), str):
+            if word not in self.words:
+                choices = " or ".join(f'"{each}"' for each in self.words)
+                raise ValueError(
+                    f"{self.name} must be a number or {choices}, got {_checks.shown(word)}"
+                )
+            return str(word)
+        if self.kind == "real":
+            return _checks.real(self.name, value, self.low, self.high)
+        high = None if self.high == math.inf else int(self.high)
+        return _checks.whole(self.name, value, int(self.low), high)
+
+    def read(self, text: str, label: str | None = None) -> Any:
+        """Read a typed value, as `read_number` does. The sum of p is not checked here.
+
+        Parameters
+        ----------
+        text : str
+            The value. For p it is a list, as `split_values` takes it.
+        label : str, optional
+            What to call the parameter in an error; by default its name.
+
+        Returns
+        -------
+        int, float, str or tuple of float
+            The value.
+
+        Raises
+        ------
+        ValueError
+            If the text is not a value within the parameter's range.
+        """
+        label = label or self.name
+        if self.kind == "shares":
+            return tuple(self._one(part, f"each entry of {label}") for part in split_values(text))
+        return self._one(text, label)
+
+    def written(self, value: Any) -> str:
+        """Return the shortest text that `read` turns into exactly this value.
+
+        Parameters
+        ----------
+        value : int, float, str or tuple of float
+            A checked value.
+
+        Returns
+        -------
+        str
+            The text.
+        """
+        return ",".join(map(written, value)) if self.kind == "shares" else written(value)
+
+    def __repr__(self) -> str:
+        return f"Parameter({self.name}: {self.summary})"
+
+    def _one(self, text: str, label: str) -> Any:
+        if text.strip() in self.words:
+            return text.strip()
+        try:
+            value = read_number(text, self.kind == "whole")
+        except UnclearError as error:
+            raise ValueError(f"{label} must be one number, but {error}") from None
+        except ValueError:
+            value = math.nan
+        if not self.low <= value <= self.high or (self.kind == "whole" and value % 1):
+            got = f"not {_checks.shown(text.strip())}" if text.strip() else "but it is empty"
+            raise ValueError(f"{label} must be {self._rule()}, {got}")
+        return int(value) if self.kind == "whole" else value + 0.0
+
+    def _rule(self) -> str:
+        low, high = (f"{int(x):,}" if x % 1 == 0 else f"{x:g}" for x in (self.low, self.high))
+        span = f"of at least {low}" if self.high == math.inf else f"from {low} to {high}"
+        number = f"a {'whole ' * (self.kind == 'whole')}number {span}"
+        return " or ".join([*(f"the word {word}" for word in self.words), number])
+
+
+_TABLE = (
+    Parameter(
+        *("p", "p", "--p", "Probabilities", "p"),
+        "the probability of each dimension, such as 0.2,0.3,0.5 or 1/3,1/3,1/3",
+        "shares",
+        required=True,
+    ),
+    Parameter(
+        *("n_nodes", "n", "--nodes", "Nodes", "N_{0}"),
+        "the final number of nodes, such as 2000 or 1e6",
+        *("whole", 1, 2**31 - 1),
+        required=True,
+    ),
+    Parameter(
+        *("seed", "seed", "--seed", "Seed", "seed"),
+        "the seed, which fixes every random draw",
+        "whole",
+        default=0,
+    ),
+    Parameter(
+        *("m", "m", "--m", "Draws per node", "m"),
+        "the mean number of simplices that a new node attaches to",
+        *("real", 1, _checks.MAX_DRAWS),
+        default=1,
+    ),
+    Parameter(
+        *("epsilon", "epsilon", "--epsilon", "Offset", "ε"),
+        "the offset added to the degrees of links and higher simplices: a number or 'lower'",
+        *("real", 0, _checks.MAX_EPSILON),
+        words=("lower",),
+        default=0.0,
+    ),
+    Parameter(
+        *("start", "start", "--start", "Start", "start"),
+        "the dimension of the simplex that growth starts from; by default the length of p",
+        *("whole", 0, _checks.MAX_DIM),
+    ),
+)
+
+PARAMETERS: Mapping[str, Parameter] = MappingProxyType({each.name: each for each in _TABLE})
+"""Each parameter of `grow` by its name, in the order of the arguments."""

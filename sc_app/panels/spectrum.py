@@ -68,7 +68,9 @@ def spectrum_seconds(f_vector: tuple[float, ...], m: float | None) -> float:
     return sum(cdf_seconds(f_vector, d, m) for d in range(len(f_vector) - 1))
 
 
-def spectra(K: SimplicialComplex, report: Reporter, begin: float, end: float) -> Iterator[Spectra]:
+def spectra(
+    K: SimplicialComplex, report: Reporter, begin: float, end: float, refine: bool = True
+) -> Iterator[Spectra]:
     """Count the eigenvalues of each order, and yield all that are known after each."""
     found: Spectra = {}
     step = (end - begin) / max(1, len(orders(K)))
@@ -81,6 +83,16 @@ def spectra(K: SimplicialComplex, report: Reporter, begin: float, end: float) ->
         except (UndefinedError, TooLargeError) as reason:
             found[d] = str(reason)
         yield dict(found)
+
+
+def typeset(text: str) -> str:
+    return text.replace("d_s", "d_{s}")
+
+
+def dimension_cells(cdf: EigenvalueCDF) -> list[Cell]:
+    both = cdf.dimensions()
+    pairs = (both.paper, both.paper_reason), (both.low, both.low_reason)
+    return [with_error(fit.value, fit.error) if fit else brief_reason(why) for fit, why in pairs]
 
 
 def spectrum_view(found: Spectra) -> View:

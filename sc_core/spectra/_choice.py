@@ -6,7 +6,7 @@ import numpy as np
 
 from sc_core.common import _checks
 from sc_core.common._progress import stage
-from sc_core.common._types import Progress
+from sc_core.common._types import Ints, Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import UndefinedError
 from sc_core.homology._reduction import Mask, pivot_rows
@@ -41,6 +41,17 @@ def require_spectrum(K: SimplicialComplex, d: int) -> None:
 def ceiling(K: SimplicialComplex, d: int) -> float:
     """No eigenvalue of L_d^up is larger, by Gershgorin's theorem."""
     return float((d + 2) * K.degrees(d).max(initial=0))
+
+
+def elimination_order(K: SimplicialComplex, d: int, max_updates: float) -> Ints | None:
+    """Return the d-simplices in a good order of elimination, or None if it costs too much."""
+    faces, n, degrees = K.faces(d + 1), K.count(d), K.degrees(d)
+    newest = np.arange(n, dtype=np.int32)[::-1].copy()
+    bounded = int(np.count_nonzero(degrees)) * comb(comb(K.dim + 1, d + 1), 2)
+    if analyse(faces, degrees, newest, min(bounded, max_updates)):
+        return newest
+    position = minimum_degree(faces, n, max_updates)
+    return None if position is None else np.argsort(position)
 
 
 def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:

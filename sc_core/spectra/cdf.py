@@ -1,11 +1,10 @@
 """The cumulative distribution of the nonzero eigenvalues, and the power law fitted to it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
-from sc_core.common import _checks
 from sc_core.common._progress import stage
 from sc_core.common._types import Floats, Ints, Progress
 from sc_core.complex import SimplicialComplex
@@ -13,60 +12,15 @@ from sc_core.errors import UndefinedError
 from sc_core.spectra._choice import ceiling, checked_order, choose_counter, require_spectrum
 from sc_core.spectra._counter import Counter
 from sc_core.spectra._grid import RESOLUTION, is_heavy, trace
+from sc_core.spectra._low_end import LowEnd, low_end
 from sc_core.spectra.counting import EigenvalueCounts
+from sc_core.spectra.fit import Bins, SpectralDimension, Window, checked_window, fit_window
+from sc_core.spectra.summary import Dimensions, summarise
 
-Window = Sequence[float] | None
-
-MIN_POINTS = 3
 SLOPE_SPAN = 1.5  # the local slope at λ is taken from λ / 1.5 to 1.5 λ
 
 
-@dataclass(frozen=True)
-class SpectralDimension:
-    """The fit of ρ(λ) = exp(intercept) · λ^(value / 2), where ρ is the share of eigenvalues.
-
-    Attributes:
-        value: d_s.
-        error: value · sqrt(2 / n_eigenvalues), the standard deviation of such a fit to independent
-            draws from a power law. It is a cautious guide to the spread over seeds, which is
-            typically a quarter of it to all of it, and leaves out the dependence on the window.
-            For an estimate it includes the change in d_s at the edge of the band.
-        window: The closed range of λ.
-        exact: Whether the counts behind the fit are exact.
-        n_eigenvalues: How many lie in the window.
-        intercept: The natural logarithm of the fitted share at λ = 1.
-    """
-
-    value: float
-    error: float
-    window: tuple[float, float]
-    exact: bool
-    n_eigenvalues: int
-    intercept: float
-
-    def line(self, eigenvalues: Sequence[float] | Floats) -> Floats:
-        """Return the fitted share ρ at these values of λ."""
-        return np.exp(self.intercept) * np.asarray(eigenvalues, dtype=float) ** (self.value / 2)
-
-
-@dataclass(frozen=True, eq=False)
-class Bins:
-    """One point for each gap between thresholds that holds eigenvalues: all that a fit needs.
-
-    Attributes:
-        eigenvalues: The geometric middle of the bin.
-        log_shares: The mean of log(rank / total) over its eigenvalues.
-        weights: How many it holds.
-        spreads: The half-width of the band there, as a share of the count; 0 if exact.
-    """
-
-    eigenvalues: Floats
-    log_shares: Floats
-    weights: Ints
-    spreads: Floats
-
-
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class EigenvalueCDF(EigenvalueCounts):
     """Counts on an ascending grid that spans the nonzero spectrum. The first count is 0.
 
@@ -84,39 +38,43 @@ class EigenvalueCDF(EigenvalueCounts):
     local_slope: Floats
     degenerate: tuple[tuple[float, int], ...]
     undefined: str | None
+    coarse: bool = False
 
     @property
     def shares(self) -> Floats:
         """ρ: the counts over the total."""
         return self.counts / self.total
 
-    def fit(self, window: Window = None) -> SpectralDimension:
+    def fit(self, window: Window | Literal["low"] = None) -> SpectralDimension:
         """Fit log rank against log λ by least squares, over the eigenvalues in a closed window.
 
         The default is the paper's: from 0 to 2.5 for d = 0, and to 3 above. Nothing is recounted.
         """
+        if isinstance(window, str) and window == "low":
+            low_end = self._low_end()
+            if low_end.fit is None:
+                raise UndefinedError(low_end.reason)
+            return low_end.fit
         low, high = checked_window(window, self.d)
         if self.undefined:
             raise UndefinedError(self.undefined)
-        bins = self.bins
-        inside = (bins.eigenvalues >= low * (1 - RESOLUTION)) & (
-            bins.eigenvalues <= high * (1 + RESOLUTION)
-        )
-        if inside.sum() < MIN_POINTS:
-            raise UndefinedError(
-                f"a slope needs at least {MIN_POINTS} distinct eigenvalues, and only "
-                f"{inside.sum()} can be told apart in the window from {low:g} to {high:g}"
-            )
-        x, y, w = np.log(bins.eigenvalues[inside]), bins.log_shares[inside], bins.weights[inside]
-        n = int(w.sum())
-        centre = w @ x / n
-        leverage = w * (x - centre) / (w @ (x - centre) ** 2)
-        slope = leverage @ y
-        error = 2 * np.hypot(slope * np.sqrt(2 / n), leverage @ bins.spreads[inside])
-        intercept = float(w @ y / n - slope * centre)
-        return SpectralDimension(
-            float(2 * slope), float(error), (low, high), self.exact, n, intercept
-        )
+        return fit_window(self.bins, low, high, self.exact)
+
+    def dimensions(self, window: Window = None) -> Dimensions:
+        """Return both spectral dimensions."""
+        try:
+            fixed: SpectralDimension | str = self.fit(checked_window(window, self.d))
+        except UndefinedError as reason:
+            fixed = str(reason)
+        return summarise(self.d, fixed, self._low_end())
+
+    def _low_end(self) -> LowEnd:
+        if self.undefined:
+            return LowEnd("undefined", reason=self.undefined)
+        return low_end(self.thresholds, self.counts, self.exact)
+
+    def __repr__(self) -> str:
+        return f"EigenvalueCDF(d={self.d}, total={self.total}, method={self.method!r})"
 
 
 def eigenvalue_cdf(
@@ -158,16 +116,6 @@ def from_counter(
         degenerate=tuple(pairs),
         undefined=why_undefined(K, d),
     )
-
-
-def checked_window(window: Window, d: int) -> tuple[float, float]:
-    """Return a window as two floats, or the default for L_d^up."""
-    if window is None:
-        return 0.0, 3.0 if d else 2.5
-    ends = [_checks.real("an end of the window", end) for end in _checks.listed("window", window)]
-    if len(ends) != 2 or ends[0] >= ends[1]:
-        raise ValueError(f"window must be (low, high) with low < high, got {_checks.shown(window)}")
-    return ends[0], ends[1]
 
 
 def why_undefined(K: SimplicialComplex, d: int) -> str | None:

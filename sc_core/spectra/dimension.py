@@ -33,7 +33,8 @@ def spectral_dimension(
     1.0
     """
     d = checked_order(K, d)
-    window = checked_window(window, d)
+    if not (isinstance(window, str) and window == "low"):
+        window = checked_window(window, d)
     if reason := why_undefined(K, d):
         raise UndefinedError(reason)
     return eigenvalue_cdf(K, d, progress=progress).fit(window)

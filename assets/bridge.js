@@ -19,8 +19,10 @@
     },
   };
 
-  window.dash_clientside = {
-    ...window.dash_clientside,
-    sc: { deliver: (delivery) => void (delivery && receive("delivery", delivery)) },
-  };
+  // Behind a proxy only the browser knows the app's root. Dash reads this element after us.
+  const config = document.getElementById("_dash-config");
+  config.textContent = JSON.stringify({
+    ...JSON.parse(config.textContent),
+    requests_pathname_prefix: new URL("..", document.currentScript.src).pathname,
+  });
 })();

@@ -1,27 +1,24 @@
 // One request at a time to the server; sc_app/jobs/protocol.py describes the messages.
-import { on } from "./events.mjs";
+import { call, notify, pause } from "./connection.mjs";
 
-export const QUIET_MILLISECONDS = 2500;
-export const NOT_ANSWERING = "The server is not answering. Is it still running?";
-const MAX_QUIET_CHECKS = 24;
+const ANSWER = ["page-request", "page-answer"];
+const JOB = ["page-job", "page-result"];
+const POLL_MILLISECONDS = 100;
+const MAX_LOSSES = 3;
 const tab = crypto.getRandomValues(new Uint32Array(4)).join("-");
 let lastSerial = 0;
-let boot;
-
-on("shell", (shell) => (boot = shell.boot));
-
-/** {boot, compiling}, or null if the server cannot be reached. */
-export function serverHealth() {
-  const answer = fetch("/health", { signal: AbortSignal.timeout(20000) });
-  return answer.then((response) => response.json()).catch(() => null);
-}
 
 export class Channel {
   /** `receive` gets each message of the newest request, and never one of an older request. */
   constructor(name, receive) {
     Object.assign(this, { name, receive, request: null });
-    on("delivery", ({ serial, messages }) => {
-      for (const message of messages) if (serial === this.request?.serial) this.#take(message);
+    addEventListener("pagehide", () => {
+      this.interrupted = this.request;
+      this.cancel();
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      const { task, query, files } = this.interrupted ?? {};
+      if (persisted && task) this.ask(task, query, files);
     });
   }
 
@@ -30,54 +27,61 @@ export class Channel {
   }
 
   ask(task, query, files) {
-    this.request = this.#send("request", { task, query, files });
-    this.boot = boot;
-    this.#listen(0);
+    this.#end();
+    this.request = this.#numbered({ task, query, files });
+    const { signal } = (this.wanted = new AbortController());
+    this.#run(this.request, signal).catch(({ message }) => {
+      this.#take([{ error: message }], signal);
+    });
   }
 
   cancel() {
-    if (this.busy) this.#send("request", { cancel: true });
+    if (this.busy) notify(ANSWER, this.#numbered({ cancel: true }));
     this.#end();
   }
 
-  #send(store, content) {
-    const request = { tab: `${tab}-${this.name}`, serial: ++lastSerial, ...content };
-    dash_clientside.set_props(`${this.name}-${store}`, { data: request });
-    return request;
+  #numbered(content) {
+    return { tab: `${tab}-${this.name}`.slice(0, 64), serial: ++lastSerial, ...content };
   }
 
-  #take(message) {
-    if (message.job) this.#send("job", this.request);
-    if (message.done || message.error) this.#end();
-    else this.#listen(0);
-    this.receive(message);
+  // A server that was restarted, or that gave up on a silent tab, is simply asked again.
+  async #run(request, signal) {
+    for (let losses = 0; losses <= MAX_LOSSES && !signal.aborted; losses++) {
+      const { messages } = (await call(ANSWER, request, signal)).response[ANSWER[1]].data;
+      this.#take(messages, signal);
+      if (!signal.aborted) await this.#follow(request, signal);
+    }
+    throw new Error("The server lost this run several times. Try again later.");
+  }
+
+  async #follow(request, signal) {
+    const { cacheKey, job } = await call(JOB, request, signal);
+    for (let seen = 0; cacheKey && !signal.aborted; ) {
+      const due = performance.now() + POLL_MILLISECONDS;
+      const polled = await call(JOB, null, signal, { cacheKey, job, seen });
+      const delivery = polled?.response?.[JOB[1]]?.data ?? polled?.progress?.["page-progress.data"];
+      if (!delivery || delivery.messages.at(-1).lost) return;
+      this.#take(delivery.messages, signal);
+      if (seen === (delivery.seen ?? seen) && performance.now() < due)
+        await pause(due - performance.now());
+      seen = delivery.seen ?? seen;
+    }
+  }
+
+  #take(messages, signal) {
+    for (const message of messages) {
+      if (signal.aborted) return;
+      if (message.done || message.error) this.#end();
+      try {
+        this.receive(message);
+      } catch (error) {
+        reportError(error); // one view that cannot be drawn must not end the run
+      }
+    }
   }
 
   #end() {
-    clearTimeout(this.timer);
+    this.wanted?.abort();
     this.request = null;
-  }
-
-  // Dash says nothing when a callback is lost, so after a silence we ask the server how it is.
-  #listen(checks) {
-    clearTimeout(this.timer);
-    const timer = setTimeout(async () => {
-      const health = await serverHealth();
-      if (this.busy && this.timer === timer) this.#judge(health, checks + 1);
-    }, QUIET_MILLISECONDS);
-    this.timer = timer;
-  }
-
-  #judge(health, checks) {
-    boot = health?.boot ?? boot;
-    if (!health) return this.#take({ error: NOT_ANSWERING });
-    if (health.compiling) {
-      return this.#take({ label: "Compiling the kernels, which only the first start does" });
-    }
-    if (boot !== this.boot)
-      return this.#take({ error: "The server was restarted, and the run was lost." });
-    if (checks > MAX_QUIET_CHECKS)
-      return this.#take({ error: "The server did not answer in time." });
-    this.#listen(checks);
   }
 }

@@ -1,58 +1,57 @@
 // Moves between pages without reloading, and carries the growth settings along.
-import { NOT_ANSWERING, QUIET_MILLISECONDS, serverHealth } from "./channel.mjs";
+import { adapt, address, pagePath } from "./address.mjs";
+import { serverAnswers, showTrouble } from "./connection.mjs";
 import { all } from "./dom.mjs";
 import { emit, on } from "./events.mjs";
-import { say } from "./messages.mjs";
 import * as state from "./state.mjs";
 
+const QUIET_MILLISECONDS = 2000;
 let carried = [];
+let pages = {}; // by path, the keys that each remembers
+const remembered = {}; // by path, their values
 let shown = null;
 let timer = null; // set while a page is awaited
 
-const currentPath = () => location.pathname.replace(/(.)\/$/, "$1");
-
 export function go(href) {
   state.flush();
-  history.pushState(null, "", href);
+  history.pushState(null, "", address(href));
   follow();
 }
 
 function follow() {
   const keys = state.reload();
-  if (currentPath() === shown) return emit("state", { keys, cause: "history" });
-  shown = currentPath();
+  if (pagePath() === shown) return emit("state", { keys, cause: "history" });
+  shown = pagePath();
   emit("leave");
-  dash_clientside.set_props("route", { data: { path: shown, asked: performance.now() } });
   awaitPage();
 }
 
 /** Dash says nothing when a callback is lost. */
-function awaitPage() {
+function awaitPage(patience = QUIET_MILLISECONDS, failures = 0) {
+  if (!failures)
+    dash_clientside.set_props("route", { data: { path: shown, asked: performance.now() } });
   clearTimeout(timer);
-  timer = setTimeout(async () => {
-    const health = await serverHealth();
-    if (!timer) return;
-    if (health) awaitPage();
-    else say(NOT_ANSWERING, "error", true);
-  }, QUIET_MILLISECONDS);
+  const own = (timer = setTimeout(async () => {
+    const answers = await serverAnswers();
+    if (timer !== own) return;
+    showTrouble(awaitPage, answers ? 0 : failures + 1);
+    if (answers) awaitPage(2 * patience);
+    else awaitPage(QUIET_MILLISECONDS, failures + 1);
+  }, patience));
 }
 
-on("retry", () => {
-  if (!timer) return;
-  shown = null;
-  follow();
-});
-
 function updateMenu() {
-  const query = state.search(state.given(carried));
+  if (pagePath() === shown) remembered[shown] = state.given(pages[shown] ?? []);
   for (const link of all(".masthead a")) {
-    link.search = query;
-    link.ariaCurrent = link.parentElement.matches("nav") && link.pathname === shown ? "page" : null;
+    adapt(link);
+    const path = pagePath(link);
+    link.search = state.search({ ...remembered[path], ...state.given(carried) });
+    link.ariaCurrent = link.parentElement.matches("nav") && path === shown ? "page" : null;
   }
 }
 
-on("shell", ({ settings }) => {
-  carried = settings;
+on("shell", (shell) => {
+  ({ carried, pages } = shell);
   follow();
   addEventListener("popstate", follow);
 });
@@ -61,6 +60,7 @@ on("page", (page) => {
   if (page.path !== shown) return;
   clearTimeout(timer);
   timer = null;
+  showTrouble(awaitPage, 0);
   document.title = `${page.title} · sc-explorer`;
   scrollTo(0, 0);
   updateMenu();
@@ -70,8 +70,9 @@ on("page", (page) => {
 on("state", updateMenu);
 
 document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[href^='/'], .masthead a");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const link = event.target.closest("a[href]:not([href^='#'], [target], [download])");
+  if (!link || !(pagePath(link) in pages) || event.defaultPrevented) return;
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   go(link.href);
 });

@@ -2,22 +2,20 @@
 import { Channel } from "./channel.mjs";
 import { all, one } from "./dom.mjs";
 import { action, emit, on } from "./events.mjs";
+import { filesFor } from "./held.mjs";
 import { dismiss, say } from "./messages.mjs";
 import * as state from "./state.mjs";
 import { setStatus } from "./status.mjs";
 
 const channel = new Channel("page", receive);
 let page = null;
-let files;
 let answered = false; // whether this page has had a valid request
 let complaints = []; // about values of a link that were dropped
 
 /** What the page's task is asked with; a download asks with the same. */
-export const currentRequest = () => ({ query: state.given(page.keys), files });
-
-/** Send these files, {name: base64}, with this page's requests from now on. */
-export function setFiles(chosen) {
-  files = chosen;
+export function currentRequest() {
+  const query = state.given(page.keys);
+  return { query, files: filesFor(page.task, query) };
 }
 
 export function run() {
@@ -26,7 +24,8 @@ export function run() {
   for (const panel of all("[data-panel]")) panel.classList.add("stale");
   mark("working");
   setStatus("page", { label: "Working" });
-  channel.ask(page.task, currentRequest().query, files);
+  const { query, files } = currentRequest();
+  channel.ask(page.task, query, files);
 }
 
 function receive(message) {
@@ -85,7 +84,7 @@ action("cancel", () => emit("cancel"));
 
 on("leave", () => {
   channel.cancel();
-  page = files = undefined;
+  page = undefined;
   finish("");
 });
 

@@ -7,7 +7,7 @@ const lines = new Map();
 export function setStatus(channel, line) {
   if (line) lines.set(channel, line);
   else lines.delete(channel);
-  const shown = [...lines.values()].at(-1);
+  const shown = lines.get("connection") ?? [...lines.values()].at(-1);
   one("#status").classList.toggle("busy", Boolean(shown));
   const label = one("#status-label");
   if (label.dataset.text !== shown?.label) label.replaceChildren(...rich(shown?.label ?? ""));

@@ -13,7 +13,12 @@ from sc_app.kit.files import project_folder
 
 @dataclass(frozen=True)
 class Page:
-    """One page. Whenever one of its `keys` changes in the URL, the browser asks for its `task`."""
+    """One page. Whenever one of its `keys` changes in the URL, the browser asks for its `task`.
+
+    Attributes:
+        carried: URL keys that the menu takes along to every other page.
+        remembered: URL keys that stay behind, and come back when the user returns to this page.
+    """
 
     title: str
     path: str
@@ -21,6 +26,8 @@ class Page:
     task: str
     keys: tuple[str, ...]
     layout: Callable[[], list[Component]]
+    carried: tuple[str, ...] = ()
+    remembered: tuple[str, ...] = ()
 
 
 def find_pages() -> list[Page]:

@@ -38,7 +38,7 @@ def create_app() -> Dash:
     app.server.extensions["jobs"] = manager
 
     pages, boot = find_pages(), secrets.token_hex(8)
-    app.layout = shell.layout(pages, channels.stores(), boot)
+    app.layout = shell.layout(pages, channels.stores())
     channels.connect(app, manager)
 
     @app.callback(Output("content", "children"), Input("route", "data"))

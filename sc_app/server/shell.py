@@ -6,31 +6,37 @@ from urllib.parse import quote
 
 from dash import dcc, html
 
-from sc_app.kit import palette, settings
+from sc_app.kit import palette, subject
 from sc_app.kit.components.inputs import action
 from sc_app.kit.components.native import Mount
 from sc_app.kit.components.text import attributes
 from sc_app.kit.files import project_folder
 from sc_app.kit.page import Page
 
+CARRIED = (*subject.KEYS, "pin", "figsize", "dpi")
+
+
+def _logo() -> str:
+    """Inline, since Chromium fetches a linked icon again whenever the address changes."""
+    return "data:image/svg+xml," + quote((project_folder("assets") / "logo.svg").read_text())
+
 
 def index_html() -> str:
-    # Inline, since Chromium fetches a linked icon again whenever the address changes.
-    icon = quote((project_folder("assets") / "logo.svg").read_text())
     colours = "".join(
         f":root{{--d{d}:{colour}}} .d{d}{{--dimension:{colour}}}"
         for d, colour in enumerate(palette.COLOURS)
     )
     return (
         '<!DOCTYPE html><html lang="en"><head>{%metas%}<title>{%title%}</title>'
-        f'<link rel="icon" href="data:image/svg+xml,{icon}">{{%css%}}'
+        f'<link rel="icon" href="{_logo()}">{{%css%}}'
         f"<style>{colours}</style></head>"
         "<body>{%app_entry%}<footer>{%config%}{%scripts%}{%renderer%}</footer></body></html>"
     )
 
 
-def layout(pages: Sequence[Page], stores: Sequence[dcc.Store], boot: str) -> html.Div:
-    carried = {"boot": boot, "settings": list(settings.KEYS)}
+def layout(pages: Sequence[Page], stores: Sequence[dcc.Store]) -> html.Div:
+    carried = [*CARRIED, *(key for page in pages for key in page.carried)]
+    remembered = {page.path: page.remembered for page in pages}
     return html.Div(
         [
             html.A("Skip to the page", href="#content", className="skip"),
@@ -39,7 +45,7 @@ def layout(pages: Sequence[Page], stores: Sequence[dcc.Store], boot: str) -> htm
             html.Main(id="content", tabIndex=-1),
             dcc.Store("route"),
             *stores,
-            Mount({"name": "shell", **carried}),
+            Mount({"name": "shell", "carried": carried, "pages": remembered}),
         ]
     )
 
@@ -56,7 +62,7 @@ def content(page: Page | None, path: object) -> html.Div:
 
 
 def _header(pages: Sequence[Page]) -> html.Header:
-    logo = html.Img(src="/assets/logo.svg", alt="")
+    logo = html.Img(src=_logo(), alt="")
     status = [
         html.Span(id="status-label", role="status"),
         html.Progress(id="status-bar", max=1, **attributes(aria_label="Progress")),

@@ -1,0 +1,3 @@
+// @ts-check
+// The Dynamics page.
+export {};

@@ -10,6 +10,7 @@ import "./router.mjs";
 import "./scene/panel.mjs";
 import "./scene/playback.mjs";
 import "./scene/inspector.mjs";
+import "./scene/tools.mjs";
 import "./scene/followers.mjs";
 import "./scene/sharing.mjs";
 import "./pages/degrees.mjs";
@@ -17,6 +18,7 @@ import "./pages/learn.mjs";
 import "./pages/spectrum.mjs";
 import "./pages/data.mjs";
 import "./pages/sweeps.mjs";
+import "./pages/dynamics.mjs";
 import { emit } from "./events.mjs";
 
 window.scBridge(emit);

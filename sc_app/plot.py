@@ -1,0 +1,203 @@
+"""The dashboard's figures, for a notebook or a script. It loads no Dash and needs no server."""
+
+import json
+import re
+from collections import deque
+from typing import Any, Literal
+
+import numpy as np
+import plotly.graph_objects as go
+from numpy.typing import ArrayLike
+
+from sc_app.kit import palette
+from sc_app.kit.encoding import encode
+from sc_app.kit.figure import Figure
+from sc_app.kit.pinned import described
+from sc_app.kit.plan import Reporter
+from sc_app.kit.view import View, with_error
+from sc_app.panels.degrees import degrees_view
+from sc_app.panels.scene.alone import ComplexView, complex_view
+from sc_app.panels.spectrum import cdf_figure, cdf_traces, fit_trace, spectra, spectrum_view
+from sc_core import SimplicialComplex, UndefinedError
+from sc_core.common import shown
+from sc_core.spectra import EigenvalueCDF
+
+__all__ = ["ComplexView", "degrees", "spectrum", "view"]
+
+
+def degrees(K: SimplicialComplex, law: Literal["pmf", "ccdf"] = "pmf") -> go.Figure:
+    """Plot the degree distribution of every dimension, as the Explore page does.
+
+    The markers are the data. A complex from `sc_core.grow` also gets the exact law for many nodes
+    as a line, and the slope of its far tail as a dashed line.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex.
+    law : {"pmf", "ccdf"}
+        Whether to show P(k) in logarithmic bins, or the share of degrees that are at least k.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+        The distributions on logarithmic axes.
+
+    Raises
+    ------
+    UndefinedError
+        If the complex has no links.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> from sc_app import plot
+    >>> plot.degrees(sc.grow((0, 1), 500)).layout.xaxis.type
+    'log'
+    """
+    _require_complex(K)
+    if not isinstance(law, str) or law not in ("pmf", "ccdf"):
+        raise ValueError(f'law must be "pmf" or "ccdf", got {shown(law)}')
+    return _finished(_figure_of(degrees_view(K))["options"][law], K)
+
+
+def spectrum(K: SimplicialComplex, window: Any = None) -> go.Figure:
+    """Plot the eigenvalue CDF of every up-Laplacian, with the fit of its spectral dimension.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex.
+    window : None, "low", (float, float) or dict
+        The range of each fit, as for `sc_core.spectral_dimension`. A dict gives one for each order
+        d. By default the figure is that of the Explore page. Where a window gives no meaningful
+        value, the legend says so and no fit is drawn.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+        The CDFs on logarithmic axes.
+
+    Raises
+    ------
+    UndefinedError
+        If no order has a spectrum.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> from sc_app import plot
+    >>> plot.spectrum(sc.grow((0, 1), 500)).layout.yaxis.type
+    'log'
+    """
+    _require_complex(K)
+    if not K.count(1):
+        raise UndefinedError("the complex has no links, so it has no spectrum")
+    (found,) = deque(spectra(K, Reporter(), 0, 1, refine=False), maxlen=1)
+    figure = _figure_of(spectrum_view(found))
+    if window is not None:
+        cdfs = [cdf for cdf in found.values() if not isinstance(cdf, str)]
+        windows = window if isinstance(window, dict) else dict.fromkeys(found, window)
+        traces = [trace for cdf in cdfs for trace in _fitted(cdf, windows.get(cdf.d))]
+        figure = cdf_figure(cdfs, traces)
+    return _finished(figure, K)
+
+
+def view(
+    K: SimplicialComplex,
+    color: ArrayLike | None = None,
+    *,
+    d: int | None = None,
+    title: str = "",
+    height: int = 480,
+) -> ComplexView:
+    """Show a complex in 3D. In a notebook it turns and zooms, with no server and no network.
+
+    A complex of more than 10,000 nodes is drawn in part, and the picture says which part.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex that has a node.
+    color : array_like or str, optional
+        One number for each node, link, triangle or higher simplex, in the order of
+        ``K.simplices(d)``. NaN stays grey. Values of both signs get a diverging scale, or arrows
+        if they are on links. It may also name a colouring of the dashboard: "dimension" or
+        "degree", and for a complex from `sc_core.grow` also "age" or "chance".
+    d : int, optional
+        The dimension that `color` belongs to. By default it is the lowest one that has as many
+        simplices as there are values.
+    title : str, optional
+        What the legend calls the values.
+    height : int, optional
+        The height of the picture, in pixels.
+
+    Returns
+    -------
+    ComplexView
+        It shows itself in a notebook, and can be saved as an HTML file.
+
+    Raises
+    ------
+    ValueError
+        If the length of `color` matches no dimension, or if a value is infinite.
+
+    References
+    ----------
+    The positions are those of `sc_core.force_layout`.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> from sc_app import plot
+    >>> K = sc.grow((0, 1), 50)
+    >>> plot.view(K, color=K.degrees(1), title="Degree of links")
+    ComplexView(f_vector=(50, 97, 48))
+    """
+    _require_complex(K)
+    return complex_view(K, color, d, title, height)
+
+
+def _require_complex(K: object) -> None:
+    if not isinstance(K, SimplicialComplex):
+        raise ValueError(f"K must be a SimplicialComplex, got {shown(K)}")
+
+
+def _figure_of(panel: View) -> Figure:
+    if "figure" not in panel:
+        raise UndefinedError(panel["reason"])
+    return panel["figure"]
+
+
+def _fitted(cdf: EigenvalueCDF, window: Any) -> list[dict[str, Any]]:
+    name = palette.plural(cdf.d)
+    try:
+        fit = cdf.fit(window)
+    except UndefinedError:
+        fit = None
+    if fit is None or not fit.precise:
+        return cdf_traces(cdf, f"{name}, no d<sub>s</sub> in this window")
+    label = f"{name}, d<sub>s</sub> = {with_error(fit.value, fit.error)} (estimate)"
+    return [*cdf_traces(cdf), fit_trace(cdf, fit) | {"name": label}]
+
+
+def _finished(figure: Figure, K: SimplicialComplex) -> go.Figure:
+    """The figure with a legend and its settings, in the look of the dashboard's light theme."""
+    drawn = go.Figure(json.loads(encode(figure)))
+    settings = described(K.growth) if K.growth else f"f-vector {K.f_vector}"
+    title = {"text": re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", settings), "font": {"size": 13}}
+    margin = {"l": 60, "r": 10, "t": 40, "b": 50}
+    drawn.update_layout(template="plotly_white", showlegend=True, title=title, margin=margin)
+    for axis in (drawn.layout.xaxis, drawn.layout.yaxis):
+        is_long = axis.range is not None and np.ptp(axis.range) > 2.3
+        axis.update(showline=True, linecolor="#c5cad3", exponentformat="power")
+        axis.update(dtick=1 if is_long else "D2", minorloglabels="complete")
+    return drawn

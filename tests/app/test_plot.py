@@ -1,0 +1,80 @@
+"""The figures of sc_app.plot hold the library's numbers."""
+
+import json
+import re
+
+import numpy as np
+import plotly.graph_objects as go
+import pytest
+
+import sc_core as sc
+from sc_app import plot
+from tests.core.homology.spaces import build, ring
+
+K = sc.grow((0, 0.5, 0.5), 400, seed=3)
+
+
+def settings(view):
+    return json.loads(re.search(r"; open\((\{.*\})\);</script>$", view.html)[1])
+
+
+def test_the_degree_figure_shows_the_share_of_degrees_of_at_least_k():
+    figure = plot.degrees(K, "ccdf")
+    assert isinstance(figure, go.Figure)
+    assert "seed 3" in figure.layout.title.text
+    markers = [trace for trace in figure.data if trace.mode == "markers"]
+    assert [trace.name for trace in markers] == ["nodes", "links", "triangles"]
+    for d, trace in enumerate(markers):
+        assert trace.y == pytest.approx([np.mean(K.degrees(d) >= k) for k in trace.x])
+
+
+def test_the_spectrum_figure_shows_the_dense_eigenvalues_and_the_chosen_fit():
+    dense = np.linalg.eigvalsh(K.laplacian(0).toarray())[1:]
+    curve = plot.spectrum(K).data[0]
+    assert curve.y == pytest.approx([np.mean(dense <= x * (1 + 1e-6)) for x in curve.x], abs=0.006)
+    names = " ".join(trace.name for trace in plot.spectrum(ring(2000), (1e-4, 0.1)).data)
+    assert re.search(r"d<sub>s</sub> = (0\.9|1\.0)", names)
+    expander = sc.grow((1,), 500, m=3)
+    assert "no d<sub>s</sub>" in plot.spectrum(expander, "low").data[0].name
+
+
+def test_a_view_is_coloured_on_the_dimension_that_the_array_fits():
+    for d in range(4):
+        field = settings(plot.view(K, K.simplices(d).sum(axis=1)))["field"]
+        assert (field["d"], field["values"]) == (d, K.simplices(d).sum(axis=1).tolist())
+    assert settings(plot.view(ring(5), sc.cycles(ring(5), 1), d=1))["field"]["arrows"]
+
+
+def test_a_large_complex_is_drawn_in_part_with_the_right_values():
+    big = ring(10_050)
+    view = plot.view(big, np.arange(10_050))
+    shown = settings(view)
+    assert shown["field"]["values"] == [int(label) for label in shown["data"]["labels"]]
+    assert "of 10,050 nodes" in view.html
+
+
+def test_labels_cannot_end_the_script(tmp_path):
+    view = plot.view(build([("</script><b>", 'a"b')]))
+    assert settings(view)["data"]["labels"] == ["</script><b>", 'a"b']
+    assert "</script><b>" not in view.html
+    view.save(tmp_path / "view.html")
+    assert (tmp_path / "view.html").read_text(encoding="utf-8") == view.html
+
+
+@pytest.mark.parametrize(
+    ("call", "rule"),
+    [
+        (lambda: plot.view(K, [1, 2]), r"counts are \(400, "),
+        (lambda: plot.view(K, np.full(400, np.inf)), "finite"),
+        (lambda: plot.view(K, np.ones((400, 3))), "one column"),
+        (lambda: plot.view(ring(4), "age"), "one of"),
+        (lambda: plot.view(build([])), "no node"),
+        (lambda: plot.degrees([(0, 1)]), "SimplicialComplex"),
+        (lambda: plot.degrees(K, "cdf"), "law must be"),
+        (lambda: plot.degrees(build([(0,)])), "no links"),
+        (lambda: plot.spectrum(build([(0,)])), "no links"),
+    ],
+)
+def test_bad_input_is_refused(call, rule):
+    with pytest.raises(ValueError, match=rule):
+        call()

@@ -20,6 +20,8 @@ def hodge_figure(sizes: Sequence[HodgeSizes], **layout: Any) -> Figure:
     bars = []
     for part, opacity in _OPACITIES.items():
         counts = [getattr(each, part) for each in sizes]
+        # Nothing circulates on nodes. Their nonzero part is the divergence of a flow on links.
+        names = ["divergence" if (part, d) == ("curl", 0) else part for d in range(len(sizes))]
         shares = [count / total for count, total in zip(counts, totals, strict=True)]
         bars.append(
             {
@@ -29,11 +31,13 @@ def hodge_figure(sizes: Sequence[HodgeSizes], **layout: Any) -> Figure:
                 "x": shares,
                 "y": [palette.plural(d) for d in range(len(sizes))],
                 "marker": {"color": [palette.translucent(c, opacity) for c in colours]},
-                "text": [part if share >= MIN_LABELLED_SHARE else "" for share in shares],
+                "text": [
+                    n if s >= MIN_LABELLED_SHARE else "" for n, s in zip(names, shares, strict=True)
+                ],
                 "textposition": "inside",
                 "insidetextanchor": "middle",
                 "customdata": counts,
-                "hovertemplate": f"{part}: %{{customdata:,}}<extra></extra>",
+                "hovertemplate": [f"{name}: %{{customdata:,}}<extra></extra>" for name in names],
             }
         )
     x = axis("share of N<sub>d</sub>", range=[0, 1], tickformat=".0%", fixedrange=True)
@@ -57,7 +61,7 @@ def topology_view(
     holes = [_holes(d, part.harmonic) for d, part in enumerate(sizes) if part.harmonic]
     summary = ", ".join(holes) + (" and no hole" if len(holes) == 1 else "")
     table = _table(K, sizes)
-    view: View = {"table": table, "notes": [f"{summary}. All counts are exact."]}
+    view: View = {"table": table, "notes": [f"The complex has {summary}. All counts are exact."]}
     return view | {"figure": hodge_figure(sizes, meta={"csv": table["csv"]})} if bars else view
 
 
@@ -76,7 +80,7 @@ def _table(K: SimplicialComplex, sizes: tuple[HodgeSizes, ...]) -> Table:
         explained("d"),
         explained("N_{d}"),
         explained("gradient"),
-        explained("curl"),
+        explained("curl", "curl (nodes: divergence)"),
         explained("b_{d}", "harmonic, b_{d}"),
     ]
     counts = [(K.count(d), s.gradient, s.curl, s.harmonic) for d, s in enumerate(sizes)]

@@ -1,11 +1,13 @@
 """Sharing long work between threads."""
 
-import os
+import math
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any
+
+from sc_core.common._machine import core_quota, visible_cores
 
 _this_thread = threading.local()
 
@@ -19,9 +21,7 @@ def cores() -> int:
     """How many cores the calling thread's work may use."""
     if kept := getattr(_this_thread, "cores", 0):
         return kept
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    return math.ceil(min(visible_cores(), core_quota()))
 
 
 @contextmanager

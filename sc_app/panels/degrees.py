@@ -127,7 +127,7 @@ def degrees_view(K: SimplicialComplex) -> View:
         if not degrees.any():
             rows.append([dimension_cell(d), reason_cell("None has a degree yet", len(head) - 1)])
             continue
-        seen[d] = degree_distribution(degrees)
+        seen[d] = degree_distribution(K, d)
         row = [dimension_cell(d), _fit_cell(degrees)]
         if K.growth:
             limits[d] = limit(K.growth, d, seen[d])

@@ -12,7 +12,6 @@ from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, band, figure, line, log_axis, points
 from sc_core import SimplicialComplex, degree_history, hub_history
 from sc_core.common import Ints
-from sc_core.degrees import birth_times
 from sc_core.growth import top_dimension
 
 FOLLOWED = 4
@@ -50,7 +49,7 @@ def _born_on_top(K: SimplicialComplex, d: int, marks: list[int]) -> dict[int, in
     top = top_dimension(K.growth.p)
     if top > K.dim:
         return {}
-    indices = np.searchsorted(birth_times(K, top), marks)
+    indices = np.searchsorted(K.birth_times(top), marks)
     indices = indices[indices < K.count(top)]
     for dim in range(top, d, -1):
         indices = K.faces(dim)[indices, 0]  # face 0 holds the newest node

@@ -1,9 +1,11 @@
-"""Measured degrees: their distribution, power-law fits, growth over time, and ensembles."""
+"""Measured degrees: their distribution, their tails, their growth over time, and ensembles."""
 
-from sc_core.degrees.distribution import Distribution, binned_law, degree_distribution
+from sc_core.degrees.distribution import Distribution, bin_degrees, binned_law, degree_distribution
 from sc_core.degrees.ensemble import Ensemble, ensemble, summarise
-from sc_core.degrees.history import BetaFit, birth_times, degree_history, fit_beta, hub_history
-from sc_core.degrees.power_law import Model, PowerLawFit, fit_power_law
+from sc_core.degrees.history import BetaFit, History, degree_history, fit_beta, hub_history
+from sc_core.degrees.pooling import binned_fits, pooled_distribution, pooled_exponent, usable_fits
+from sc_core.degrees.power_law import Model, PowerLawFit, fit_power_law, is_precise
+from sc_core.degrees.tails import RivalFit, TailComparison, compare_tails
 from sc_core.theory.exponents import ngf_gamma
 from sc_core.theory.law import law_and_ccdf
 
@@ -11,17 +13,26 @@ __all__ = [
     "BetaFit",
     "Distribution",
     "Ensemble",
+    "History",
     "Model",
     "PowerLawFit",
+    "RivalFit",
+    "TailComparison",
+    "bin_degrees",
+    "binned_fits",
     "binned_law",
-    "birth_times",
+    "compare_tails",
     "degree_distribution",
     "degree_history",
     "ensemble",
     "fit_beta",
     "fit_power_law",
     "hub_history",
+    "is_precise",
     "law_and_ccdf",
     "ngf_gamma",
+    "pooled_distribution",
+    "pooled_exponent",
     "summarise",
+    "usable_fits",
 ]

@@ -8,15 +8,13 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import betaln, chdtrc, digamma, zeta
+from scipy.special import betaln, digamma, zeta
 
 from sc_core.common._types import Floats
+from sc_core.degrees import _goodness
 from sc_core.degrees._tally import Tally
-from sc_core.errors import UndefinedError
 
 GEOMETRIC = 1e4  # a ρ past which no sample tells the law from a geometric one
-LEVEL = 0.01  # a k_min is rejected where its p-value is below this
-LEAST_EXPECTED = 5  # degrees in each bin of the test
 ONE_BY_ONE = 16  # candidates for k_min that are all tried, before steps of a tenth
 
 
@@ -29,8 +27,20 @@ class Shifted:
     error: float
     b: float
 
+    @property
+    def starts_with_spike(self) -> bool:
+        """Whether a tiny shift has absorbed a spike at k_min.
+
+        The fall from there to the next degree is then far steeper than the steepest step of k^-γ,
+        which is that from 1 to 2.
+        """
+        return math.log2((self.b + self.gamma) / self.b / _goodness.SPIKE) > self.gamma
+
     def pmf(self, k: Floats) -> Floats:
         return self.ccdf(k) * (self.gamma - 1) / (self.b + k - self.k_min + self.gamma - 1)
+
+    def log_pmf(self, k: Floats) -> Floats:
+        return betaln(self.b + (k - self.k_min), self.gamma) - betaln(self.b, self.gamma - 1)
 
     def ccdf(self, k: Floats) -> Floats:
         rho = self.gamma - 1
@@ -49,19 +59,34 @@ def fit(tail: Tally, k_min: int) -> Shifted:
     return Shifted(k_min, 1 + rho, math.sqrt(variance / tail.size), b)
 
 
-def search(tally: Tally, n_candidates: int) -> Shifted:
-    """Fit from the smallest of the first values that the data do not reject."""
+def fit_shift(tail: Tally, k_min: int, gamma: float) -> Shifted:
+    """Maximise the likelihood over the shift alone."""
+    from scipy.optimize import minimize_scalar  # slow to import
+
+    def law(log_b: float) -> Shifted:
+        return Shifted(k_min, gamma, math.inf, math.exp(log_b))
+
+    found = minimize_scalar(
+        lambda at: -tail.counts @ law(at).log_pmf(tail.values), bounds=(-20, 50)
+    )
+    return law(found.x)
+
+
+def search(tally: Tally, n_candidates: int) -> Shifted | None:
+    """Fit from the smallest of the first values that the data do not reject, if there is one."""
     i = 0
     while i < n_candidates:
         k_min = int(tally.values[i])
         tail = tally.tail(k_min)
         law = fit(tail, k_min)
-        if _p_value(tail, law) >= LEVEL:
+        if suits(tail, law):
             return law
         i += 1 if i < ONE_BY_ONE else i // 10
-    raise UndefinedError(
-        "no power law fits: the degrees reject the shifted law on every tail that is long enough"
-    )
+    return None
+
+
+def suits(tail: Tally, law: Shifted) -> bool:
+    return not law.starts_with_spike and _goodness.suits(tail, law)
 
 
 def _climb(x: Floats, shares: Floats) -> tuple[float, float, float] | None:
@@ -99,19 +124,3 @@ def _derivatives(x: Floats, shares: Floats, rho: float, b: float) -> tuple[Float
     gradient = (first + 1 / rho, first + shares @ digamma(near) - digamma(b))
     in_b = second + shares @ zeta(2, near) - zeta(2, b)
     return np.array(gradient), np.array(((second - rho**-2, second), (second, in_b)))
-
-
-def _p_value(tail: Tally, law: Shifted) -> float:
-    """Pearson's test on bins that widen with k; 1 where too few bins are filled to test."""
-    widths = np.floor(1.3 ** np.arange(math.log(tail.values[-1] - law.k_min + 2, 1.3) + 2))
-    edges = law.k_min - 1 + np.unique(widths)
-    beyond = tail.size * law.ccdf(edges)
-    kept = [0]
-    for i in range(1, len(edges)):
-        if min(beyond[kept[-1]] - beyond[i], beyond[i]) >= LEAST_EXPECTED:
-            kept.append(i)
-    if len(kept) <= 3:
-        return 1.0
-    expected = -np.diff(beyond[kept], append=0)
-    seen = -np.diff(tail.reaching(edges[kept]), append=0)
-    return float(chdtrc(len(kept) - 3, ((seen - expected) ** 2 / expected).sum()))

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from sc_core.common._types import Floats
+from sc_core.degrees import _shifted
+from sc_core.degrees._goodness import is_smooth
 from sc_core.degrees._tally import Tally
 
 TERMS = 16  # summed one by one, before the Euler-Maclaurin formula takes over
@@ -34,8 +36,12 @@ def fit(tail: Tally, k_min: int) -> Zeta:
     return Zeta(k_min, float(gamma[0]), float((tail.size * information[0]) ** -0.5))
 
 
-def search(tally: Tally, n_candidates: int) -> Zeta:
-    """Fit from whichever of the first values gives the least Kolmogorov-Smirnov distance."""
+def search(tally: Tally, n_candidates: int) -> Zeta | None:
+    """Fit from whichever of the first values gives the least Kolmogorov-Smirnov distance.
+
+    There is no fit if that tail has spikes or gaps. Too low a γ also leaves gaps, far out, so
+    they count only where the shifted law has them too.
+    """
     k_mins, sizes = tally.values[:n_candidates], tally.at_least[:n_candidates]
     rises = tally.at_least[1:] * np.log1p(np.diff(tally.values) / tally.values[:-1])
     gammas, _ = _solve(np.cumsum(rises[::-1])[::-1][:n_candidates] / sizes, k_mins)
@@ -51,7 +57,12 @@ def search(tally: Tally, n_candidates: int) -> Zeta:
         distance = _distance(tally.tail(k_mins[i]), gammas[i])
         if distance < least:
             least, best = distance, int(k_mins[i])
-    return fit(tally.tail(best), best)
+    tail = tally.tail(best)
+    law = fit(tail, best)
+    if is_smooth(tail, law):
+        return law
+    bent = _shifted.fit(tail, best)
+    return law if is_smooth(tail, bent) and not bent.starts_with_spike else None
 
 
 def _distance(tail: Tally, gamma: float) -> float:

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from sc_core.common import _checks
 from sc_core.common._types import Floats, Ints
+from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.degrees._tally import Tally
 from sc_core.errors import UndefinedError
 
@@ -19,16 +20,28 @@ POINTS_PER_DECADE = 24
 MAX_DEGREE = 10**15
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Distribution:
-    """Shares of all simplices, those of degree 0 included.
+    """A distribution of degrees, as shares of all simplices, those of degree 0 included.
 
-    Attributes:
-        edges: Bin i holds the degrees from edges[i] to edges[i + 1] - 1. The first edge is 1.
-        pmf: The share in each bin, over the number of degrees that the bin spans.
-        points: The degrees at which the CCDF is given.
-        ccdf: The share whose degree is at least each point.
-        zero_share: The share of degree 0, which log axes cannot show.
+    Attributes
+    ----------
+    edges : numpy.ndarray
+        Bin i holds the degrees from ``edges[i]`` to ``edges[i + 1] - 1``. The first edge is 1.
+    pmf : numpy.ndarray
+        The share in each bin, divided by the number of degrees that the bin spans.
+    points : numpy.ndarray
+        The degrees at which the CCDF is given.
+    ccdf : numpy.ndarray
+        The share whose degree is at least each point.
+    zero_share : float
+        The share of degree 0, which log axes cannot show.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.degree_distribution(sc.SimplicialComplex.from_simplices([(0, 1, 2), (2, 3)]), 1)
+    Distribution(bins=1, k_max=1, zero_share=0.25)
     """
 
     edges: Ints
@@ -42,14 +55,57 @@ class Distribution:
         """Where to draw each bin: the geometric mean of its first and last degree."""
         return np.sqrt(self.edges[:-1] * (self.edges[1:] - 1.0))
 
+    def __repr__(self) -> str:
+        return (
+            f"Distribution(bins={len(self.pmf)}, k_max={self.edges[-1] - 1}, "
+            f"zero_share={self.zero_share:.3g})"
+        )
 
-def degree_distribution(degrees: ArrayLike, k_max: int | None = None) -> Distribution:
-    """Return the log-binned PMF and the CCDF up to `k_max`; by default, to the last filled bin.
 
-    >>> seen = degree_distribution([0, 1, 1, 2, 4])
-    >>> seen.centres.tolist(), seen.pmf.tolist(), seen.ccdf.tolist()
-    ([1.0, 2.0, 3.0, 4.0], [0.4, 0.2, 0.0, 0.2], [0.8, 0.4, 0.2, 0.2])
+def degree_distribution(K: SimplicialComplex, d: int, k_max: int | None = None) -> Distribution:
+    """Return the distribution of the degrees of d-simplices, as the dashboard draws it.
+
+    The PMF has 8 logarithmic bins a decade, and the CCDF 24 points a decade. Both are exact.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        Any complex.
+    d : int
+        The dimension, from 0 to that of K. The degree of a d-simplex is the number of
+        (d+1)-simplices that contain it.
+    k_max : int, optional
+        The last degree of the last bin. By default the bins end with the last one that is filled.
+        Distributions with the same `k_max` have the same bins, and so can be averaged.
+
+    Returns
+    -------
+    Distribution
+        The binned PMF, the CCDF, and the share of degree 0.
+
+    Raises
+    ------
+    UndefinedError
+        If K has no d-simplices.
+    ValueError
+        If K is not a complex, or `d` or `k_max` is not a whole number of at least 0.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> star = sc.SimplicialComplex.from_simplices([(0, 1), (0, 2), (0, 3), (4,)])
+    >>> seen = sc.degree_distribution(star, 0)
+    >>> seen.centres.tolist(), seen.pmf.tolist(), seen.ccdf.tolist(), seen.zero_share
+    ([1.0, 2.0, 3.0], [0.6, 0.0, 0.2], [0.8, 0.2, 0.2], 0.2)
     """
+    require_complex(K)
+    if not K.count(d := _checks.whole("d", d)):
+        raise UndefinedError(f"there are no {d}-simplices, so their degrees have no distribution")
+    return bin_degrees(K.degrees(d), k_max)
+
+
+def bin_degrees(degrees: ArrayLike, k_max: int | None = None) -> Distribution:
+    """Do as `degree_distribution` does, for any non-negative whole numbers."""
     tally = Tally.checked(degrees)
     if not tally.size:
         raise UndefinedError("there are no simplices, so their degrees have no distribution")
@@ -66,7 +122,7 @@ def degree_distribution(degrees: ArrayLike, k_max: int | None = None) -> Distrib
 
 
 def binned_law(pmf: ArrayLike, ccdf: ArrayLike) -> Distribution:
-    """Bin a law, given at k = 0 … k_max, as `degree_distribution(degrees, k_max)` bins data.
+    """Bin a law, given at k = 0 … k_max, as `degree_distribution` bins data.
 
     NaN, which a fit gives below its k_min, carries over to the bins that it touches.
     """

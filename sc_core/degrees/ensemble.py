@@ -15,21 +15,35 @@ from sc_core.errors import UndefinedError
 from sc_core.growth.model import grow
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Ensemble:
     """Statistics in the shape of the measure, each over the seeds at which that entry has a value.
 
     Where `count` is below the number of seeds, the mean is conditional on there being a value, and
     may be biased. `spread` and `error` are NaN for a count below 2, and `mean` for a count of 0.
 
-    Attributes:
-        mean: The mean over seeds.
-        spread: The sample standard deviation: how far one run strays.
-        error: The standard error of the mean.
-        count: How many seeds gave a value.
-        seeds: All the seeds, in the order given.
-        values: One row a seed, with NaN where there was no value.
-        undefined: Each seed at which the measure raised `UndefinedError`, with the reason.
+    Attributes
+    ----------
+    mean : numpy.ndarray
+        The mean over seeds.
+    spread : numpy.ndarray
+        The sample standard deviation, which says how far one run is from the mean.
+    error : numpy.ndarray
+        The standard error of the mean.
+    count : numpy.ndarray
+        How many seeds gave a value.
+    seeds : tuple of int
+        All the seeds, in the order given.
+    values : numpy.ndarray
+        One row for each seed, with NaN where there was no value.
+    undefined : dict of int to str
+        Each seed at which the measure raised `UndefinedError`, with the reason.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.ensemble(lambda K: K.count(1), range(5), p=(0, 1), n_nodes=10)
+    Ensemble(mean=17.0, error=0.0, count=5)
     """
 
     mean: Floats
@@ -40,6 +54,10 @@ class Ensemble:
     values: Floats
     undefined: dict[int, str]
 
+    def __repr__(self) -> str:
+        with np.printoptions(threshold=6, edgeitems=2, precision=4):
+            return f"Ensemble(mean={self.mean}, error={self.error}, count={self.count})"
+
 
 def ensemble(
     measure: Callable[[SimplicialComplex], ArrayLike],
@@ -48,12 +66,36 @@ def ensemble(
     progress: Progress | None = None,
     **settings: Any,
 ) -> Ensemble:
-    """Average `measure(grow(seed=seed, **settings))`, a number or an array, over distinct seeds.
+    """Average a measure over complexes that differ only in their seed.
 
-    A measure has no value where it raises `UndefinedError` or gives NaN. If it raises that for
-    every seed, so does this.
+    Parameters
+    ----------
+    measure : callable
+        Takes a complex, and gives a number or an array of one shape for all seeds. It has no value
+        where it raises `UndefinedError` or gives NaN.
+    seeds : iterable of int
+        Distinct seeds, at least one.
+    progress : callable, optional
+        Called with the finished share of the work.
+    **settings
+        The other arguments of `grow`.
 
-    >>> links = ensemble(lambda K: K.count(1), range(5), p=(0, 1), n_nodes=10)
+    Returns
+    -------
+    Ensemble
+        The mean, its error, the spread between runs, and every value.
+
+    Raises
+    ------
+    UndefinedError
+        If the measure raises it for every seed.
+    ValueError
+        If an argument is not valid, or the measure gives something other than numbers.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> links = sc.ensemble(lambda K: K.count(1), range(5), p=(0, 1), n_nodes=10)
     >>> float(links.mean), float(links.error), int(links.count)
     (17.0, 0.0, 5)
     """

@@ -1,6 +1,7 @@
 """Degrees over time, read from the order of birth. The time t is the number of nodes."""
 
 from dataclasses import dataclass
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,20 +19,58 @@ FIT_TIMES = 30
 MIN_FIT_SPAN = 4
 
 
-@dataclass(frozen=True, eq=False)
+class _Events(Protocol):
+    @property
+    def complex(self) -> SimplicialComplex: ...
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class History:
-    """A degree at each of some times."""
+    """A degree at each of some times.
+
+    Attributes
+    ----------
+    times : numpy.ndarray
+        The times, as numbers of nodes.
+    degrees : numpy.ndarray
+        The exact degree at each of them.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.hub_history(sc.grow((1,), 100), 0, times=[2, 3])
+    History(times=[2 3], degrees=[1 2])
+    """
 
     times: Ints
     degrees: Ints
 
+    def __repr__(self) -> str:
+        with np.printoptions(threshold=6, edgeitems=2):
+            return f"History(times={self.times}, degrees={self.degrees})"
+
 
 @dataclass(frozen=True)
 class BetaFit:
-    """The slope of the line degree = amplitude * t^value, over the times in `window`.
+    """The line degree = amplitude · t^value, fitted to the largest degree.
 
-    `error` estimates from this one run how much `value` varies between seeds. It leaves out the
-    bias of a short run, in which the largest degree has yet to reach its final slope.
+    Attributes
+    ----------
+    value : float
+        The exponent β.
+    error : float
+        An estimate, from this one run, of how much `value` varies between seeds. It leaves out the
+        bias of a short run, in which the largest degree has not yet reached its final slope.
+    amplitude : float
+        The height of the line at t = 1.
+    window : tuple of int
+        The first and the last time of the fit.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.fit_beta(sc.grow((0, 1), 10_000), 0).window
+    (100, 10000)
     """
 
     value: float
@@ -40,60 +79,128 @@ class BetaFit:
     window: tuple[int, int]
 
 
-def birth_times(K: SimplicialComplex, d: int) -> Ints:
-    """Return the first time at which each d-simplex is there, in ascending order."""
-    first, _ = _lifetime(K)
-    times = np.arange(1, K.count(0) + 1).clip(min=first)
-    for dim in range(1, _checks.whole("d", d, 0, K.dim) + 1):
-        times = times[K.faces(dim)[:, 0]]  # face 0 holds the newest node
-    return times
-
-
 def degree_history(
-    K: SimplicialComplex, d: int, index: int, times: ArrayLike | None = None
+    K: SimplicialComplex | _Events, d: int, index: int, times: ArrayLike | None = None
 ) -> History:
-    """Return the degree of d-simplex number `index` at each time; 0 before its birth.
+    """Return the degree of one simplex over time.
 
-    The default times are log-spaced, from its birth to the end.
+    Parameters
+    ----------
+    K : SimplicialComplex or Events
+        A complex that has a history: one from `grow` or `grow_ngf`, or timed data.
+    d : int
+        The dimension of the simplex.
+    index : int
+        Its row in ``K.simplices(d)``.
+    times : array_like of int, optional
+        Numbers of nodes. By default they are log-spaced, from the birth of the simplex to the end.
 
-    >>> from sc_core import grow
-    >>> degree_history(grow((0, 1), 100), 0, index=9, times=[9, 10]).degrees.tolist()
+    Returns
+    -------
+    History
+        The degree at each time. It is 0 before the simplex is born.
+
+    Raises
+    ------
+    UndefinedError
+        If K has no history.
+    ValueError
+        If `d`, `index` or a time is out of range.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.degree_history(sc.grow((0, 1), 100), 0, index=9, times=[9, 10]).degrees.tolist()
     [0, 2]
     """
-    first, last = _lifetime(K)
+    K, first, last = _with_lifetime(K)
     d = _checks.whole("d", d, 0, K.dim)
     index = _checks.whole("index", index, 0, K.count(d) - 1)
-    birth = max(first, int(_newest_node(K, d, np.array([index]))[0]) + 1)
-    at = _spaced(birth, last) if times is None else whole_numbers("times", times, first, last)
+    if times is None:
+        at = _spaced(int(K.birth_times(d)[index]), last)
+    else:
+        at = whole_numbers("times", times, first, last)
     cofaces = np.flatnonzero(K.faces(d + 1).ravel() == index) // (d + 2)
-    return History(at, np.searchsorted(np.sort(_newest_node(K, d + 1, cofaces)), at))
+    return History(at, np.searchsorted(cofaces, K.count_at(d + 1, at)))
 
 
-def hub_history(K: SimplicialComplex, d: int, times: ArrayLike | None = None) -> History:
-    """Return the largest degree of any d-simplex at each time. The holder of it may change.
+def hub_history(K: SimplicialComplex | _Events, d: int, times: ArrayLike | None = None) -> History:
+    """Return the largest degree of any d-simplex over time. The simplex that has it may change.
 
-    The default times are log-spaced, and the same for every seed.
+    Parameters
+    ----------
+    K : SimplicialComplex or Events
+        A complex that has a history: one from `grow` or `grow_ngf`, or timed data.
+    d : int
+        The dimension of the simplices.
+    times : array_like of int, optional
+        Numbers of nodes. By default they are log-spaced, and the same for every seed.
+
+    Returns
+    -------
+    History
+        The largest degree at each time.
+
+    Raises
+    ------
+    UndefinedError
+        If K has no history.
+    ValueError
+        If `d` or a time is out of range.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> K = sc.grow((0, 1), 1000)
+    >>> int(sc.hub_history(K, 0).degrees[-1]) == int(K.degrees(0).max())
+    True
     """
-    first, last = _lifetime(K)
+    K, first, last = _with_lifetime(K)
     d = _checks.whole("d", d, 0, K.dim)
     at = _spaced(first, last) if times is None else whole_numbers("times", times, first, last)
     if d == K.dim:
         return History(at, np.zeros_like(at))
-    born = at
-    for dim in range(1, d + 2):
-        # The keys take the table's type, or NumPy would widen the whole column.
-        born = np.searchsorted(K.faces(dim)[:, 0], born.astype(np.int32))
-    records = _record_rows(K.faces(d + 1), K.count(d), last)
-    return History(at, np.searchsorted(records, born))
+    records = _record_rows(K.faces(d + 1), K.count(d), K.count(0))
+    return History(at, np.searchsorted(records, K.count_at(d + 1, at)))
 
 
-def fit_beta(K: SimplicialComplex, d: int) -> BetaFit:
-    """Fit β_d by regressing ln(hub degree) on ln t, at log-spaced times from T/100 to T.
+def fit_beta(K: SimplicialComplex | _Events, d: int) -> BetaFit:
+    """Fit the exponent β with which the largest degree of d-simplices grows.
 
-    A degree keeps its past luck, so the residuals are far from independent and the usual error of
-    a regression is several times too small. The error here takes the steps of ln k as independent.
+    It is the least-squares slope of ln k on ln t, at 30 log-spaced times from T/100 to T.
+    Successive degrees are correlated, so the usual error of a regression would be several times
+    too small. The error here takes the steps of ln k as independent.
+
+    Parameters
+    ----------
+    K : SimplicialComplex or Events
+        A complex that has a history: one from `grow` or `grow_ngf`, or timed data.
+    d : int
+        The dimension of the simplices.
+
+    Returns
+    -------
+    BetaFit
+        β, its error, and the fitted line.
+
+    Raises
+    ------
+    UndefinedError
+        If K has no history, the largest degree does not grow, or the run is too short.
+    ValueError
+        If `d` is out of range.
+
+    References
+    ----------
+    Febbe, Fanelli and Carletti, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> round(sc.fit_beta(sc.grow((0, 1), 100_000), 0).value, 1)
+    0.7
     """
-    first, last = _lifetime(K)
+    K, first, last = _with_lifetime(K)
     times = np.unique(np.rint(np.geomspace(max(first, last / FIT_SPAN), last, FIT_TIMES)))
     degrees = hub_history(K, d, times).degrees
     if degrees[0] == degrees[-1]:
@@ -114,23 +221,16 @@ def fit_beta(K: SimplicialComplex, d: int) -> BetaFit:
     return BetaFit(slope, error, amplitude, (int(times[0]), last))
 
 
-def _lifetime(K: SimplicialComplex) -> tuple[int, int]:
-    """The first and the last time of a grown complex."""
+def _with_lifetime(given: SimplicialComplex | _Events) -> tuple[SimplicialComplex, int, int]:
+    """The complex, with its first and its last time."""
+    K: Any = getattr(given, "complex", given)
     require_complex(K)
-    if K.growth is None:
-        raise UndefinedError("only a complex made by grow has a history, and this one was not")
-    return K.growth.start_nodes, K.count(0)
+    return K, *K.lifetime
 
 
 def _spaced(first: int, last: int) -> Ints:
     times = log_spaced(last, POINTS_PER_DECADE)
     return np.union1d(times[times > first], (first, last))
-
-
-def _newest_node(K: SimplicialComplex, d: int, indices: Ints) -> Ints:
-    for dim in range(d, 0, -1):
-        indices = K.faces(dim)[indices, 0]
-    return indices
 
 
 @compiled()

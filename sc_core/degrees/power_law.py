@@ -20,14 +20,35 @@ Model = Literal["shifted", "zeta"]
 
 MIN_TAIL = 50
 MIN_DISTINCT = 3
+MAX_ERROR, MAX_RELATIVE_ERROR = 2, 1 / 3  # past either, γ is not a result
 
 
 @dataclass(frozen=True)
 class PowerLawFit:
-    """A power law fitted to the `n_tail` degrees of at least `k_min`, out of `n_total`.
+    """A power law fitted to the tail of some degrees.
 
-    `error` is the standard error of `gamma` for independent degrees that follow the law from
-    `k_min` on. It does not include the distance of a finite complex from its limit.
+    Attributes
+    ----------
+    gamma : float
+        The exponent γ.
+    error : float
+        The standard error of γ, for independent degrees that follow the law from `k_min` on. It
+        does not include the distance of a finite complex from its limit.
+    k_min : int
+        The smallest degree of the tail.
+    n_tail : int
+        The number of degrees in the tail.
+    n_total : int
+        The number of all the degrees.
+    model : {"shifted", "zeta"}
+        The form of the law.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> fit = sc.fit_power_law(sc.grow((0, 1), 100_000).degrees(0))
+    >>> fit.precise, fit.n_tail, round(float(fit.ccdf(3)), 1)
+    (True, 100000, 0.4)
     """
 
     gamma: float
@@ -38,39 +59,82 @@ class PowerLawFit:
     model: Model
     _law: "Shifted | Zeta" = field(repr=False)
 
+    @property
+    def precise(self) -> bool:
+        """Whether the error is at most 2 and at most γ/3. If not, γ should not be quoted."""
+        return is_precise(self.gamma, self.error)
+
     def pmf(self, k: ArrayLike) -> Floats:
-        """The fitted share of all the degrees that equal k; NaN below `k_min`."""
-        return self._overlay(self._law.pmf, k)
+        """Return the fitted share of all the degrees that equal k.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below `k_min`.
+        """
+        return overlay(self._law.pmf, k, self.k_min, self.n_tail / self.n_total)
 
     def ccdf(self, k: ArrayLike) -> Floats:
-        """The fitted share of all the degrees that are at least k; NaN below `k_min`."""
-        return self._overlay(self._law.ccdf, k)
+        """Return the fitted share of all the degrees that are at least k.
 
-    def _overlay(self, curve: Callable[[Floats], Floats], k: ArrayLike) -> Floats:
-        at = np.asarray(k)
-        if at.dtype.kind not in "iuf" or not np.isfinite(at).all():
-            raise ValueError(f"k must hold finite numbers, got {_checks.shown(k)}")
-        shares = curve(np.maximum(at.astype(float), self.k_min)) * self.n_tail / self.n_total
-        return np.where(at >= self.k_min, shares, np.nan)[()]
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below `k_min`.
+        """
+        return overlay(self._law.ccdf, k, self.k_min, self.n_tail / self.n_total)
 
 
 def fit_power_law(
     degrees: ArrayLike, k_min: int | None = None, model: Model = "shifted"
 ) -> PowerLawFit:
-    """Fit a power law with exponent γ to the degrees of at least `k_min`, by maximum likelihood.
+    """Fit a power law with exponent γ to the tail of some degrees, by maximum likelihood.
 
-    Args:
-        degrees: Non-negative whole numbers.
-        k_min: At least 1. By default the smallest that the data do not reject for "shifted", and
-            the one with the least Kolmogorov-Smirnov distance for "zeta".
-        model: "shifted" is P(k) ∝ Γ(k+a)/Γ(k+a+γ), which bends as preferential attachment does.
-            "zeta" is P(k) ∝ k^-γ (Clauset, Shalizi and Newman 2009); it reads steep tails low.
+    A fit does not show that the tail is a power law. For data, use `compare_tails`.
 
-    Raises:
-        UndefinedError: The tail is too short, or the likelihood puts no upper limit on γ.
+    Parameters
+    ----------
+    degrees : array_like
+        Non-negative whole numbers.
+    k_min : int, optional
+        The smallest degree of the tail, at least 1. By default it is the smallest that the data do
+        not reject for "shifted", and the one with the least Kolmogorov-Smirnov distance for
+        "zeta". A given value is used without any test.
+    model : {"shifted", "zeta"}, default "shifted"
+        "shifted" is P(k) ∝ Γ(k+a)/Γ(k+a+γ), which bends as preferential attachment does. "zeta"
+        is P(k) ∝ k^-γ, which is the usual choice, but gives too low a γ for steep tails.
 
-    >>> from sc_core import grow
-    >>> fit = fit_power_law(grow((0, 1), 100_000).degrees(0))
+    Returns
+    -------
+    PowerLawFit
+        The exponent, its error and the tail that was fitted.
+
+    Raises
+    ------
+    UndefinedError
+        If the tail is too short, if the degrees reject the law (as they do where they have spikes
+        or wide gaps), or if they put no upper limit on γ.
+    ValueError
+        If an argument is not valid.
+
+    References
+    ----------
+    Clauset, Shalizi and Newman (2009), for the zeta law and its `k_min`.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> fit = sc.fit_power_law(sc.grow((0, 1), 100_000).degrees(0))
     >>> round(fit.gamma, 1), fit.k_min
     (2.5, 2)
     """
@@ -78,33 +142,60 @@ def fit_power_law(
 
     if not isinstance(model, str) or model not in ("shifted", "zeta"):
         raise ValueError(f'model must be "shifted" or "zeta", got {_checks.shown(model)}')
+    tally, tail, lowest = checked_tail(degrees, k_min)
+    method = _shifted if model == "shifted" else _zeta
+    law = method.search(tail, n_candidates(tail)) if k_min is None else method.fit(tail, lowest)
+    if law is None:
+        raise UndefinedError(
+            "no power law fits: the degrees reject it on every tail that is long enough"
+        )
+    if fit := bounded_fit(law, tally, model):
+        return fit
+    raise UndefinedError(
+        f"the tail looks exponential: from k = {law.k_min:,} it falls so fast that the data put "
+        "no upper bound on γ"
+    )
+
+
+def is_precise(gamma: float, error: float) -> bool:
+    """Whether an exponent with this error is worth quoting."""
+    return error <= min(MAX_ERROR, MAX_RELATIVE_ERROR * gamma)
+
+
+def checked_tail(degrees: ArrayLike, k_min: int | None) -> tuple[Tally, Tally, int]:
+    """All the degrees, those that a fit may use, and the smallest degree that it may use."""
     lowest = 1 if k_min is None else _checks.whole("k_min", k_min, 1, LARGEST)
     tally = Tally.checked(degrees)
     tail = tally.tail(lowest)
-    _require_enough(tail, lowest)
-    method = _shifted if model == "shifted" else _zeta
-    if k_min is None:
-        long_enough = int(np.count_nonzero(tail.at_least >= MIN_TAIL))
-        law = method.search(tail, min(long_enough, len(tail.values) - MIN_DISTINCT + 1))
-    else:
-        law = method.fit(tail, lowest)
-    if not law.error < law.gamma - 1:  # 1/(γ - 1) is within one error of 0
-        raise UndefinedError(
-            f"the fit ends on its bound: from k = {law.k_min:,} the tail cannot be told from an "
-            "exponential one, so γ has no upper limit"
-        )
+    for needed, found, kind in (
+        (MIN_TAIL, tail.size, ""),
+        (MIN_DISTINCT, len(tail.values), " different"),
+    ):
+        if found < needed:
+            raise UndefinedError(
+                f"the tail is too short: a fit needs {needed}{kind} degrees of at least "
+                f"{lowest:,}, and has {found}"
+            )
+    return tally, tail, lowest
+
+
+def n_candidates(tail: Tally) -> int:
+    """How many of the first values leave a tail that is long enough."""
+    long_enough = int(np.count_nonzero(tail.at_least >= MIN_TAIL))
+    return min(long_enough, len(tail.values) - MIN_DISTINCT + 1)
+
+
+def bounded_fit(law: "Shifted | Zeta", tally: Tally, model: Model) -> PowerLawFit | None:
+    """The result, or None if 1/(γ - 1) is within one error of 0."""
+    if not law.error < law.gamma - 1:
+        return None
     n_tail = tally.tail(law.k_min).size
     return PowerLawFit(law.gamma, law.error, law.k_min, n_tail, tally.size, model, law)
 
 
-def _require_enough(tail: Tally, k_min: int) -> None:
-    if tail.size < MIN_TAIL:
-        raise UndefinedError(
-            f"the tail is too short: a fit needs {MIN_TAIL} degrees of at least {k_min:,}, "
-            f"and has {tail.size}"
-        )
-    if len(tail.values) < MIN_DISTINCT:
-        raise UndefinedError(
-            f"the tail is too short: a fit needs {MIN_DISTINCT} different degrees of at least "
-            f"{k_min:,}, and has {len(tail.values)}"
-        )
+def overlay(curve: Callable[[Floats], Floats], k: ArrayLike, k_min: int, share: float) -> Floats:
+    """A curve of the tail as shares of all the degrees, of which the tail holds `share`."""
+    at = np.asarray(k)
+    if at.dtype.kind not in "iuf" or not np.isfinite(at).all():
+        raise ValueError(f"k must hold finite numbers, got {_checks.shown(k)}")
+    return np.where(at >= k_min, share * curve(np.maximum(at.astype(float), k_min)), np.nan)[()]

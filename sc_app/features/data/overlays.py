@@ -96,7 +96,7 @@ def spectrum_overlay(ours: Spectra, theirs: Spectra, measured: Measures) -> View
 
 
 def _distributions(K: SimplicialComplex) -> dict[int, Distribution]:
-    return {d: degree_distribution(K.degrees(d)) for d in range(K.dim)}
+    return {d: degree_distribution(K, d) for d in range(K.dim)}
 
 
 def _twin_trace(seen: Distribution, law: Law, d: int) -> Trace:

@@ -49,7 +49,7 @@ def flavours_view(growth: Growth, own: Mapping[int, Distribution], progress: Pro
 
 
 def _distributions(K: SimplicialComplex) -> list[Distribution]:
-    return [degree_distribution(K.degrees(d)) for d in range(K.dim)]
+    return [degree_distribution(K, d) for d in range(K.dim)]
 
 
 def _figure(own: Distribution, seen: Mapping[int, Distribution], d: int) -> Figure:

@@ -59,7 +59,7 @@ def sample(K: SimplicialComplex, d: int, k_min: int | None) -> Sample:
     """Measure d-simplices. The bins reach the number of nodes, and so suit every seed."""
     degrees = K.degrees(d)
     return Sample(
-        degree_distribution(degrees, K.count(0)),
+        degree_distribution(K, d, K.count(0)),
         {model: _attempt(partial(fit_power_law, degrees, k_min, model)) for model in MODELS},
         _attempt(partial(fit_beta, K, d)),
         trajectories(K, d),

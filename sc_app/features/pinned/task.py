@@ -34,7 +34,7 @@ def plan(request: Request) -> Plan:
 
 
 def _degrees(K: SimplicialComplex, apart: bool) -> Views:
-    seen = {d: degree_distribution(K.degrees(d)) for d in orders(K) if K.count(d + 1)}
+    seen = {d: degree_distribution(K, d) for d in orders(K) if K.count(d + 1)}
     if apart:
         yield from ((f"distribution-{d}", {"figure": _laws({d: seen[d]})}) for d in seen)
     elif seen:

@@ -6,14 +6,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sc_core import UndefinedError
-from sc_core.degrees.distribution import binned_law, degree_distribution
+from sc_core.degrees.distribution import bin_degrees, binned_law
 
 samples = st.lists(st.integers(0, 20) | st.integers(0, 3000), min_size=1).map(np.array)
 
 
 @given(samples, st.none() | st.integers(0, 4000))
 def test_against_counting(degrees, k_max):
-    seen = degree_distribution(degrees, k_max)
+    seen = bin_degrees(degrees, k_max)
     bins = [((degrees >= a) & (degrees < b)).mean() / (b - a) for a, b in pairwise(seen.edges)]
     assert seen.pmf == pytest.approx(bins)
     assert seen.ccdf == pytest.approx([(degrees >= k).mean() for k in seen.points])
@@ -23,7 +23,7 @@ def test_against_counting(degrees, k_max):
 
 @given(samples)
 def test_default_bins_are_whole_and_hold_everything(degrees):
-    seen, wide = degree_distribution(degrees), degree_distribution([1], 10**5)
+    seen, wide = bin_degrees(degrees), bin_degrees([1], 10**5)
     assert seen.zero_share + seen.pmf @ np.diff(seen.edges) == pytest.approx(1)
     assert seen.edges.tolist() == wide.edges[: len(seen.edges)].tolist()
     assert seen.points.tolist() == wide.points[: len(seen.points)].tolist()
@@ -33,15 +33,15 @@ def test_default_bins_are_whole_and_hold_everything(degrees):
 def test_a_law_is_binned_as_data_are(degrees, k_max):
     shares = np.bincount(degrees, minlength=3001) / len(degrees)
     law = binned_law(shares[: k_max + 1], np.cumsum(shares[::-1])[::-1][: k_max + 1])
-    seen = degree_distribution(degrees, k_max)
+    seen = bin_degrees(degrees, k_max)
     for name in ("edges", "pmf", "points", "ccdf", "zero_share"):
         np.testing.assert_allclose(getattr(law, name), getattr(seen, name))
 
 
 def test_refusals():
     with pytest.raises(UndefinedError, match="no simplices"):
-        degree_distribution([])
+        bin_degrees([])
     with pytest.raises(ValueError, match="k_max"):
-        degree_distribution([1], -1)
+        bin_degrees([1], -1)
     with pytest.raises(ValueError, match="pmf and ccdf"):
         binned_law([0, 1], [1])

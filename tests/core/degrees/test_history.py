@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.degrees.history import birth_times
 
 N = 60
 
@@ -22,7 +21,7 @@ def test_histories_equal_growing_again(settings):
     for d in range(K.dim + 1):
         table = np.array([np.pad(run.degrees(d), (0, K.count(d) - run.count(d))) for run in runs])
         assert sc.hub_history(K, d, times).degrees.tolist() == table.max(axis=1).tolist()
-        births = birth_times(K, d)
+        births = K.birth_times(d)
         for index in range(K.count(d)):
             assert (
                 sc.degree_history(K, d, index, times).degrees.tolist() == table[:, index].tolist()

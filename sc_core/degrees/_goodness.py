@@ -1,0 +1,62 @@
+"""Whether a fitted law suits a tail of degrees, both in its shape and degree by degree."""
+
+import math
+from typing import Protocol
+
+import numpy as np
+from scipy.special import chdtrc, pdtrc
+
+from sc_core.common._types import Floats
+from sc_core.degrees._tally import Tally
+
+LEVEL = 0.01  # the shape is rejected where its p-value is below this
+LOCAL_LEVEL = 1e-4  # the same for the worst spike or gap
+LEAST_EXPECTED = 5  # degrees in each bin of the test
+SPIKE = 2  # a count is a spike only if it is this many times the expected one
+N_PARAMETERS = 2
+
+
+class Law(Protocol):
+    """A distribution on the degrees of at least `k_min`."""
+
+    @property
+    def k_min(self) -> int: ...
+    def pmf(self, k: Floats) -> Floats: ...
+    def ccdf(self, k: Floats) -> Floats: ...
+
+
+def suits(tail: Tally, law: Law) -> bool:
+    return _shape_p_value(tail, law) >= LEVEL and is_smooth(tail, law)
+
+
+def is_smooth(tail: Tally, law: Law) -> bool:
+    """Whether the tail is free of spikes and gaps that the law cannot account for.
+
+    Bins hide both, and a tail that is mostly one spike fills too few bins to be tested. So every
+    degree that occurs, and every empty stretch between two of them, is judged as a Poisson count.
+    """
+    expected = np.maximum(tail.size * law.pmf(tail.values), 1e-300)
+    high = (tail.counts > 1) & (tail.counts > SPIKE * expected)
+    spikes = pdtrc(tail.counts[high] - 1, expected[high]) / -np.expm1(-expected[high])
+    wide = np.flatnonzero(np.diff(tail.values) > 1)
+    missing = tail.size * (law.ccdf(tail.values[wide] + 1) - law.ccdf(tail.values[wide + 1]))
+    worst = min(spikes.min(initial=1), math.exp(-missing.max(initial=0)))
+    return worst * (len(tail.values) + len(wide)) >= LOCAL_LEVEL  # Bonferroni's correction
+
+
+def _shape_p_value(tail: Tally, law: Law) -> float:
+    """Pearson's test, on bins that widen with k."""
+    widths = np.floor(1.3 ** np.arange(math.log(tail.values[-1] - law.k_min + 2, 1.3) + 2))
+    edges = law.k_min - 1 + np.unique(widths)
+    beyond = tail.size * law.ccdf(edges)
+    kept = [0]
+    for i in range(1, len(edges)):
+        if min(beyond[kept[-1]] - beyond[i], beyond[i]) >= LEAST_EXPECTED:
+            kept.append(i)
+    if len(kept) == 1:
+        return 1.0
+    expected = -np.diff(beyond[kept], append=0)
+    seen = -np.diff(tail.reaching(edges[kept]), append=0)
+    # With no freedom left after the fit, that of a law fixed in advance is an upper bound.
+    freedom = len(kept) - 1 - (N_PARAMETERS if len(kept) > N_PARAMETERS + 1 else 0)
+    return float(chdtrc(freedom, ((seen - expected) ** 2 / expected).sum()))

@@ -1,0 +1,260 @@
+"""Whether a tail of degrees is a power law at all, or another law that can look like one."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sc_core.common._types import Floats
+from sc_core.degrees._tally import Tally
+from sc_core.degrees.power_law import (
+    PowerLawFit,
+    bounded_fit,
+    checked_tail,
+    is_precise,
+    n_candidates,
+    overlay,
+)
+
+if TYPE_CHECKING:
+    from sc_core.degrees._rivals import Rival
+    from sc_core.degrees._shifted import Shifted
+
+POWER_LAW, UNDECIDED = "power law", "undecided"
+CRITICAL_Z = 1.96
+STEEPEST = 10.0  # the γ that stands for all power laws where the data put no useful limit on γ
+BENT = 3.32  # half the 1% point of χ² with one degree of freedom
+
+
+@dataclass(frozen=True)
+class RivalFit:
+    """A law other than the power law, fitted to the same tail.
+
+    Attributes
+    ----------
+    name : str
+        "log-normal", "stretched exponential", "cut-off power law" or "exponential".
+    parameters : dict of str to float
+        For the log-normal, ``mu`` and ``sigma`` of ln k. For the stretched exponential, ``beta``
+        and ``rate``: the share beyond k falls as exp(-rate k^beta). For the cut-off power law,
+        ``alpha`` and ``rate``: P(k) ∝ k^-alpha exp(-rate k). For the exponential, ``rate``.
+    z : float
+        Vuong's statistic. Above 1.96 the power law fits better, and below -1.96 this law does.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> degrees = sc.grow_ngf(2, 0, 10_000).degrees(1)
+    >>> round(sc.compare_tails(degrees).rivals["exponential"].parameters["rate"], 1)
+    1.1
+    """
+
+    name: str
+    parameters: Mapping[str, float]
+    z: float
+    _law: "Rival" = field(repr=False, compare=False)
+    _share: float = field(repr=False)
+
+    def pmf(self, k: ArrayLike) -> Floats:
+        """Return the fitted share of all the degrees that equal k.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below the start of the tail.
+        """
+        return overlay(self._law.pmf, k, self._law.k_min, self._share)
+
+    def ccdf(self, k: ArrayLike) -> Floats:
+        """Return the fitted share of all the degrees that are at least k.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below the start of the tail.
+        """
+        return overlay(self._law.ccdf, k, self._law.k_min, self._share)
+
+
+@dataclass(frozen=True)
+class TailComparison:
+    """The verdict on a tail of degrees, and the fits behind it.
+
+    Attributes
+    ----------
+    verdict : str
+        "power law", "undecided", or the name of a rival.
+    reason : str
+        The grounds for the verdict, in whole sentences.
+    gamma, error : float or None
+        The exponent to quote, and its standard error. They are None unless the verdict is
+        "power law" and the error is small.
+    k_min : int
+        The smallest degree of the tail.
+    n_tail : int
+        The number of degrees in the tail.
+    fit : PowerLawFit or None
+        The power law, whatever the verdict. It is None where it does not suit the tail, or where
+        the data put no upper limit on γ.
+    rivals : dict of str to RivalFit
+        Each rival by its name.
+    excluded : bool
+        Whether the data rule a power law out: a rival is named, or they reject every law.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> found = sc.compare_tails(sc.grow((0, 1), 100_000).degrees(0))
+    >>> found.verdict, round(found.gamma, 1), found.k_min
+    ('power law', 2.5, 2)
+    """
+
+    verdict: str
+    reason: str = field(repr=False)
+    gamma: float | None
+    error: float | None
+    k_min: int
+    n_tail: int
+    fit: PowerLawFit | None = field(repr=False)
+    rivals: Mapping[str, RivalFit] = field(repr=False)
+    excluded: bool = field(repr=False)
+
+
+def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailComparison:
+    """Say whether the tail of some degrees is a power law.
+
+    The shifted power law of `fit_power_law` bends enough to pass its own test on other laws. So a
+    log-normal, a stretched exponential, a cut-off power law and an exponential are fitted to the
+    same tail, by maximum likelihood. Each is compared with the power law by Vuong's statistic
+    z = √n mean(δ) / sd(δ), where δ is the log-likelihood of a degree under the power law, less
+    that under the rival.
+
+    The verdict is "power law" if that law suits the tail and z > 1.96 against every rival. It names
+    a rival that suits the tail, has z < -1.96, and is not itself a plain power law within its
+    errors; of several, the one with the best Bayesian information criterion. Otherwise it is
+    "undecided".
+
+    Parameters
+    ----------
+    degrees : array_like
+        Non-negative whole numbers.
+    k_min : int, optional
+        The smallest degree of the tail, at least 1. By default it is that of `fit_power_law`, or
+        the smallest positive degree if the power law suits no tail.
+
+    Returns
+    -------
+    TailComparison
+        The verdict, its reason, and each rival's parameters and z.
+
+    Raises
+    ------
+    UndefinedError
+        If the tail has fewer than 50 degrees, or fewer than 3 different ones.
+    ValueError
+        If a degree or `k_min` is not a valid whole number.
+
+    References
+    ----------
+    Clauset, Shalizi and Newman (2009).
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> K = sc.grow((0, 0, 1), 100_000)
+    >>> [sc.compare_tails(K.degrees(d)).verdict for d in range(3)]
+    ['power law', 'power law', 'undecided']
+    >>> sc.compare_tails(sc.grow_ngf(2, 0, 100_000).degrees(1)).verdict
+    'exponential'
+    """
+    from sc_core.degrees import _rivals, _shifted  # SciPy is slow to import
+
+    tally, tail, lowest = checked_tail(degrees, k_min)
+    law = _shifted.search(tail, n_candidates(tail)) if k_min is None else None
+    law = law or _shifted.fit(tail, int(tail.values[0]) if k_min is None else lowest)
+    tail = tally.tail(law.k_min)
+    suits = _shifted.suits(tail, law)
+    fit = bounded_fit(law, tally, "shifted") if suits else None
+    capped = law.gamma > STEEPEST and not is_precise(law.gamma, law.error)
+    power = _shifted.fit_shift(tail, law.k_min, STEEPEST) if capped else law
+    rivals = {}
+    for best in _rivals.fit_rivals(tail, law.k_min):
+        name, z = best.family.name, _vuong(tail, power, best)
+        rivals[name] = RivalFit(name, best.parameters, z, best, tail.size / tally.size)
+
+    gamma = error = None
+    if winners := _winners(tail, rivals):
+        verdict, reason = winners[0].name, _why_rival(winners, capped)
+    elif fit and not capped and all(rival.z > CRITICAL_Z for rival in rivals.values()):
+        verdict, reason = POWER_LAW, _why_power_law(fit, rivals)
+        gamma, error = (fit.gamma, fit.error) if fit.precise else (None, None)
+    else:
+        verdict, reason = UNDECIDED, _why_undecided(rivals, suits, bool(fit) and not capped)
+    excluded = bool(winners) or not suits
+    return TailComparison(
+        verdict, reason, gamma, error, law.k_min, tail.size, fit, rivals, excluded
+    )
+
+
+def _vuong(tail: Tally, power: "Shifted", rival: "Rival") -> float:
+    gains = power.log_pmf(tail.values) - rival.log_pmf(tail.values)
+    mean = float(tail.counts @ gains) / tail.size
+    spread = math.sqrt(float(tail.counts @ (gains - mean) ** 2) / tail.size)
+    return math.sqrt(tail.size) * mean / spread if spread > 1e-9 else 0.0
+
+
+def _winners(tail: Tally, rivals: Mapping[str, RivalFit]) -> list[RivalFit]:
+    """The rivals that may be named, the best first."""
+    from sc_core.degrees import _goodness, _rivals
+
+    better = [r for r in rivals.values() if r.z < -CRITICAL_Z and _goodness.suits(tail, r._law)]
+    if not better:
+        return []
+    # Each rival has k^-γ as a limit. If it wins by that limit, the tail is a power law after all.
+    straight = _rivals.straight_likelihood(tail, better[0]._law.k_min)
+
+    def criterion(rival: RivalFit) -> float:
+        return rival._law.family.n_parameters * np.log(tail.size) - 2 * rival._law.log_likelihood
+
+    return sorted((r for r in better if r._law.log_likelihood > straight + BENT), key=criterion)
+
+
+def _z(rival: RivalFit) -> str:
+    return f"the {rival.name} (z = {rival.z:.1f})".replace("= -0.0", "= 0.0").replace("= -", "= −")
+
+
+def _why_rival(winners: list[RivalFit], capped: bool) -> str:
+    power = f"any power law with γ up to {STEEPEST:g}" if capped else "the power law"
+    others = " and ".join(map(_z, winners[1:]))
+    also = f" So {'does' if len(winners) == 2 else 'do'} {others}." if others else ""
+    return f"No power law: {_z(winners[0])} fits the tail better than {power}.{also}"
+
+
+def _why_power_law(fit: PowerLawFit, rivals: Mapping[str, RivalFit]) -> str:
+    nearest = min(rivals.values(), key=lambda rival: rival.z)
+    vague = "" if fit.precise else " The error of γ is too large to give a value."
+    return f"The power law fits better than every rival. The nearest is {_z(nearest)}.{vague}"
+
+
+def _why_undecided(rivals: Mapping[str, RivalFit], suits: bool, bounded: bool) -> str:
+    if not suits:
+        return "No law fits: the degrees reject the power law, and no rival can take its place."
+    if not bounded:
+        return "The tail falls so fast that the data cannot tell a power law from an exponential."
+    nearest = min(rivals.values(), key=lambda rival: rival.z)
+    if nearest.z < -CRITICAL_Z:
+        return f"The best fit is {_z(nearest)}, but the data cannot tell it from a plain power law."
+    return f"The data cannot tell the power law from {_z(nearest)}."

@@ -198,6 +198,8 @@ def _finished(figure: Figure, K: SimplicialComplex) -> go.Figure:
     drawn.update_layout(template="plotly_white", showlegend=True, title=title, margin=margin)
     for axis in (drawn.layout.xaxis, drawn.layout.yaxis):
         is_long = axis.range is not None and np.ptp(axis.range) > 2.3
-        axis.update(showline=True, linecolor="#c5cad3", exponentformat="power")
+        axis.update(
+            showline=True, linecolor="#c5cad3", exponentformat="power" if is_long else "none"
+        )
         axis.update(dtick=1 if is_long else "D2", minorloglabels="complete")
     return drawn

@@ -181,7 +181,7 @@ def _degrees_figure(K: SimplicialComplex, orders: Iterable[int]) -> Figure:
     assert K.growth is not None
     traces, frames = [], []
     for d in orders:
-        seen = degree_distribution(K.degrees(d))
+        seen = degree_distribution(K, d)
         exact = limit(K.growth, d, seen)
         name = f"theory, γ = {exact.gamma:.3g}"
         traces += [data_trace(seen, "pmf", d), curve_trace(exact.law, "pmf", d, name)]

@@ -33,7 +33,7 @@ class Scale:
 
 
 PAPER = Scale(10, (10**3, 10**4, 10**5), 20, (2000, 20_000, 200_000), 20, 3, 2000, 1.0)
-QUICK = Scale(3, (10**3, 10**4), 4, (2000, 5000), 4, 1, 300, 0.02)
+QUICK = Scale(3, (10**3, 10**4), 20, (2000, 5000), 4, 1, 300, 0.02)
 
 
 def measured(progress: Progress, *series: Series) -> Results:

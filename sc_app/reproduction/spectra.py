@@ -22,7 +22,6 @@ PRINTED_COUNTS = (2000, 5994, 5992, 1997)
 ORDERS = range(len(PRINTED))
 TETRAHEDRA = (0, 0, 1)
 PLATEAU = 3.0
-LOW_END = 100  # eigenvalues
 LARGE_RUNS = 3
 
 Runs = list[list[EigenvalueCDF]]
@@ -51,11 +50,11 @@ def dimensions(scale: Scale, progress: Progress) -> Section:
     caption = "The share of nonzero eigenvalues up to λ in the first run, with the fits."
     notes = [
         "The windows are the paper's: λ ≤ 2.5 for nodes, and λ ≤ 3 for links and triangles. "
-        "Eigenvalues are counted exactly. The paper's table numbers the three from 1.",
+        "Eigenvalues are counted exactly. The paper's table calls these orders 1, 2 and 3.",
         "λ = 3 can be an eigenvalue many times over, so it matters whether a window that ends "
-        "there holds it. Ours does. The curves are also bent: these values describe this window "
-        "and this size, and are not the slope as λ goes to 0. The table measures both effects, "
-        f"with {LARGE_RUNS} runs at each larger size.",
+        "there includes it. Ours does. The curves are also bent, so these values describe this "
+        "window and this size, and are not the slope as λ goes to 0. The table measures both "
+        f"effects, with {LARGE_RUNS} runs at each larger size.",
     ]
     return Section(
         "Spectral dimensions",
@@ -126,7 +125,7 @@ def _sensitivity(sizes: dict[int, Runs]) -> list[list[str]]:
         *(row("The paper's window", n, lambda cdf: cdf.fit().value) for n in sizes),
         row("The same without λ = 3", first, _open_ended),
         ["Copies of the eigenvalue 3", f"{first:,}", *(f"{mean:.0f}" for mean in copies)],
-        *(row(f"About the lowest {LOW_END} eigenvalues", n, _low_end) for n in sizes),
+        *(["The low end", f"{n:,}", *map(_low_end, runs)] for n, runs in sizes.items()),
     ]
 
 
@@ -134,8 +133,11 @@ def _open_ended(cdf: EigenvalueCDF) -> float:
     return cdf.fit((0, min(cdf.fit().window[1], PLATEAU * (1 - 3 * RESOLUTION)))).value
 
 
-def _low_end(cdf: EigenvalueCDF) -> float:
-    return cdf.fit((0, float(cdf.thresholds[np.searchsorted(cdf.counts, LOW_END)]))).value
+def _low_end(cdfs: Sequence[EigenvalueCDF]) -> str:
+    """A mean over only the runs that have a value would be biased, so all must have one."""
+    values = [fit.value for cdf in cdfs if (fit := cdf.dimensions().low)]
+    missing = len(cdfs) - len(values)
+    return f"no value in {missing} of {len(cdfs)} runs" if missing else _spread(values)
 
 
 def _summed_up(name: str, found: Sequence[Point]) -> Comparison:

@@ -13,6 +13,7 @@ from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import TooLargeError, UndefinedError
 from sc_core.homology.betti import boundary_ranks
 from sc_core.signals._lobpcg import Operator, improving
+from sc_core.spectra import elimination_order
 
 MAX_COUNT = 100
 MAX_VALUES = 30_000_000  # simplices times (count + SPARE); a value needs about 100 bytes
@@ -213,16 +214,3 @@ def _without_kernel(matrix: sparse.csr_array) -> tuple[Operator, Operator]:
         return block - kernel @ (kernel.T @ block)
 
     return lambda block: matrix @ block + lifted * (kernel @ (kernel.T @ block)), precondition
-
-
-def elimination_order(K: SimplicialComplex, d: int, max_updates: float) -> Ints | None:
-    from sc_core import spectra
-
-    if hasattr(spectra, "elimination_order"):
-        return spectra.elimination_order(K, d, max_updates)
-    from sc_core.spectra._ordering import minimum_degree
-
-    if K.growth and K.growth.m == 1:
-        return np.arange(K.count(d))[::-1]
-    position = minimum_degree(K.faces(d + 1), K.count(d), max_updates)
-    return None if position is None else np.argsort(position)

@@ -48,8 +48,8 @@ def test_spectral_dimensions_are_a_sweeps_and_near_the_printed_ones(report):
     for found, printed in zip(averages, (4.88, 6.25, 8.1), strict=True):
         cells = row(report, f"ds({found.d})")
         assert cells[1] == f"{found.mean:.2f} ± {found.spread:.2f}"
-        assert cells[3] == ("agrees" if abs(found.mean - printed) <= 0.35 else "differs")
-        assert abs(found.mean - printed) <= 0.35 + 2 * found.error
+        assert cells[3] == "agrees"
+        assert abs(found.mean - printed) <= 0.35
 
 
 def test_the_exponent_of_nodes_is_the_mean_over_the_sweeps_seeds(report):

@@ -7,33 +7,33 @@ from dash import html
 from sc_app.features.export.row import export_row
 from sc_app.kit import settings
 from sc_app.kit.components.controls import growth_controls, sidebar
-from sc_app.kit.components.panels import board, law_switch, panel, strip
+from sc_app.kit.components.panels import board, law_switch, panel
 from sc_app.kit.components.text import term
 from sc_app.kit.page import Page
-from sc_app.panels.scene.card import scene_panel
+from sc_app.panels.scene.card import counts_row, scene_panel
 
 
 def layout() -> list[Any]:
     degrees = [
-        "Markers: data. Lines: exact law of ",
+        "Lines show the theory for ",
         term("P(k)"),
-        ". Dashes: slope ",
+        ", and dashes its slope ",
         term("γ_{d}", "γ"),
         ".",
     ]
     spectrum = [
         term("ρ(λ)"),
-        ": eigenvalues up to ",
+        " is the share of eigenvalues up to ",
         term("λ"),
-        ". Dashes: fit. Bars: ",
+        ". Dashes show each fit, and bars its ",
         term("window"),
-        ".",
+        ". Click a curve to see that mode.",
     ]
-    counts = strip("counts", "Exact counts of simplices, beside theory")
+    counts = counts_row("Exact counts of simplices, beside theory")
     return [
         sidebar(*growth_controls(), export_row()),
         board(
-            html.Div([scene_panel(), counts], className="pair"),
+            html.Div([scene_panel(sliders=True), counts], className="pair"),
             panel("degrees", "Degrees", degrees, law_switch()),
             panel("spectrum", "Spectrum", spectrum),
             style="explore",

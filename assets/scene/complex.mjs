@@ -19,7 +19,7 @@ export function unpack({ type, base64 }) {
 
 /** Time is the number of nodes. A complex with no history exists only at its full size. */
 export class Complex {
-  constructor({ positions, faces, labels, history, timeline }) {
+  constructor({ positions, faces, labels, history, timeline, whole }) {
     this.positions = unpack(positions);
     this.size = this.positions.length / 3;
     this.faces = [null, ...faces.map(unpack)];
@@ -28,6 +28,8 @@ export class Complex {
     this.history = history && { ...history, draws: unpack(history.draws) };
     // Timed data has its own clock: births[d][index] is the first t at which a simplex exists.
     this.timeline = timeline && { ...timeline, births: timeline.births.map(unpack) };
+    // Where only a part is drawn: the size of the whole, and the degrees there.
+    this.whole = whole && { ...whole, degrees: whole.degrees.map(unpack) };
     this.start = timeline?.first ?? history?.start ?? this.size;
     this.end = timeline?.last ?? this.size;
     this.timed = Boolean(history || timeline);

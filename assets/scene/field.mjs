@@ -5,7 +5,14 @@
 /** @typedef {import("./types.mjs").Field} Field */
 /** @typedef {import("./types.mjs").Complex} Complex */
 
-const RAMPS = { sequential: "--ramp", diverging: "--diverging", cyclic: "--cyclic", heat: "--heat" };
+const RAMPS = {
+  sequential: "--ramp",
+  diverging: "--diverging",
+  cyclic: "--cyclic",
+  heat: "--heat",
+  flow: "--flow",
+};
+const FRONT = 0.2; // values that are stronger than this are painted in front
 const TURN = 2 * Math.PI;
 
 /** A number to three digits, as a legend shows it. @param {number} value */
@@ -59,13 +66,15 @@ function span({ values, ramp, range, log, arrows }) {
 
 /**
  * Change the picture's own arrays, so that it shows the field. What has no value turns grey.
+ * Returns, for each layer, the rank of each simplex in front of the rest.
  * @param {Picture} picture @param {Complex} complex @param {Field} field
  * @param {import("./types.mjs").Palette} palette
  */
 export function paintField(picture, complex, field, palette) {
   const { log, arrows } = field;
-  const kind = arrows && field.ramp !== "heat" ? "sequential" : field.ramp ?? "sequential";
+  const kind = arrows && field.ramp !== "heat" ? "flow" : field.ramp ?? "sequential";
   const [ramp, grey] = [palette.ramp(RAMPS[kind]), palette.colour("--edge")];
+  const pale = grey.map((channel, j) => (channel + picture.paper[j]) / 2);
   const [low, high] = span(field);
   const reach = log ? Math.log(high / low) : high - low;
   const values = visibleValues(complex, field);
@@ -78,27 +87,48 @@ export function paintField(picture, complex, field, palette) {
   };
   if (arrows && values[1]) picture.arrows = new Float32Array(picture.layers[1].count);
 
-  picture.layers.forEach(({ count, colours, sizes }, d) => {
-    const list = values[d];
-    for (let i = 0, at = 0; i < count; i++, at += 4) {
-      const value = list ? list[i] : NaN;
-      let colour = grey;
-      if (Number.isFinite(value)) {
-        const share = place(arrows ? Math.abs(value) : value);
-        const strength = kind === "cyclic" ? 0.6 : kind === "diverging" ? Math.abs(2 * share - 1) : share;
-        colour = ramp[Math.round(255 * share)];
-        if (d === 0) sizes[i] = Math.max(1.15 * sizes[i], (1.6 + 3 * strength) * picture.scale);
-        if (d === 1) sizes[i] = picture.width * 0.8 + 3 * strength * picture.scale;
-        if (d === 1) colours[at + 3] = Math.min(255, 0.55 * colours[at + 3] + 400 * strength);
-        if (d === 2) colours[at + 3] = Math.min(215, 0.5 * colours[at + 3] + 210 * strength);
-        if (d === 1 && picture.arrows) picture.arrows[i] = Math.sign(value) * strength;
-      } else if (d === 0) sizes[i] *= 0.55;
-      else colours[at + 3] *= d === 1 ? 0.85 : 0.5;
-      colours[at] = colour[0];
-      colours[at + 1] = colour[1];
-      colours[at + 2] = colour[2];
+  /** How much a place on the ramp stands out, from 0 to 1. @param {number} share */
+  const strengthAt = (share) => {
+    return kind === "cyclic" ? 0.6 : kind === "diverging" ? Math.abs(2 * share - 1) : share;
+  };
+
+  const ranks = picture.layers.map(({ count, colours, sizes, members }, d) => {
+    const [shares, rank] = [new Float32Array(count).fill(NaN), new Float32Array(count)];
+    let weight = 0;
+    for (let i = 0; values[d] && i < count; i++) {
+      if (!Number.isFinite(values[d][i])) continue;
+      shares[i] = place(arrows ? Math.abs(values[d][i]) : values[d][i]);
+      weight += strengthAt(shares[i]) ** 2;
     }
+    // The more simplices are strong, the less boldly each is drawn.
+    const bold = Math.min(1, (25 / weight) ** 0.3);
+    for (let i = 0, at = 0; i < count; i++, at += 4) {
+      let colour = grey;
+      if (!Number.isNaN(shares[i])) {
+        const strength = strengthAt(shares[i]);
+        const [extra, opacity] = [strength * bold * picture.scale, colours[at + 3]];
+        colour = ramp[Math.round(255 * shares[i])];
+        if (d === 0) sizes[i] = Math.max(1.15 * sizes[i], 1.6 * picture.scale + 4 * extra);
+        if (d === 1) sizes[i] = 0.8 * picture.width + 3.4 * extra;
+        if (d === 1) colours[at + 3] = Math.min(255, 0.55 * opacity + 400 * strength * bold);
+        if (d === 2) colours[at + 3] = Math.min(150, 0.4 * opacity + 150 * strength * bold);
+        if (d === 1 && picture.arrows) picture.arrows[i] = Math.sign(values[d][i]) * strength;
+        if (strength > FRONT) rank[i] = strength;
+      } else if (d === 0) sizes[i] *= 0.55;
+      else if (field.blend && values[0]) {
+        let mean = 0;
+        for (let j = i * (d + 1); j < (i + 1) * (d + 1); j++) mean += values[0][members[j]];
+        if (Number.isFinite(mean)) colour = ramp[Math.round(255 * place(mean / (d + 1)))];
+      } else colours[at + 3] = Math.ceil(colours[at + 3] * (d === 1 ? 0.85 : 0.5));
+      if (colour === grey && d === 2) colour = pale;
+      for (let j = 0; j < 3; j++) colours[at + j] = colour[j];
+    }
+    return rank;
   });
   const usual = kind === "cyclic" && !field.range ? ["0", "2π"] : [brief(low), brief(high)];
   picture.legend = { title: field.title, ends: field.ends ?? usual, ramp: RAMPS[kind] };
+  if (!low && !high && !field.ends) {
+    picture.legend = { title: field.title, entries: [["--edge", "0"]] };
+  }
+  return ranks;
 }

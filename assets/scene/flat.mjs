@@ -12,10 +12,15 @@ export function flatPainter(canvas, why = "This browser has no WebGL 2.") {
       context.lineTo(screen[4 * node], screen[4 * node + 1]);
   }
 
-  function paint({ paper, layers: [nodes, links, faces] }, screen, width, height) {
+  function paint({ paper, layers, front }, screen, width, height) {
     context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
     context.fillStyle = `rgb(${paper.join(" ")})`;
     context.fillRect(0, 0, width, height);
+    paintLayers(layers, screen);
+    if (front) paintLayers(front, screen);
+  }
+
+  function paintLayers([nodes, links, faces], screen) {
     // Where there are too many faces, the most opaque are drawn: those are the lit or painted ones.
     let [least, room] = [255, MAX_FACES];
     const tally = new Uint32Array(256);
@@ -36,6 +41,7 @@ export function flatPainter(canvas, why = "This browser has no WebGL 2.") {
       context.stroke();
     }
     for (let i = nodes.count - 1; i >= 0; i--) {
+      if (!nodes.sizes[i]) continue;
       context.beginPath();
       context.arc(
         screen[4 * i],

@@ -26,17 +26,17 @@ function around(complex, d, node, t) {
 
 function birth(complex, node) {
   const draws = complex.draws(node);
-  if (!draws.length) return "Part of the start.";
+  if (!draws.length) return "It belongs to the start simplex.";
   const { q, base } = draws[0];
   const more = draws.length > 1 ? ` and ${draws.length - 1} more` : "";
   const step = grouped(node - complex.history.start + 1);
-  return `Born at step ${step}, on ${singular(q - 1)} ${complex.nodes(q - 1, base).join("-")}${more}.`;
+  return `It attached at step ${step}, to ${singular(q - 1)} ${complex.nodes(q - 1, base).join("-")}${more}.`;
 }
 
 /** Degree against time as a staircase. */
 function historyChart(complex, node, t) {
   const times = around(complex, 1, node, t).map((link) =>
-    Math.max(complex.history.start, complex.newest(1, link) + 1),
+    Math.max(complex.start, complex.born(1, link)),
   );
   const steps = times.map(
     (time, k) => `H${(100 * time) / t}V${100 - (100 * (k + 1)) / times.length}`,
@@ -57,7 +57,7 @@ function historyChart(complex, node, t) {
     "small",
     {},
     make("span", {}, "degree over time"),
-    make("span", {}, `${grouped(t)} nodes`),
+    make("span", {}, complex.history ? `${grouped(t)} nodes` : `step ${grouped(t)}`),
   );
   return make("figure", {}, chart, ends);
 }
@@ -94,9 +94,15 @@ function showCard() {
       step: 0.02,
       "aria-label": "Time since the heat was dropped",
     });
-    const heat = make("div", { class: "heat" }, slider, make("small"));
-    const drop = make("button", { "data-action": "heat" });
-    stage.append(
+    const pause = make("button", { "data-action": "heat-play" });
+    const heat = make("div", { class: "heat" }, pause, slider, make("small"));
+    const drop = make(
+      "div",
+      { class: "tools" },
+      make("button", { "data-action": "heat" }),
+      one(".scene .filters") && make("button", { "data-action": "neighbourhood" }, "Neighbours only"),
+    );
+    stage.closest(".floor").append(
       make(
         "div",
         { class: "inspector", role: "group", "aria-label": "The chosen node" },
@@ -112,10 +118,13 @@ function showCard() {
     make(
       "p",
       {},
-      `Degree ${grouped(complex.degrees(0, t)[node])} (exact). `,
+      `Degree ${grouped(complex.degrees(0, t)[node])} `,
+      complex.whole
+        ? `in the drawn part, and ${grouped(complex.whole.degrees[0][node])} in the whole. `
+        : "(exact). ",
       complex.history && birth(complex, node),
     ),
-    complex.history && historyChart(complex, node, t),
+    complex.timed && historyChart(complex, node, t),
     surroundings(complex, node, t),
   ];
   card().children[1].replaceChildren(...facts.filter(Boolean));
@@ -132,23 +141,32 @@ function showHeat() {
   card().classList.toggle("heated", Boolean(heat));
   one("[data-action=heat]").textContent = heat ? "Remove the heat" : "Drop heat here";
   if (!heat) return;
+  showPlaying();
   one("#heat").value = Math.log10(time);
   paintTrack(one("#heat"));
   one(".heat small").textContent =
-    `At time ${Number(time.toPrecision(2))}, ${percent(heat[options.node])} is still here.`;
+    `At time ${Number(time.toPrecision(2))}, ${percent(heat[options.node])} of the heat is still on this node.`;
 }
 
 const setHeat = (power) => state.set({ heat: Number((10 ** power).toPrecision(3)) }, "view");
 
 function stop() {
   cancelAnimationFrame(frame);
+  frame = null;
+  showPlaying();
 }
 
-function spread() {
-  const began = performance.now();
+function showPlaying() {
+  const button = one("[data-action=heat-play]");
+  if (button) button.textContent = frame === null ? "Play" : "Pause";
+}
+
+function spread(from = FIRST) {
+  const began = performance.now() - (SPREAD_MILLISECONDS * (from - FIRST)) / (LAST - FIRST);
   const advance = () => {
     const share = Math.min(1, (performance.now() - began) / SPREAD_MILLISECONDS);
     if (share < 1) frame = requestAnimationFrame(advance);
+    else stop();
     setHeat(FIRST + share * (LAST - FIRST));
   };
   advance();
@@ -158,6 +176,13 @@ action("heat", () => {
   if (state.get("heat")) state.set({ heat: "" }, "view");
   else if (reducedMotion()) setHeat(-0.5);
   else spread();
+});
+
+action("heat-play", () => {
+  const power = Math.log10(Number(state.get("heat")));
+  if (frame !== null) stop();
+  else spread(power < LAST - 0.01 ? Math.max(FIRST, power) : FIRST);
+  showPlaying();
 });
 
 action("close-inspector", () => {
@@ -180,13 +205,9 @@ on("state", ({ keys, cause }) => {
   if (!scene.viewer) return;
   if (keys.includes("heat")) showHeat();
   const name = state.get("node");
-  if (cause === "user" && keys.includes("node") && name && scene.viewer.options.node === null) {
-    say(
-      findNode(name) === null
-        ? `No node “${name}” is drawn.`
-        : `Node ${name} is not born yet at this moment.`,
-    );
-  }
+  const unborn = findNode(name) !== null && scene.viewer.options.node === null;
+  if (cause === "user" && keys.includes("node") && unborn)
+    say(`Node ${name} is added later than the moment that the timeline shows.`);
 });
 
 on("leave", stop);

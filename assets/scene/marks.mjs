@@ -42,7 +42,12 @@ function arrowsOf({ arrows, layers: [, { members, colours, sizes }], scale }, sc
     const size = Math.min(2.2 * scale + 1.25 * sizes[link], 0.24 * length);
     if (size < 1.8) continue;
     const unit = (Math.sign(arrows[link]) * size) / length;
-    const [u, v, x, y] = [across * unit, down * unit, screen[a] + across / 2, screen[a + 1] + down / 2];
+    const [u, v, x, y] = [
+      across * unit,
+      down * unit,
+      screen[a] + across / 2,
+      screen[a + 1] + down / 2,
+    ];
     const outline = [[1.3, 0], [-1, 0.85], [-0.45, 0], [-1, -0.85]];
     const points = outline.flatMap(([on, off]) => [x + on * u - off * v, y + on * v + off * u]);
     found.push({ link, points, colour: rgb(colours.subarray(4 * link)) });

@@ -5,7 +5,7 @@ import { Camera } from "./camera.mjs";
 
 /** @typedef {{scale: number, x: number, y: number}} Frame */
 
-const FILLED = 0.62; // how much of the view the nodes fill after a flight
+const FILLED = 0.58; // how much of the view the nodes fill after a flight
 const MAX_ZOOM = 9;
 
 /** Numbers on their way from one list to another. */

@@ -1,12 +1,15 @@
 // @ts-check
 // What other modules lay over the plain picture: values, lit simplices and a filter.
 import { paintField } from "./field.mjs";
+import { frontLayers } from "./front.mjs";
 
 /** @typedef {import("./types.mjs").Picture} Picture */
 /** @typedef {import("./types.mjs").Complex} Complex */
 /** @typedef {import("./types.mjs").Palette} Palette */
 
-const DIMMED = [0.22, 0.2, 0.16];
+// What is dimmed turns pale as well as faint. Many faint faces would pile up to their full colour.
+const DIMMED = [0.3, 0.6, 0.55];
+const PALE = [1, 0.36, 0.2];
 const MAX_NAMED = 12;
 
 /**
@@ -33,15 +36,23 @@ export function closure(complex, simplices) {
 function light(picture, complex, lit, palette, recolour) {
   const marks = closure(complex, lit.simplices);
   const name = lit.colour ?? "--lit";
-  const colour = palette.colour(name);
+  const [colour, paper] = [palette.colour(name), picture.paper];
   const totals = marks.map((list) => list.reduce((sum, mark) => sum + Math.min(1, mark), 0));
   // A few simplices are drawn boldly. Thousands drawn like that would be one blob.
   const bold = totals.map((total) => Math.min(1, (40 / total) ** 0.4));
-  const opacity = [255, 255 * Math.min(1, 1.8 * bold[1]), 130 * bold[2]];
+  const opacity = [
+    255,
+    255 * Math.min(1, 1.8 * bold[1]),
+    (lit.simplices[2]?.length ? 70 : 45) * bold[2],
+  ];
   picture.layers.forEach(({ count, colours, sizes }, d) => {
     for (let i = 0; i < count; i++) {
       if (!marks[d][i]) {
+        for (let j = 0; j < 3; j++) {
+          colours[4 * i + j] = paper[j] + PALE[d] * (colours[4 * i + j] - paper[j]);
+        }
         colours[4 * i + 3] = Math.ceil(colours[4 * i + 3] * DIMMED[d]);
+        if (d === 1 && picture.arrows) picture.arrows[i] = 0;
         continue;
       }
       if (recolour) colours.set(colour, 4 * i);
@@ -59,19 +70,20 @@ function light(picture, complex, lit, palette, recolour) {
     Array.from(lit.signs).forEach((sign, i) => arrows[lit.simplices[1][i]] = Math.sign(sign));
   }
   if (lit.title && recolour) picture.legend = { title: "", entries: [[name, lit.title]] };
+  return marks;
 }
 
-/** @param {Picture} picture @param {Uint8Array[]} kept */
-function hide(picture, kept) {
+/** @param {Picture} picture @param {Uint8Array[]} kept @param {Uint8Array[] | null} also */
+function hide(picture, kept, also) {
   picture.layers.forEach(({ count, colours, sizes }, d) => {
     for (let i = 0; i < count; i++) {
-      if (kept[d][i]) continue;
+      if (kept[d][i] || also?.[d][i]) continue;
       colours[4 * i + 3] = 0;
       if (d < 2) sizes[i] = 0;
       if (d === 1 && picture.arrows) picture.arrows[i] = 0;
     }
   });
-  picture.named = picture.named.filter((node) => kept[0][node]);
+  picture.named = picture.named.filter((node) => kept[0][node] || also?.[0][node]);
 }
 
 /**
@@ -86,8 +98,10 @@ export function overlaid(plain, complex, { field, lit, kept }, palette) {
     return { ...layer, colours: layer.colours.slice(), sizes: layer.sizes.slice() };
   });
   const picture = { ...plain, layers };
-  if (field) paintField(picture, complex, field, palette);
-  if (lit) light(picture, complex, lit, palette, !field);
-  if (kept) hide(picture, kept);
+  const strengths = field && paintField(picture, complex, field, palette);
+  const marks = lit && light(picture, complex, lit, palette, !field);
+  if (kept) hide(picture, kept, lit?.always ? marks : null);
+  const ranks = marks ?? strengths;
+  if (ranks) picture.front = frontLayers(layers, ranks);
   return picture;
 }

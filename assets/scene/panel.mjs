@@ -9,7 +9,10 @@ const KEYS = ["t", "layers", "colour", "node"];
 let settings = [];
 
 /** The page's viewer and the data that it shows; both null until a complex has arrived. */
-export const scene = { viewer: null, data: null };
+export const scene = /** @type {any} */ ({ viewer: null, data: null, panes: [] });
+
+/** The page's viewer, and those that stand beside it. */
+export const viewers = () => (scene.viewer ? [scene.viewer, ...scene.panes] : []);
 
 /** The URL's moment, held to what can be drawn; null for the finished complex. */
 export function chosenTime() {
@@ -19,7 +22,7 @@ export function chosenTime() {
 }
 
 /** Nodes are named by label in the URL, or by number where two labels read the same. */
-function nodeName(node) {
+export function nodeName(node) {
   const label = scene.viewer.complex.label(node);
   return findNode(label) === node ? label : `#${node}`;
 }
@@ -72,14 +75,16 @@ on("state", ({ keys, cause }) => {
   if (cause === "user" && keys.some((key) => settings.includes(key)))
     state.set({ t: "", node: "", heat: "" }, "view");
   if (!scene.viewer) return;
-  if (cause === "history") scene.viewer.camera.read(state.get("camera"));
+  if (cause === "history") scene.viewer.look(state.get("camera"));
   if (cause === "history" || keys.some((key) => KEYS.includes(key))) apply();
 });
 
-on("theme", () => scene.viewer?.update());
+on("theme", () => viewers().forEach((viewer) => viewer.update()));
 on("leave", close);
 
 function close() {
-  scene.viewer?.close();
+  emit("unscene");
+  for (const viewer of viewers()) viewer.close();
+  for (const pane of scene.panes.splice(0)) pane.stage.remove();
   scene.viewer = scene.data = null;
 }

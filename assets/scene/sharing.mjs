@@ -1,10 +1,13 @@
 // The 3D view for others: on the whole screen, as a picture, or as one file that works offline.
-import { cssValue, one } from "../dom.mjs";
+import { cssValue, one, plain } from "../dom.mjs";
 import { action, on } from "../events.mjs";
+import { captionOf } from "../figures/caption.mjs";
 import { say } from "../messages.mjs";
 import { saveFile } from "../saving.mjs";
 import * as state from "../state.mjs";
+import { saveFigure } from "./figure.mjs";
 import { scene } from "./panel.mjs";
+import "./tools.mjs";
 
 function showPresenting() {
   const presenting = Boolean(state.get("present") && one(".scene"));
@@ -28,11 +31,12 @@ on("enter", showPresenting);
 on("state", ({ keys }) => keys.includes("present") && showPresenting());
 
 const text = async (path) => (await fetch(new URL(path, import.meta.url))).text();
-const scriptSafe = (value) => JSON.stringify(value).replaceAll("<", "\\u003c");
+const listed = (_, value) => (ArrayBuffer.isView(value) ? [...value] : value);
+const scriptSafe = (value) => JSON.stringify(value, listed).replaceAll("<", "\\u003c");
 
 /** A module and all that it imports, as an import map of data URLs. */
 async function bundle(url, imports = {}) {
-  const name = (address) => address.pathname.split("/assets/")[1];
+  const name = (address) => address.pathname.split("/assets/").at(-1);
   if (name(url) in imports) return imports;
   imports[name(url)] = "";
   const needed = [];
@@ -46,10 +50,12 @@ async function bundle(url, imports = {}) {
 }
 
 async function offlinePage() {
-  const { options, camera, complex } = scene.viewer;
+  const { options, overlay, camera, complex } = scene.viewer;
   const saved = {
     data: scene.data,
-    options: { ...options, heat: options.heat && [...options.heat] },
+    options,
+    overlay,
+    caption: plain(captionOf(one(".scene"))),
     camera: `${camera}`,
   };
   const styles = await Promise.all(["base", "stage"].map((name) => text(`../styles/${name}.css`)));
@@ -59,19 +65,17 @@ async function offlinePage() {
   return `<!DOCTYPE html>
 <html lang="en" data-theme="${document.documentElement.dataset.theme}">
 <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>A simplicial complex of ${options.t} nodes, from sc-explorer</title>
-<style>${[...styles, ...colours].join("\n")} .stage { height: 100vh }</style>
+<title>A simplicial complex of ${complex.count(0, options.t)} nodes, from sc-explorer</title>
+<style>${[...styles, ...colours].join("\n")} body { display: grid; grid-template-rows: 1fr auto; height: 100vh }
+footer { padding: 4px 14px; background: var(--card); color: var(--muted) }</style>
 <script type="importmap">${scriptSafe({ imports: await bundle(new URL("offline.mjs", import.meta.url)) })}</script>
-<body><main class="stage"></main>
+<body><main class="stage"></main><footer></footer>
 <script type="module">import { open } from "scene/offline.mjs"; open(${scriptSafe(saved)});</script>`;
 }
 
 action("save-scene", async ({ dataset: { format } }) => {
   if (!scene.viewer) return say("There is no complex to save yet.", "notice");
-  if (format === "png") {
-    scene.viewer.paint(); // a WebGL canvas can be read only just after painting
-    return scene.viewer.canvas.toBlob((blob) => saveFile("complex.png", blob, "image/png"));
-  }
+  if (format !== "html") return saveFigure(format);
   await offlinePage().then(
     (page) => saveFile("complex.html", page, "text/html"),
     () => say("The file could not be put together. Is the server still running?"),

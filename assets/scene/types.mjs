@@ -26,6 +26,7 @@
 /**
  * @typedef {object} Picture
  * @property {Layer[]} layers
+ * @property {Layer[]} [front] Some of them again, to be painted over the rest.
  * @property {Legend} legend
  * @property {Uint32Array} degrees
  * @property {number[]} named The nodes that carry their names.
@@ -43,6 +44,7 @@
  * @property {number[]} [range] The values at the two ends of the ramp.
  * @property {string[]} [ends] The legend's texts for them.
  * @property {boolean} [log]
+ * @property {boolean} [blend] Links and triangles take the mean of their nodes' values.
  * @property {boolean} [arrows] Links show their size by colour and their sign by an arrow.
  */
 
@@ -51,6 +53,7 @@
  * @property {ByDimension} simplices Their indices.
  * @property {ArrayLike<number>} [signs] The direction of each lit link, for arrows.
  * @property {string} [title]
+ * @property {boolean} [always] They are drawn even where the filter would hide them.
  * @property {string} [colour] A CSS variable.
  */
 
@@ -71,5 +74,12 @@
  * @property {Marker[] | null} markers
  * @property {Uint8Array[] | null} kept For each dimension to 2, which simplices are drawn.
  */
+
+/** @typedef {{keys: string[], cause: string}} Change What the event "state" carries. */
+/** @typedef {{panel: string, element: HTMLElement, view: {data?: object}}} Arrival */
+
+/** @typedef {ReturnType<typeof JSON.parse>} Plotly Plotly's objects have no types here. */
+/** @typedef {HTMLElement & {on: (name: string, listener: (event: Plotly) => void) => void}} Plot */
+/** @typedef {(plot: Plot, figure: Plotly, keys: Set<string>) => void} Decorator */
 
 export {};

@@ -32,12 +32,20 @@ export class Viewer {
   };
   /** @type {import("./types.mjs").Overlay} */
   overlay = { field: null, lit: null, markers: null, kept: null };
-  /** The dimensions that a click picks, in order of preference. Null inspects nodes. */
+  /** The dimensions that a click picks, in order of preference. Null inspects nodes.
+   * @type {number[] | null}
+   */
   picks = null;
 
-  /** `moved()` follows the camera, and `picked(node)` a click: null where it hit nothing. */
-  constructor(stage, { moved = () => {}, picked = () => {}, pickedSimplex = () => {} } = {}) {
-    Object.assign(this, { stage, moved, picked, pickedSimplex });
+  followers = new Set();
+
+  /**
+   * `moved()` follows the camera, and `picked(node)` a click: null where it hit nothing.
+   * A view with a `leader` shares that view's camera, and is painted whenever that one is.
+   */
+  constructor(stage, { moved = () => {}, picked = () => {}, pickedSimplex = () => {}, leader = this } = {}) {
+    Object.assign(this, { stage, moved, picked, pickedSimplex, leader, camera: leader.camera });
+    if (leader !== this) leader.followers.add(this);
     this.legend = make("div", { class: "legend" });
     this.hover = make("div", { class: "hover", hidden: "" });
     this.names = make("div", { class: "names", "aria-hidden": "true" });
@@ -75,6 +83,13 @@ export class Viewer {
     this.#schedule();
   }
 
+  /** Put the camera where a link says, at once. */
+  look(text) {
+    this.flight = this.destination = null;
+    this.camera.read(text);
+    this.#schedule();
+  }
+
   /** Whether the camera or the nodes are still on their way. */
   get moving() {
     return Boolean(this.destination || this.flight || this.morph || this.before);
@@ -105,6 +120,7 @@ export class Viewer {
     this.painter.paint(this.picture, this.screen, width, height);
     this.#drawMarks(width);
     this.names.replaceChildren(...this.picture.named.map((node) => this.#nameTag(node)));
+    for (const follower of this.followers) follower.paint();
     if (this.moving) this.#schedule();
   }
 
@@ -123,6 +139,7 @@ export class Viewer {
 
   close() {
     this.complex = null;
+    this.leader.followers.delete(this);
     this.resizing.disconnect();
     this.painter.release();
     this.stage.replaceChildren();
@@ -148,7 +165,7 @@ export class Viewer {
     });
     listen(this.canvas, this.camera, {
       moved: () => {
-        this.flight = this.destination = null;
+        this.leader.flight = this.leader.destination = null;
         this.hover.hidden = true;
         this.#schedule();
         this.moved();
@@ -163,6 +180,7 @@ export class Viewer {
   }
 
   #schedule() {
+    if (this.leader !== this) return this.leader.#schedule();
     this.waiting ??= requestAnimationFrame(() => {
       this.waiting = null;
       this.paint();
@@ -220,7 +238,7 @@ export class Viewer {
   }
 
   #hoverable() {
-    return this.picks ?? [0, 1, 2].filter((d) => d === 0 || this.overlay.field?.values[d]);
+    return this.picks?.length ? this.picks : [0, 1, 2].filter((d) => d === 0 || this.overlay.field?.values[d]);
   }
 
   #nameTag(node) {
@@ -233,14 +251,14 @@ export class Viewer {
 
   #showHover(simplex) {
     this.hover.hidden = !simplex;
-    this.canvas.style.cursor = simplex && (this.picks || !simplex.d) ? "pointer" : "";
+    this.canvas.style.cursor = (this.picks ?? [0]).includes(simplex?.d) ? "pointer" : "";
     if (!simplex) return;
     const { d, index } = simplex;
     const kind = d || !this.complex.labels ? singular(d).replace(/^./, (c) => c.toUpperCase()) : "";
     const nodes = Array.from(this.complex.nodes(d, index), (node) => this.complex.label(node));
     const value = this.overlay.field?.values[d]?.[index];
     const facts = [
-      !d && `degree ${grouped(this.picture.degrees[index])}`,
+      !d && `degree ${grouped(this.picture.degrees[index])}${this.complex.whole ? " in this part" : ""}`,
       Number.isFinite(value) && `value ${brief(value)}`,
     ];
     this.hover.replaceChildren(

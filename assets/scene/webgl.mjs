@@ -131,8 +131,11 @@ export function webglPainter(canvas) {
     gl.enable(gl.DEPTH_TEST);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
-    for (const d of [0, 2, 1]) {
-      const [program, layer] = [programs[d], picture.layers[d]];
+    for (const pass of picture.front ? [0, 2, 1, 3, 5, 4] : [0, 2, 1]) {
+      const d = pass % 3;
+      const [program, layer] = [programs[d], (pass < 3 ? picture.layers : picture.front)[d]];
+      gl.depthMask(d === 0); // only nodes are solid
+      if (pass === 3) gl.clear(gl.DEPTH_BUFFER_BIT);
       if (!layer.count) continue;
       gl.useProgram(program);
       gl.uniform2f(gl.getUniformLocation(program, "view"), width, height);
@@ -140,8 +143,7 @@ export function webglPainter(canvas) {
       gl.uniform1f(gl.getUniformLocation(program, "ratio"), canvas.width / width);
       bind(program, "screen", "", screen);
       for (const sampler of ["sizes", "members", "colours"])
-        bind(program, sampler, d, layer[sampler]);
-      gl.depthMask(d === 0); // only nodes are solid
+        bind(program, sampler, pass, layer[sampler]);
       gl.drawArrays(gl.TRIANGLES, 0, layer.count * PASSES[d][0]);
     }
   }

@@ -1,25 +1,41 @@
-"""The f-vector beside its expected value."""
+"""The f-vector beside its expected value, and the Betti numbers."""
 
 from sc_app.kit import palette
-from sc_app.kit.view import Tile, View
-from sc_core import SimplicialComplex
+from sc_app.kit.view import Tile, View, sentence
+from sc_core import SimplicialComplex, TooLargeError, betti_numbers
+from sc_core.common import Progress
+
+_MERGING = " With m > 1 a simplex can be added twice, so the true mean is a little lower."
 
 
 def counts_view(K: SimplicialComplex) -> View:
     assert K.growth is not None
     expected = K.growth.expected_f_vector()
-    merging = " With m > 1 repeats merge, so the true mean is a little lower." * (K.growth.m > 1)
+    merging = _MERGING * (K.growth.m > 1)
     tiles: list[Tile] = [
         {
             "dim": d,
             "value": f"{K.count(d):,}",
             "label": palette.plural(d),
             "detail": f"theory {'≈ ' if d and merging else ''}{_mean(mean)}",
-            "tip": f"N_{{{d}}}: the exact count, over its expected value.{merging if d else ''}",
+            "tip": f"N_{{{d}}} is counted exactly. Below it is the value that theory expects."
+            + (merging if d else ""),
         }
         for d, mean in enumerate(expected)
     ]
     return {"tiles": tiles}
+
+
+def betti_view(K: SimplicialComplex, progress: Progress | None = None, cut: bool = False) -> View:
+    """What assets/scene/stepping.mjs shows beside the counts.
+
+    Where larger simplices were `cut` to their faces, the last number would count those, and is
+    left out.
+    """
+    try:
+        return {"data": {"betti": list(betti_numbers(K, progress=progress))[: -1 if cut else None]}}
+    except TooLargeError as reason:
+        return {"data": {"reason": sentence(reason)}}
 
 
 def _mean(value: float) -> str:

@@ -1,8 +1,8 @@
-"""Explore: one grown complex in 3D, with its counts, degrees and spectra."""
+"""Explore: one grown complex in 3D, with its counts, holes, degrees and spectra."""
 
 from sc_app.kit import settings
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
-from sc_app.panels.counts import counts_view
+from sc_app.panels.counts import betti_view, counts_view
 from sc_app.panels.degrees import degrees_seconds, degrees_view
 from sc_app.panels.scene.grown import grown_scene, scene_seconds
 from sc_app.panels.spectrum import spectra, spectrum_seconds, spectrum_view
@@ -17,7 +17,8 @@ def plan(request: Request) -> Plan:
         yield "scene", grown_scene(K, report.stage("Laying out", 0.1, 0.2))
         report.stage("Fitting degrees", 0.2, 0.25)
         yield "degrees", degrees_view(K)
-        for found in spectra(K, report, 0.25, 1):
+        yield "betti", betti_view(K, report.stage("Counting holes", 0.25, 0.3))
+        for found in spectra(K, report, 0.3, 1):
             yield "spectrum", spectrum_view(found)
 
     size = growth.expected_f_vector()

@@ -1,46 +1,137 @@
 """The panel of the 3D view, with its tools and timeline. assets/scene/ brings it to life."""
 
+from typing import Any
+
 from dash import html
 
-from sc_app.kit.components.inputs import action, box, menu, select, switches
+from sc_app.kit import palette
+from sc_app.kit.components.controls import probability_sliders
+from sc_app.kit.components.inputs import action, box, menu, radios, select, switches
 from sc_app.kit.components.native import Input
+from sc_app.kit.components.panels import size_button, strip
 from sc_app.kit.components.text import attributes
+from sc_core.common import MAX_DIM
 
 LAYERS = {"nodes": "Nodes", "links": "Links", "faces": "Faces"}
 COLOURINGS = {
     "dimension": "By dimension",
     "degree": "By degree",
     "age": "By age",
-    "chance": "By chance",
+    "chance": "By attachment probability",
 }
 SPEEDS = {"auto": "Speeding up"} | {
     str(rate): f"{rate} a second" for rate in (1, 3, 10, 30, 100, 300)
 }
+SHOWS = {"complex": "Complex", "holes": "Holes", "modes": "Modes", "flow": "Flow"}
+FLOWS = {"link": "Along one link", "hubs": "Towards the hubs", "random": "Random"}
+PARTS = {
+    "all": "Flow and its parts",
+    "flow": "Flow alone",
+    "gradient": "Gradient part",
+    "curl": "Curl part",
+    "harmonic": "Harmonic part",
+}
 
 
-def scene_panel(grown: bool = True) -> html.Section:
-    """The view called "scene". Only a grown complex has ages, chances and a timeline."""
-    colourings = dict(list(COLOURINGS.items())[: None if grown else 2])
-    tools = [
-        select("colour", "Colour", colourings, "dimension"),
-        box("node", "Node to inspect", "", placeholder="Node"),
-        action("Present", "present"),
-        menu(
-            "Save",
-            action("HTML that works offline", "save-scene", format="html"),
-            action("PNG", "save-scene", format="png"),
-        ),
-    ]
-    layers = switches("layers", "Layers", LAYERS, ",".join(LAYERS))
+def scene_panel(
+    grown: bool = True, *, tools: bool = True, timeline: bool = True, sliders: bool = False
+) -> html.Section:
+    """The view called "scene".
+
+    Only a `grown` complex has attachment probabilities. A page that paints the complex itself
+    leaves out the `tools`. With `sliders`, presentation mode has its own controls for p.
+    """
+    saves = menu(
+        "Save",
+        action("PNG", "save-scene", format="png"),
+        action("SVG", "save-scene", format="svg"),
+        action("HTML that works offline", "save-scene", format="html"),
+        size_button(),
+    )
+    buttons = [action("Filter", "filters")] * tools + [action("Present", "present"), saves]
+    left = radios("show", "What to show", SHOWS, "complex") if tools else _layers()
     return html.Section(
         [
-            html.Header([layers, html.Div(tools, className="tools")]),
-            html.Div(className="stage"),
+            html.Header([left, html.Div(buttons, className="tools")]),
+            *([_drawing(grown), _structure(), _filters()] if tools else []),
+            html.Div(html.Div(html.Div(className="stage"), className="stages"), className="floor"),
+            *([html.Div(probability_sliders(id=None), className="presenter")] if sliders else []),
             html.Div(className="body"),
-            *([_timeline()] if grown else []),
+            *([html.P(className="finding", **attributes(aria_live="polite"))] if tools else []),
+            *([_timeline()] if timeline else []),
         ],
         className="panel scene",
         **attributes(data_panel="scene", aria_label="The complex in 3D"),
+    )
+
+
+def counts_row(label: str) -> html.Div:
+    """The views "counts" and "betti", side by side."""
+    return html.Div([strip("counts", label), strip("betti", "Betti numbers")], className="tally")
+
+
+def _layers() -> html.Div:
+    return switches("layers", "Layers", LAYERS, ",".join(LAYERS))
+
+
+def _bar(name: str, label: str, *controls: Any, hidden: bool = False) -> html.Div:
+    named = attributes(aria_label=label)
+    return html.Div(list(controls), className=f"bar {name}", role="group", hidden=hidden, **named)
+
+
+def _drawing(grown: bool) -> html.Div:
+    colourings = {key: text for key, text in COLOURINGS.items() if grown or key != "chance"}
+    return _bar(
+        "drawing",
+        "How the complex is drawn",
+        _layers(),
+        select("colour", "Colour", colourings, "dimension"),
+        box("node", "Node to inspect", "", placeholder="Find a node"),
+    )
+
+
+def _structure() -> html.Div:
+    """The controls of holes, modes and flows. The script fills in what the complex offers."""
+    stepper = [
+        action("", "structure-back", "Previous (comma)"),
+        html.Output(),
+        action("", "structure-forward", "Next (full stop)"),
+    ]
+    flow = [
+        select("flow", "Flow", FLOWS, "link"),
+        action("Another link", "another-link"),
+        select("part", "Parts to show", PARTS, "all"),
+    ]
+    return _bar(
+        "structure",
+        "Holes, modes and flows",
+        html.Select(id="structure-order", **attributes(aria_label="Order")),
+        html.Div(stepper, className="stepper"),
+        html.Div(flow, className="flows"),
+        hidden=True,
+    )
+
+
+def _filters() -> html.Div:
+    dimensions = {"": "All dimensions"} | {
+        str(d): f"Only {palette.plural(d)}" for d in range(1, MAX_DIM + 1)
+    }
+    hops = {"1": "1 link", "2": "2 links", "3": "3 links"}
+    around = [
+        "Within",
+        select("hops", "Distance from that node", hops, "1"),
+        "of",
+        box("around", "Centre of the neighbourhood", "", placeholder="any node"),
+    ]
+    return _bar(
+        "filters",
+        "Filters",
+        switches("only", "Component", {"component": "Largest component"}, "none"),
+        select("simplices", "Dimension to keep", dimensions, ""),
+        html.Label(["Degree at least", box("least", "Least degree", "", placeholder="0")]),
+        html.Span(around),
+        action("Clear", "clear-filters"),
+        hidden=True,
     )
 
 
@@ -49,7 +140,7 @@ def _timeline() -> html.Div:
         action("", "step-back", "One step back (comma)"),
         action("", "play", "Play or pause (K)"),
         action("", "step-forward", "One step forward (full stop)"),
-        Input({"type": "range", "id": "time", "aria-label": "Timeline, in nodes"}),
+        Input({"type": "range", "id": "time", "aria-label": "Timeline"}),
         html.Span(id="clock"),
         select("speed", "Steps a second", SPEEDS, "auto"),
     ]

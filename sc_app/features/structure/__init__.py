@@ -1,0 +1,1 @@
+"""Holes, modes and flows, on whichever complex the 3D view shows."""

@@ -16,16 +16,29 @@ from sc_app.kit.pinned import described
 from sc_app.kit.plan import Reporter
 from sc_app.kit.view import View, with_error
 from sc_app.panels.degrees import degrees_view
+from sc_app.panels.ghosts import degree_ghosts, spectrum_ghosts, with_ghosts
 from sc_app.panels.scene.alone import ComplexView, complex_view
-from sc_app.panels.spectrum import cdf_figure, cdf_traces, fit_trace, spectra, spectrum_view
-from sc_core import SimplicialComplex, UndefinedError
+from sc_app.panels.spectrum import (
+    Spectra,
+    cdf_figure,
+    cdf_traces,
+    fit_trace,
+    spectra,
+    spectrum_view,
+)
+from sc_core import SimplicialComplex, UndefinedError, degree_distribution
 from sc_core.common import shown
 from sc_core.spectra import EigenvalueCDF
 
 __all__ = ["ComplexView", "degrees", "spectrum", "view"]
 
 
-def degrees(K: SimplicialComplex, law: Literal["pmf", "ccdf"] = "pmf") -> go.Figure:
+def degrees(
+    K: SimplicialComplex,
+    law: Literal["pmf", "ccdf"] = "pmf",
+    *,
+    pinned: SimplicialComplex | None = None,
+) -> go.Figure:
     """Plot the degree distribution of every dimension, as the Explore page does.
 
     The markers are the data. A complex from `sc_core.grow` also gets the exact law for many nodes
@@ -37,6 +50,8 @@ def degrees(K: SimplicialComplex, law: Literal["pmf", "ccdf"] = "pmf") -> go.Fig
         Any complex.
     law : {"pmf", "ccdf"}
         Whether to show P(k) in logarithmic bins, or the share of degrees that are at least k.
+    pinned : SimplicialComplex, optional
+        A second complex, whose curves are drawn pale behind those of `K`.
 
     Returns
     -------
@@ -62,10 +77,17 @@ def degrees(K: SimplicialComplex, law: Literal["pmf", "ccdf"] = "pmf") -> go.Fig
     _require_complex(K)
     if not isinstance(law, str) or law not in ("pmf", "ccdf"):
         raise ValueError(f'law must be "pmf" or "ccdf", got {shown(law)}')
-    return _finished(_figure_of(degrees_view(K))["options"][law], K)
+    figure = _figure_of(degrees_view(K))["options"][law]
+    if pinned is not None:
+        _require_complex(pinned, "pinned")
+        seen = {d: degree_distribution(pinned, d) for d in range(pinned.dim)}
+        figure = with_ghosts(figure, degree_ghosts(seen)["options"][law])
+    return _finished(figure, K, pinned)
 
 
-def spectrum(K: SimplicialComplex, window: Any = None) -> go.Figure:
+def spectrum(
+    K: SimplicialComplex, window: Any = None, *, pinned: SimplicialComplex | None = None
+) -> go.Figure:
     """Plot the eigenvalue CDF of every up-Laplacian, with the fit of its spectral dimension.
 
     Parameters
@@ -76,6 +98,8 @@ def spectrum(K: SimplicialComplex, window: Any = None) -> go.Figure:
         The range of each fit, as for `sc_core.spectral_dimension`. A dict gives one for each order
         d. By default the figure is that of the Explore page. Where a window gives no meaningful
         value, the legend says so and no fit is drawn.
+    pinned : SimplicialComplex, optional
+        A second complex, whose curves are drawn pale behind those of `K`.
 
     Returns
     -------
@@ -99,16 +123,17 @@ def spectrum(K: SimplicialComplex, window: Any = None) -> go.Figure:
     'log'
     """
     _require_complex(K)
-    if not K.count(1):
-        raise UndefinedError("the complex has no links, so it has no spectrum")
-    (found,) = deque(spectra(K, Reporter(), 0, 1, refine=False), maxlen=1)
+    found = _spectra(K)
     figure = _figure_of(spectrum_view(found))
     if window is not None:
-        cdfs = [cdf for cdf in found.values() if not isinstance(cdf, str)]
+        cdfs = _cdfs(found)
         windows = window if isinstance(window, dict) else dict.fromkeys(found, window)
         traces = [trace for cdf in cdfs for trace in _fitted(cdf, windows.get(cdf.d))]
         figure = cdf_figure(cdfs, traces)
-    return _finished(figure, K)
+    if pinned is not None:
+        _require_complex(pinned, "pinned")
+        figure = with_ghosts(figure, spectrum_ghosts(_cdfs(_spectra(pinned))))
+    return _finished(figure, K, pinned)
 
 
 def view(
@@ -166,9 +191,23 @@ def view(
     return complex_view(K, color, d, title, height)
 
 
-def _require_complex(K: object) -> None:
+def _spectra(K: SimplicialComplex) -> Spectra:
+    if not K.count(1):
+        raise UndefinedError("the complex has no links, so it has no spectrum")
+    return deque(spectra(K, Reporter(), 0, 1, refine=False), maxlen=1)[0]
+
+
+def _cdfs(found: Spectra) -> list[EigenvalueCDF]:
+    return [cdf for cdf in found.values() if not isinstance(cdf, str)]
+
+
+def _settings(K: SimplicialComplex) -> str:
+    return described(K.growth) if K.growth else f"f-vector {K.f_vector}"
+
+
+def _require_complex(K: object, name: str = "K") -> None:
     if not isinstance(K, SimplicialComplex):
-        raise ValueError(f"K must be a SimplicialComplex, got {shown(K)}")
+        raise ValueError(f"{name} must be a SimplicialComplex, got {shown(K)}")
 
 
 def _figure_of(panel: View) -> Figure:
@@ -189,12 +228,12 @@ def _fitted(cdf: EigenvalueCDF, window: Any) -> list[dict[str, Any]]:
     return [*cdf_traces(cdf), fit_trace(cdf, fit) | {"name": label}]
 
 
-def _finished(figure: Figure, K: SimplicialComplex) -> go.Figure:
+def _finished(figure: Figure, K: SimplicialComplex, pinned: SimplicialComplex | None) -> go.Figure:
     """The figure with a legend and its settings, in the look of the dashboard's light theme."""
     drawn = go.Figure(json.loads(encode(figure)))
-    settings = described(K.growth) if K.growth else f"f-vector {K.f_vector}"
+    settings = _settings(K) + ("" if pinned is None else f"<br>Pinned: {_settings(pinned)}")
     title = {"text": re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", settings), "font": {"size": 13}}
-    margin = {"l": 60, "r": 10, "t": 40, "b": 50}
+    margin = {"l": 60, "r": 10, "t": 56, "b": 50}
     drawn.update_layout(template="plotly_white", showlegend=True, title=title, margin=margin)
     for axis in (drawn.layout.xaxis, drawn.layout.yaxis):
         is_long = axis.range is not None and np.ptp(axis.range) > 2.3

@@ -38,6 +38,15 @@ def test_the_spectrum_figure_shows_the_dense_eigenvalues_and_the_chosen_fit():
     assert "no d<sub>s</sub>" in plot.spectrum(expander, "low").data[0].name
 
 
+def test_a_pinned_complex_adds_its_curves_and_its_settings():
+    other = sc.grow((1,), 200, seed=9)
+    for draw in (plot.degrees, plot.spectrum):
+        figure = draw(K, pinned=other)
+        (ghost,) = (trace for trace in figure.data if "pinned" in trace.name)
+        assert ghost.y in [trace.y for trace in draw(other).data]
+        assert re.search("seed 3.*Pinned.*seed 9", figure.layout.title.text)
+
+
 def test_a_view_is_coloured_on_the_dimension_that_the_array_fits():
     for d in range(4):
         field = settings(plot.view(K, K.simplices(d).sum(axis=1)))["field"]

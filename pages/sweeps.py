@@ -4,19 +4,21 @@ from typing import Any
 
 from dash import html
 
-from sc_app.features.sweeps.panels import MAPPED, MAPS
+from sc_app.features.sweeps.panels import FIRST, MAPPED, MAPS
 from sc_app.features.sweeps.points import runs_text
 from sc_app.features.sweeps.task import DEFAULTS, DRAWS, OFFSETS, QUALITIES, Quality
 from sc_app.kit import palette
 from sc_app.kit.components.controls import section, sidebar
 from sc_app.kit.components.inputs import field, radios, shown_when, switches
 from sc_app.kit.components.panels import board, panel
-from sc_app.kit.components.text import term
+from sc_app.kit.components.text import attributes, rich, term
+from sc_app.kit.glossary import MEANINGS
 from sc_app.kit.page import Page
+from sc_core.sweeps import QUANTITIES, STANDARD
 
 HELP = (
-    "Click a point to open the complex of its first run in Explore.",
-    "Or Tab to a plot, move with the arrow keys and press Enter.",
+    "Click a point to open one of its complexes in Explore.",
+    "With the keyboard, move to a plot with Tab, choose with the arrow keys and press Enter.",
 )
 NO_HOLES = "With m = 1 there are no holes, so these maps are flat. Try m = 2."
 
@@ -31,12 +33,12 @@ def _sidebar() -> html.Aside:
         html.P(_sizes(quality), className="note", **shown_when(quality=name))
         for name, quality in QUALITIES.items()
     ]
-    quantities = {name: f"{mapped.title} {mapped.term}" for name, mapped in MAPPED.items()}
+    quantities = {name: _name(name) for name in MAPPED}
     draws = radios("draws", "Draws per node m", {m: m for m in DRAWS}, DEFAULTS["draws"])
     offset = radios("offset", "Offset ε", {size: size for size in OFFSETS}, DEFAULTS["offset"])
     return sidebar(
         section("Quality", radios("quality", "Quality", titles, DEFAULTS["quality"]), *sizes),
-        section("On the maps", radios("map", "Quantity on the maps", quantities, "ds")),
+        section("On the maps", radios("map", "Quantity on the maps", quantities, FIRST)),
         section(
             "Model of the maps",
             field("Draws per node", draws, symbol="m"),
@@ -54,8 +56,8 @@ def _sidebar() -> html.Aside:
 def _sizes(quality: Quality) -> str:
     points = (quality.steps + 1) * (quality.steps + 2) // 2
     return (
-        f"Curves up to {quality.sizes[-1]:,} nodes, with {runs_text(quality.runs)} a point. "
-        f"Maps of {points} points."
+        f"The curves go up to {quality.sizes[-1]:,} nodes, with {runs_text(quality.runs)} per "
+        f"point. Each map has {points} points."
     )
 
 
@@ -65,22 +67,40 @@ def _transitions() -> list[html.Section]:
     smooth = ["With ", term("ε"), " = 1 and ", term("m"), " = 3, ", beta, " changes gradually."]
     zoom = switches("zoom", "Axis", {"1": "Zoom on the jump"}, "none")
     return [
-        panel("abrupt", "Abrupt transition", [*abrupt, " Size sharpens the drop."], zoom),
+        panel(
+            "abrupt", "Abrupt transition", [*abrupt, " The drop is sharper for more nodes."], zoom
+        ),
         panel("smooth", "Smooth transition", smooth),
     ]
 
 
+def _name(name: str) -> str:
+    """The title with its symbol, which stands before any comma."""
+    head, comma, tail = QUANTITIES[name].title.partition(",")
+    return head + comma + tail if comma else f"{head} {QUANTITIES[name].symbol_of(None)}"
+
+
+def _lead(name: str) -> html.Span:
+    """Names a quantity while it is on the maps. Styles and scripts read its marks."""
+    quantity = QUANTITIES[name]
+    head, comma, tail = quantity.title.partition(",")
+    text = quantity.symbol_of(None)
+    symbol = [term(quantity.term, text)] if quantity.term in MEANINGS else rich(text)
+    return html.Span(
+        [f"{head} ", *symbol, f" ({tail.strip()})" if comma else ""],
+        className="one-map" if quantity.orders == "none" else None,
+        **attributes(data_extra=None if name in STANDARD else name),
+        **shown_when(map=name),
+    )
+
+
 def _map(slot: int) -> html.Section:
-    leads = [
-        html.Span([f"{mapped.title} ", term(mapped.term)], **shown_when(map=name))
-        for name, mapped in MAPPED.items()
-    ]
-    lead = [*leads, " over ", term("p_{q}", "p")]
+    lead = [*map(_lead, MAPPED), " at each ", term("p_{q}", "p"), "."]
     return panel(f"map{slot}", palette.plural(slot).capitalize(), lead, style="map")
 
 
 def _cut() -> html.Section:
-    lead = ["The right edge of the maps, where ", term("p_{q}", "p_{1}")]
+    lead = ["This is the right edge of the maps, where ", term("p_{q}", "p_{1}")]
     return panel("cut", "From triangles to tetrahedra", [*lead, " = 0."], style="wide")
 
 

@@ -76,16 +76,24 @@ def _name_by_class(thing: Any) -> str:
     for package, whole in (("networkx", "graph"), ("xgi", "hypergraph")):
         if is_a(thing, package):
             return f"{package}'s {type(thing).__name__}; give the {whole} itself to sc.as_complex"
-    # Simplices with a weight each, as in a Counter, are the one kind of dict with one meaning.
-    if isinstance(thing, Mapping) and not all(
-        isinstance(key, tuple | frozenset) and isinstance(value, Number | None)
-        for key, value in thing.items()
-    ):
+    if isinstance(thing, Mapping) and not _has_simplices_as_keys(thing):
         return (
-            "a dict. If its values are simplices, pass its .values(). If it lists the neighbours "
-            "of each node, pass networkx.Graph(it) to sc.as_complex"
+            "a dict. If its keys or its values are simplices, pass its .keys() or .values(). If it "
+            "lists the neighbours of each node, pass networkx.Graph(it) to sc.as_complex"
         )
+    if is_a(thing, "toponetx") and not is_a(thing, "toponetx", "SimplicialComplex", "SimplexView"):
+        return f"TopoNetX's {type(thing).__name__}, whose cells need not be simplices"
     return ""
+
+
+def _has_simplices_as_keys(weights: Mapping[Any, Any]) -> bool:
+    """Simplices with a weight each, as in a Counter. A grid's coordinates repeat, as in (0, 0)."""
+    return all(
+        isinstance(key, tuple | frozenset)
+        and not _repeats(key)
+        and isinstance(value, Number | None)
+        for key, value in weights.items()
+    )
 
 
 def _name_by_content(rows: list[Any]) -> str:

@@ -2,6 +2,7 @@
 import { one } from "../dom.mjs";
 import { on } from "../events.mjs";
 import { go } from "../router.mjs";
+import "./sweeps/extra.mjs";
 
 const chosen = new WeakMap(); // plot -> the id of the point that the keys or a finger are on
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };

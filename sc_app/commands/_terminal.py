@@ -2,12 +2,17 @@
 
 import os
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from tqdm import tqdm
 
 from sc_app.kit.plan import Reporter
+
+
+class _Bar(tqdm):
+    _lock = threading.RLock()  # tqdm's own lock can start a helper process
 
 
 def say(text: str) -> None:
@@ -27,7 +32,7 @@ def unbraced(text: str) -> str:
 @contextmanager
 def progress_bar() -> Iterator[Reporter]:
     """A bar on standard error, if that is a terminal and the work takes over a second."""
-    with tqdm(
+    with _Bar(
         total=1, bar_format="{l_bar}{bar}|", delay=1, miniters=0, leave=False, disable=None
     ) as bar:
 

@@ -1,13 +1,14 @@
 """Reading the values of a URL's query, with errors that name the value at fault."""
 
 import math
-import re
 import reprlib
 from collections.abc import Collection, Mapping
+from typing import Any
+
+from sc_core.growth import Parameter
+from sc_core.growth import written as shortest
 
 Query = Mapping[str, str]
-
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
 class QueryError(ValueError):
@@ -20,37 +21,29 @@ class QueryError(ValueError):
 
 def number(key: str, text: str, name: str, low: float, high: float = math.inf) -> float:
     """Read a finite number in [low, high]. `name` is what the user knows it as."""
-    value = float(text) if _NUMBER.fullmatch(text.strip()) else math.nan
-    if not (low <= value <= high and math.isfinite(value)):
-        raise QueryError(key, f"{name} must be a number {_span(low, high)}, {_got(text)}")
-    return value + 0.0
+    return float(parameter(Parameter(key, key, "", "", "", "", "real", low, high), text, name))
 
 
 def whole(key: str, text: str, name: str, low: int, high: int) -> int:
-    """Read a whole number in [low, high]; 1e6 is one."""
-    value: float = math.nan
-    if _NUMBER.fullmatch(text := text.strip()):
-        value = int(text) if text.isdecimal() else float(text)
-    if not (low <= value <= high and value == int(value)):
-        raise QueryError(key, f"{name} must be a whole number {_span(low, high)}, {_got(text)}")
-    return int(value)
+    """Read a whole number in [low, high]; 1e6 and 10,000 are such numbers."""
+    return int(parameter(Parameter(key, key, "", "", "", "", "whole", low, high), text, name))
+
+
+def parameter(rule: Parameter, text: str, name: str) -> Any:
+    """Read a value as the library and the command line do."""
+    try:
+        return rule.read(text, name)
+    except ValueError as error:
+        raise QueryError(rule.key, f"{error}.") from None
 
 
 def one_of(key: str, text: str, name: str, choices: Collection[str]) -> str:
     if text not in choices:
-        raise QueryError(key, f"{name} must be one of {', '.join(choices)}, {_got(text)}")
+        got = f"not {reprlib.repr(text)}" if text.strip() else "but it is empty"
+        raise QueryError(key, f"{name} must be one of {', '.join(choices)}, {got}.")
     return text
 
 
 def written(value: float) -> str:
     """The shortest text that reads back as exactly this number."""
-    return repr(float(value)).removesuffix(".0")
-
-
-def _span(low: float, high: float) -> str:
-    start, end = (f"{int(x):,}" if x % 1 == 0 else f"{x:g}" for x in (low, high))
-    return f"of at least {start}" if high == math.inf else f"from {start} to {end}"
-
-
-def _got(text: str) -> str:
-    return f"not {reprlib.repr(text)}." if text.strip() else "but it is empty."
+    return shortest(float(value))

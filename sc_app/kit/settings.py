@@ -1,16 +1,18 @@
 """The settings of a run, to and from the URL."""
 
 import math
+from dataclasses import replace
+from typing import Any
 from urllib.parse import urlencode
 
 from sc_app.kit import limits
-from sc_app.kit.query import Query, QueryError, number, whole, written
-from sc_core.common import MAX_DRAWS, MAX_EPSILON, SUM_TOLERANCE
-from sc_core.growth import Growth, top_dimension
+from sc_app.kit.query import Query, QueryError, number, parameter
+from sc_core.common import SUM_TOLERANCE
+from sc_core.growth import PARAMETERS, Growth, split_values, top_dimension
 
 # A link may leave any of these out, so they are as fixed as the seeds are.
 DEFAULTS = {"p": "0.3,0.5,0.2", "n": "300", "seed": "7", "m": "1", "epsilon": "0", "start": ""}
-KEYS = tuple(DEFAULTS)
+KEYS = tuple(each.key for each in PARAMETERS.values())
 MAX_SEED = 2**64 - 1
 
 _PLAIN = {"m": "1", "epsilon": "0", "start": ""}
@@ -29,16 +31,20 @@ def from_query(query: Query) -> Growth:
     p = _weights(text["p"])
     if abs((total := math.fsum(p)) - 1) > SUM_TOLERANCE:
         p = [share / total for share in p]
+
+    def read(name: str, label: str, **narrower: Any) -> Any:
+        rule = replace(PARAMETERS[name], **narrower)
+        return parameter(rule, text[rule.key], label)
+
     start = len(p)
     if text["start"]:
-        lowest = top_dimension(p) - 1
-        start = whole("start", text["start"], "For this p, the start's dimension", lowest, 8)
+        start = read("start", "For this p, the dimension of the start", low=top_dimension(p) - 1)
     growth = Growth.checked(
         p,
-        whole("n", text["n"], "With this start, the number of nodes", start + 1, limits.MAX_NODES),
-        whole("seed", text["seed"], "The seed", 0, MAX_SEED),
-        number("m", text["m"], "m", 1, MAX_DRAWS),
-        _epsilon(text["epsilon"]),
+        read("n_nodes", "The number of nodes", low=start + 1, high=limits.MAX_NODES),
+        read("seed", "The seed", high=MAX_SEED),
+        read("m", "The number of draws m"),
+        read("epsilon", "The offset ε"),
         start,
     )
     if growth.estimated_bytes() > limits.MAX_COMPLEX_BYTES:
@@ -53,14 +59,8 @@ def from_query(query: Query) -> Growth:
 
 def to_query(growth: Growth) -> dict[str, str]:
     """The URL values that give exactly this run."""
-    return {
-        "p": ",".join(map(written, growth.p)),
-        "n": str(growth.n_nodes),
-        "seed": str(growth.seed),
-        "m": written(growth.m),
-        "epsilon": growth.epsilon if growth.epsilon == "lower" else written(growth.epsilon),
-        "start": "" if growth.start == len(growth.p) else str(growth.start),
-    }
+    query = {each.key: each.written(getattr(growth, name)) for name, each in PARAMETERS.items()}
+    return query | {"start": ""} if growth.start == len(growth.p) else query
 
 
 def link(growth: Growth, path: str = "/", **options: str) -> str:
@@ -74,20 +74,14 @@ def rescaling_notice(query: Query) -> str:
     total = math.fsum(_weights(query.get("p", DEFAULTS["p"])))
     if abs(total - 1) <= SUM_TOLERANCE:
         return ""
-    return f"The URL's p summed to {total:.9g}, so it was rescaled to sum to 1."
+    return f"The p of this link summed to {total:.9g}, so it was rescaled to sum to 1."
 
 
 def _weights(text: str) -> list[float]:
-    parts = text.split(",")
+    parts = split_values(text)
     if len(parts) > limits.MAX_DIM:
         raise QueryError("p", f"p can have 1 to {limits.MAX_DIM} entries, not {len(parts)}.")
     p = [number("p", part, f"p_{{{q}}}", 0, 10**6) for q, part in enumerate(parts, start=1)]
     if not any(p):
         raise QueryError("p", "At least one entry of p must be above 0.")
     return p
-
-
-def _epsilon(text: str) -> float | str:
-    if text.strip() == "lower":
-        return "lower"
-    return number("epsilon", text, "Unless it is “lower”, ε", 0, MAX_EPSILON)

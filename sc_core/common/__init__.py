@@ -1,6 +1,7 @@
 """What every part of the library builds on: types, checks, progress, threads and compiling."""
 
 from sc_core.common._checks import MAX_DIM, MAX_DRAWS, MAX_EPSILON, SUM_TOLERANCE, shown
+from sc_core.common._machine import memory_limit
 from sc_core.common._threads import cores
 from sc_core.common._types import Epsilon, Floats, Ints, Progress
 
@@ -14,5 +15,6 @@ __all__ = [
     "Ints",
     "Progress",
     "cores",
+    "memory_limit",
     "shown",
 ]

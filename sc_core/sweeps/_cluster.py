@@ -5,7 +5,7 @@ from concurrent.futures import CancelledError
 from itertools import islice
 from typing import Any
 
-from sc_core.sweeps.quantities import Task, failed, measure
+from sc_core.sweeps.measuring import Task, failed, measure
 from sc_core.sweeps.table import Row
 
 IN_FLIGHT = 4096  # enough for a large cluster, and no burden to its scheduler

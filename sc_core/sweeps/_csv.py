@@ -1,68 +1,140 @@
-"""The CSV file of a sweep. Users keep these files, so the columns must stay as they are."""
+"""The CSV file of a sweep. Columns are found by name, so users may reorder them and add their own.
+
+A new column needs only a field of `Row` and a reading in `_row` that allows it to be empty.
+"""
 
 import csv
 import io
-from collections.abc import Iterable
-from dataclasses import fields
-from typing import BinaryIO, cast, get_args
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, BinaryIO, cast, get_args
 
 from sc_core.common import _checks
-from sc_core.sweeps.cells import cell_of, checked_setting
-from sc_core.sweeps.table import Row, Status
+from sc_core.growth import PARAMETERS, read_number, written
+from sc_core.sweeps.cells import SWEPT, cell_of, checked_setting
+from sc_core.sweeps.table import COLUMNS, Row, Status
 
-# After p_1 … p_D. The status is last, so that a line which was cut short cannot pass for a row.
-COLUMNS = tuple(field.name for field in fields(Row))[1:]
-_BOM = b"\xef\xbb\xbf"  # spreadsheets add it
+SHARES = tuple(f"p_{q}" for q in range(1, _checks.MAX_DIM + 1))
+REQUIRED = ("p_1", "n_nodes", "run", "seed", "quantity", "d", "value", "status")
+LONGEST_HEADER = 2**16
+
+# A spreadsheet may save the user's own columns in another encoding. Their bytes are kept.
+_BYTES = "surrogateescape"
 
 
-def header(dim: int) -> bytes:
-    return ",".join((*(f"p_{q}" for q in range(1, dim + 1)), *COLUMNS)).encode() + b"\n"
+@dataclass
+class Sheet:
+    """The columns of one file, and what each row holds in those that are the user's own."""
+
+    columns: list[str] = field(default_factory=list)
+    notes: dict[object, Mapping[int, str]] = field(default_factory=dict)
+
+    def widen(self, dim: int) -> None:
+        """Add the columns that rows with `dim` entries of p need, each after the one before it."""
+        places = dict(enumerate(self.columns))
+        order: list[int | str] = list(places)
+        before = -1
+        for name in (*SHARES[:dim], *COLUMNS):
+            if name in self.columns:
+                before = order.index(self.columns.index(name))
+            else:
+                order.insert(before := before + 1, name)
+        moved = {old: new for new, old in enumerate(order)}
+        self.columns = [each if isinstance(each, str) else places[each] for each in order]
+        for key, cells in self.notes.items():
+            self.notes[key] = {moved[place]: text for place, text in cells.items()}
+
+    def header(self) -> bytes:
+        return _lines([self.columns])
+
+    def encoded(self, rows: Iterable[Row]) -> bytes:
+        return _lines(map(self._texts, rows))
+
+    def read(self, file: BinaryIO) -> list[Row]:
+        """The rows of a file, without a last line that an interruption left unfinished."""
+        first = file.readline(LONGEST_HEADER).decode("utf-8-sig", _BYTES)
+        if not first.endswith("\n") and _begins_a_header(first):
+            return []
+        self.columns = _checked_header(first)
+        text = file.read().decode("utf-8", _BYTES)
+        own = [i for i, name in enumerate(self.columns) if name not in (*SHARES, *COLUMNS)]
+        # A status that was cut short is no status, but a number that was cut is still a number.
+        shows_a_cut = self.columns[-1] == "status" or len(self.columns) - 1 in own
+        rows = []
+        for line, texts, is_ended in _records(text):
+            try:
+                row = self._parsed(texts)
+            except ValueError as error:
+                if is_ended:
+                    raise ValueError(f"line {line:,} is not a row of a sweep: {error}") from None
+                break
+            if notes := {i: texts[i] for i in own if texts[i]}:
+                self.notes.setdefault(row.key, notes)
+            if is_ended or shows_a_cut:
+                rows.append(row)
+        return rows
+
+    def _parsed(self, texts: list[str]) -> Row:
+        if len(texts) != len(self.columns):
+            raise ValueError(f"it must have {len(self.columns)} fields, got {len(texts)}")
+        blank = dict.fromkeys((*SHARES, *COLUMNS), "")
+        return _row(blank | dict(zip(self.columns, texts, strict=True)))
+
+    def _texts(self, row: Row) -> list[str]:
+        values: dict[str, Any] = dict(zip(SHARES, row.p, strict=False))
+        values |= {name: getattr(row, name) for name in COLUMNS}
+        notes = self.notes.get(row.key, {}) if self.notes else {}
+        found = (values.get(name, notes.get(i)) for i, name in enumerate(self.columns))
+        return ["" if x is None else x if isinstance(x, str) else written(x) for x in found]
 
 
-def encoded(rows: Iterable[Row], dim: int) -> bytes:
-    """Rows as lines, under a header with `dim` entries of p."""
+def _lines(records: Iterable[list[str]]) -> bytes:
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    for row in rows:
-        values = (*row.p, *[None] * (dim - len(row.p)), *(getattr(row, name) for name in COLUMNS))
-        writer.writerow(repr(x).removesuffix(".0") if isinstance(x, float) else x for x in values)
-    return text.getvalue().encode()
+    csv.writer(text, lineterminator="\n").writerows(records)
+    return text.getvalue().encode("utf-8", _BYTES)
 
 
-def decoded(file: BinaryIO) -> list[Row]:
-    """The rows of a file, without a last line that an interruption left unfinished."""
-    first = file.readline(1000).removeprefix(_BOM)
-    headers = [header(dim) for dim in range(1, _checks.MAX_DIM + 1)]
-    if not first.endswith(b"\n") and any(each.startswith(first.rstrip()) for each in headers):
-        return []
-    if (first := first.rstrip().replace(b'"', b"") + b"\n") not in headers:
-        raise ValueError("its first line is not the header of a sweep")
-    rows, dim = [], headers.index(first) + 1
-    for number, line in enumerate(file, start=2):
-        try:
-            if line.strip():
-                rows.append(_row(next(csv.reader([line.decode()])), dim))
-        except (ValueError, csv.Error) as error:
-            if line.endswith(b"\n"):
-                raise ValueError(f"line {number:,} is not a row of a sweep: {error}") from None
-    return rows
+def _records(text: str) -> Iterator[tuple[int, list[str], bool]]:
+    """Yield the number of each line after the header, its fields, and whether it has an end."""
+    stream = io.StringIO(text, newline="")
+    reader = csv.reader(stream)
+    try:
+        for texts in reader:
+            if any(each.strip() for each in texts):
+                yield reader.line_num + 1, texts, stream.tell() < len(text) or text[-1] == "\n"
+    except csv.Error as error:
+        raise ValueError(f"line {reader.line_num + 1:,} is not a row of a sweep: {error}") from None
 
 
-def _row(texts: list[str], dim: int) -> Row:
-    if len(texts) != dim + len(COLUMNS):
-        raise ValueError(f"it must have {dim + len(COLUMNS)} fields, got {len(texts)}")
-    text = dict(zip(COLUMNS, texts[dim:], strict=True))
-    shares = ",".join(texts[:dim]).rstrip(",").split(",")
+def _begins_a_header(text: str) -> bool:
+    headers = (",".join((*SHARES[:dim], *COLUMNS)) for dim in range(1, len(SHARES) + 1))
+    return any(each.startswith(text.rstrip()) for each in headers)
+
+
+def _checked_header(line: str) -> list[str]:
+    try:
+        names = [name.strip() for name in next(csv.reader([line]), [])]
+    except csv.Error:
+        names = []
+    problem = ""
+    if missing := [name for name in REQUIRED if name not in names]:
+        problem = f"it lacks {', '.join(missing)}"
+    elif twice := [name for name in (*SHARES, *COLUMNS) if names.count(name) > 1]:
+        problem = f"it has {twice[0]} twice"
+    if problem:
+        raise ValueError(f"its first line is not the header of a sweep: {problem}")
+    return names
+
+
+def _row(text: Mapping[str, str]) -> Row:
+    given = {name: text[name] for name in SWEPT if name != "p"}
+    given["p"] = ";".join(text[name] for name in SHARES).rstrip(";")
     setting = checked_setting(
-        [float(share) for share in shares],
-        float(text["n_nodes"]),
-        float(text["m"]),
-        "lower" if text["epsilon"] == "lower" else float(text["epsilon"]),
-        float(text["start"]),
+        **{name: PARAMETERS[name].read(x) for name, x in given.items() if x or name in REQUIRED}
     )
-    cell = cell_of(setting, _checks.whole("run", float(text["run"]), 1))
-    if float(text["seed"]) != cell.seed:
-        raise ValueError(f"its settings have the seed {cell.seed}, got {float(text['seed']):.0f}")
+    cell = cell_of(setting, _whole("run", text["run"], 1))
+    if (seed := _whole("seed", text["seed"])) != cell.seed:
+        raise ValueError(f"its settings have the seed {cell.seed}, got {seed}")
     if text["status"] not in get_args(Status):
         raise ValueError(f"there is no status {_checks.shown(text['status'])}")
     if bool(text["value"]) != (text["status"] in ("exact", "estimate")):
@@ -70,14 +142,18 @@ def _row(texts: list[str], dim: int) -> Row:
     return Row(
         *(cell.p, cell.n_nodes, cell.m, cell.epsilon, cell.start, cell.run, cell.seed),
         quantity=text["quantity"],
-        d=_checks.whole("d", float(text["d"])) if text["d"] else None,
+        d=_whole("d", text["d"]) if text["d"] else None,
         value=_number(text["value"]),
         error=_number(text["error"]),
         theory=_number(text["theory"]),
         version=text["version"],
-        reason=text["reason"],
+        reason=text["reason"].encode("utf-8", _BYTES).decode("utf-8", "replace"),
         status=cast(Status, text["status"]),
     )
+
+
+def _whole(name: str, text: str, low: int = 0) -> int:
+    return _checks.whole(name, read_number(text, whole=True), low)
 
 
 def _number(text: str) -> float | None:

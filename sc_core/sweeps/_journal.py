@@ -18,12 +18,12 @@ class Journal:
     def __init__(self, path: Any, dim: int) -> None:
         self.rows: dict[object, Row] = {}
         self._file: BinaryIO | None = None
-        self._dim = dim
+        self._sheet = _csv.Sheet()
         if path is None:
             return
         self._path = _checks.file_path(path).resolve()
         try:
-            self._resume()
+            self._resume(dim)
         except ValueError as error:
             self.close()
             raise ValueError(f"cannot resume into {path}: {error}. It was left as it is") from None
@@ -35,14 +35,14 @@ class Journal:
         """Hand a cell's rows to the operating system, where they outlive this process."""
         self._remember(rows)
         if self._file:
-            self._file.write(_csv.encoded(rows, self._dim))
+            self._file.write(self._sheet.encoded(rows))
             self._file.flush()
 
     def tidy(self) -> None:
         """Put the file in order. It is replaced in one step, so it is whole at every moment."""
         if not self._file:
             return
-        content = _csv.header(self._dim) + _csv.encoded(in_order(self.rows.values()), self._dim)
+        content = self._sheet.header() + self._sheet.encoded(in_order(self.rows.values()))
         if content == self._path.read_bytes():
             return
         draft = self._path.with_name(f".{self._path.name}.{os.getpid()}.tmp")
@@ -63,13 +63,13 @@ class Journal:
             self._file.close()
         self._file = None
 
-    def _resume(self) -> None:
+    def _resume(self, dim: int) -> None:
         if self._path.exists() and not self._path.is_file():
             raise ValueError("it is not a regular file")
         self._open()
         with self._path.open("rb") as file:
-            self._remember(_csv.decoded(file))
-        self._dim = max([self._dim, *(len(row.p) for row in self.rows.values())])
+            self._remember(self._sheet.read(file))
+        self._sheet.widen(dim)
         self.tidy()
 
     def _remember(self, rows: Iterable[Row]) -> None:

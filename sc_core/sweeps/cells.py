@@ -2,15 +2,16 @@
 
 import hashlib
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from itertools import product
 from typing import Any
+
+import numpy as np
 
 from sc_core.common import _checks
 from sc_core.common._types import Epsilon
 from sc_core.errors import TooLargeError
-from sc_core.growth.rule import Growth
+from sc_core.growth import PARAMETERS, Growth
 
 MAX_CELLS = 10**6
 SEEDS = 10**9  # nine digits pass through a spreadsheet or a browser unchanged
@@ -18,7 +19,21 @@ SEEDS = 10**9  # nine digits pass through a spreadsheet or a browser unchanged
 
 @dataclass(frozen=True, slots=True)
 class Setting:
-    """The arguments of `grow` other than the seed. `start` is the start simplex's dimension."""
+    """The arguments of `grow` other than the seed.
+
+    Attributes
+    ----------
+    p : tuple of float
+        The probabilities p_1 … p_D.
+    n_nodes : int
+        The number of nodes.
+    m : float
+        The mean number of draws for each node.
+    epsilon : float or "lower"
+        The offset of the weights.
+    start : int
+        The dimension of the start simplex.
+    """
 
     p: tuple[float, ...]
     n_nodes: int
@@ -27,36 +42,94 @@ class Setting:
     start: int
 
 
+SWEPT = tuple(field.name for field in fields(Setting))
+"""The parameters of `grow` that a sweep varies, in the order of its table."""
+
+
 @dataclass(frozen=True, slots=True)
 class Cell(Setting):
-    """Run number `run` of a setting, counted from 1, and the seed that it is grown from."""
+    """One run of a `Setting`, whose attributes it also has.
+
+    Attributes
+    ----------
+    run : int
+        The number of the run, counted from 1.
+    seed : int
+        The seed that it is grown from.
+    """
 
     run: int
     seed: int
 
     @property
     def setting(self) -> Setting:
+        """The setting that this is a run of."""
         return Setting(self.p, self.n_nodes, self.m, self.epsilon, self.start)
 
     @property
     def growth(self) -> Growth:
+        """The arguments of `grow` that give this complex."""
         return Growth(self.p, self.n_nodes, self.seed, self.m, self.epsilon, self.start)
 
 
 def checked_setting(
     p: Any, n_nodes: Any, m: Any = 1, epsilon: Any = 0.0, start: Any = None
 ) -> Setting:
-    """Validate a setting, and bring it to the one form that its seeds are derived from."""
+    """Validate a setting, and bring it to the one form that its seeds are derived from.
+
+    Parameters
+    ----------
+    p, n_nodes, m, epsilon
+        As for `grow`.
+    start : int, optional
+        The dimension of the start simplex. The default is D.
+
+    Returns
+    -------
+    Setting
+        Equal values give equal settings, whatever their types.
+
+    Raises
+    ------
+    ValueError
+        If `grow` would refuse the setting.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.checked_setting([0, 1], 1e3)
+    Setting(p=(0.0, 1.0), n_nodes=1000, m=1.0, epsilon=0.0, start=2)
+    """
     p = _checks.probabilities(p)
-    dim = len(p) if start is None else _checks.whole("start", start, 0, _checks.MAX_DIM)
+    dim = len(p) if start is None else PARAMETERS["start"].checked(start)
     growth = Growth.checked(p, n_nodes, 0, m, epsilon, dim)
     return Setting(p, growth.n_nodes, growth.m, growth.epsilon, dim)
 
 
 def cell_of(setting: Setting, run: int) -> Cell:
-    """Give a run its seed. Saved tables depend on this rule, so it must never change.
+    """Give a run its seed. Saved tables depend on this rule, so it never changes.
 
-    A hash keeps settings independent: with shared seeds, one lucky hub would bend a whole curve.
+    The seed is a hash of the setting plus the number of the run. Settings are then independent:
+    if they shared seeds, one unusually large hub would bend a whole curve.
+
+    Parameters
+    ----------
+    setting : Setting
+        From `checked_setting`.
+    run : int
+        The number of the run, counted from 1.
+
+    Returns
+    -------
+    Cell
+        Its seed has at most nine digits.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> setting = sc.sweeps.checked_setting((1, 0), 300, 1.5, "lower")
+    >>> sc.sweeps.cell_of(setting, 1).seed
+    343466100
     """
     values = setting.p, setting.n_nodes, setting.m, setting.epsilon, setting.start
     text = " ".join(map(str, (*values[0], *values[1:])))
@@ -71,7 +144,7 @@ def grid(
     entries = _checks.listed("p", p)
     axes = [
         entries if entries and all(map(_is_collection, entries)) else [entries],
-        *map(_values, ("n_nodes", "m", "epsilon", "start"), (n_nodes, m, epsilon, start)),
+        *map(_values, SWEPT[1:], (n_nodes, m, epsilon, start)),
     ]
     runs = _checks.whole("runs", runs, 1)
     if (size := runs * math.prod(map(len, axes))) > MAX_CELLS:
@@ -82,8 +155,8 @@ def grid(
     return [cell_of(setting, run) for run in range(1, runs + 1) for setting in settings]
 
 
-def _is_collection(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
+def _is_collection(value: Any) -> bool:
+    return np.iterable(value) and not isinstance(value, str | bytes)
 
 
 def _values(name: str, value: Any) -> list[Any]:

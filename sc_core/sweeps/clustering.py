@@ -4,6 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from sc_core.common._jit import compiled
+from sc_core.common._progress import stage
 from sc_core.common._types import Ints, Progress
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.errors import UndefinedError
@@ -12,16 +13,36 @@ SLICE_LINKS = 2**18  # between two reports of progress
 
 
 def clustering_coefficient(K: SimplicialComplex, *, progress: Progress | None = None) -> float:
-    """Return the mean over nodes of the share of their pairs of neighbours that are linked.
+    """Return the mean local clustering coefficient of a complex's nodes and links.
 
-    A triangle counts whether it is filled or not. A node with fewer than two neighbours counts as
-    0, as in networkx.
+    A node's coefficient is the share of its pairs of neighbours that are linked. A triangle counts
+    whether it is filled or not. A node with fewer than two neighbours counts as 0, as in networkx.
 
-    >>> clustering_coefficient(SimplicialComplex.from_simplices([(0, 1, 2), (3,)]))
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex.
+    progress : callable, optional
+        Called with the finished share, from 0 to 1.
+
+    Returns
+    -------
+    float
+        The exact mean over all nodes, from 0 to 1.
+
+    Raises
+    ------
+    UndefinedError
+        If the complex has no nodes.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.clustering_coefficient(sc.as_complex([(0, 1, 2), (3,)]))
     0.75
     """
     require_complex(K)
-    n, degrees = K.count(0), K.degrees(0)
+    n, degrees, report = K.count(0), K.degrees(0), stage(progress)
     if not n:
         raise UndefinedError("the complex has no nodes, so it has no clustering coefficient")
     starts, targets = _towards_hubs(K.faces(1), degrees)
@@ -30,8 +51,7 @@ def clustering_coefficient(K: SimplicialComplex, *, progress: Progress | None = 
     for first in range(0, n, step):
         last = min(first + step, n)
         _count_triangles(starts, targets, first, last, marks, triangles)
-        if progress:
-            progress(last / n)
+        report(last / n)
     return float(np.mean(2 * triangles / np.maximum(degrees * (degrees - 1), 1)))
 
 

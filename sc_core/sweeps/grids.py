@@ -14,9 +14,29 @@ P = tuple[float, ...]
 
 
 def line(first: Sequence[float], last: Sequence[float], steps: int) -> list[P]:
-    """Return the `steps` + 1 evenly spaced p from `first` to `last`.
+    """Return evenly spaced values of p along a straight line.
 
-    >>> line((0, 1), (1, 0), 2)
+    Parameters
+    ----------
+    first, last : sequence of float
+        The two ends, which must have the same length.
+    steps : int
+        The number of intervals between them.
+
+    Returns
+    -------
+    list of tuple of float
+        The `steps` + 1 values of p, with both ends.
+
+    Raises
+    ------
+    ValueError
+        If an end is not a valid p, or `steps` is not from 1 to 100,000.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.grids.line((0, 1), (1, 0), 2)
     [(0.0, 1.0), (0.5, 0.5), (1.0, 0.0)]
     """
     ends = _checks.probabilities(first), _checks.probabilities(last)
@@ -28,9 +48,29 @@ def line(first: Sequence[float], last: Sequence[float], steps: int) -> list[P]:
 
 
 def lattice(dim: int, steps: int) -> list[P]:
-    """Return every p with `dim` entries that are all multiples of 1 / `steps`.
+    """Return every p whose entries are all multiples of 1 / `steps`.
 
-    >>> lattice(3, 1)
+    Parameters
+    ----------
+    dim : int
+        The number of entries, D.
+    steps : int
+        The number of intervals between 0 and 1.
+
+    Returns
+    -------
+    list of tuple of float
+        The values of p, in ascending order.
+
+    Raises
+    ------
+    TooLargeError
+        If there would be more than 100,000 of them.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.grids.lattice(3, 1)
     [(0.0, 0.0, 1.0), (0.0, 1.0, 0.0), (1.0, 0.0, 0.0)]
     """
     dim = _checks.whole("dim", dim, 1, _checks.MAX_DIM)

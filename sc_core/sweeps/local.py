@@ -13,8 +13,8 @@ from itertools import islice
 from queue import SimpleQueue
 
 from sc_core.common._threads import cores, keep_to
-from sc_core.sweeps._process import Stopped, WorkerProcess
-from sc_core.sweeps.quantities import Task, measure
+from sc_core.sweeps._worker import Stopped, Worker
+from sc_core.sweeps.measuring import Task, measure
 from sc_core.sweeps.table import Row
 
 WAKE_SECONDS = 0.2  # on Windows, Ctrl-C does not end a wait
@@ -26,7 +26,28 @@ LONG_SECONDS = 10.0  # enough work left to repay the second or two that a proces
 def on_this_machine(
     tasks: Sequence[Task], workers: int | None = None
 ) -> Generator[list[Row], None, None]:
-    """Yield each cell's rows as it finishes. Closing the generator stops the cells under way."""
+    """Measure cells on this machine, and yield the rows of each as it finishes.
+
+    Parameters
+    ----------
+    tasks : sequence of Task
+        The cells, in the order in which to start them.
+    workers : int, optional
+        How many cells to measure at once. The default is one for each core.
+
+    Yields
+    ------
+    list of Row
+        The rows of one cell. Closing the generator stops the cells that are under way.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> cell = sc.sweeps.cell_of(sc.sweeps.checked_setting((0, 1), 10), 1)
+    >>> task = sc.sweeps.Task(cell, (("count", 1),))
+    >>> [row.value for rows in sc.sweeps.on_this_machine([task]) for row in rows]
+    [17.0]
+    """
     workers = workers or cores()
     size = max(1, min(workers, len(tasks)))
     share = max(1, min(workers, cores()) // size)  # a worker is one core, unless cells are few
@@ -57,8 +78,8 @@ class _Crew:
     def __init__(self, size: int, share: int) -> None:
         self.long = False
         self._stopped = threading.Event()
-        self._processes = [WorkerProcess(share) for _ in range(size)]
-        self._idle: SimpleQueue[WorkerProcess] = SimpleQueue()
+        self._processes = [Worker(share) for _ in range(size)]
+        self._idle: SimpleQueue[Worker] = SimpleQueue()
         for process in self._processes:
             self._idle.put(process)
 

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from typing import Any
@@ -12,7 +13,7 @@ from sc_core.sweeps._cluster import on_cluster
 from sc_core.sweeps._journal import Journal
 from sc_core.sweeps.cells import grid
 from sc_core.sweeps.local import on_this_machine
-from sc_core.sweeps.quantities import Task, checked_quantities, measures_of
+from sc_core.sweeps.measuring import Task, checked_quantities, measures_of
 from sc_core.sweeps.table import SweepTable, in_order
 
 MAX_WORKERS = 1024
@@ -38,20 +39,47 @@ def sweep(
     A run's seed follows from its settings and its number alone, so the table is the same on any
     workers and in any order. A quantity that is undefined or fails gets a row with the reason.
 
-    Args:
-        p, n_nodes, m, epsilon: As for `grow`; each is one value or a list of them.
-        start: The dimension of the start simplex, or a list of them.
-        quantities: Any of "beta", "gamma", "ds", "count", "betti" and "clustering". A name gives
-            every dimension, and one such as "beta_0" gives only that.
-        runs: How many complexes to grow for each setting.
-        path: A CSV file that gets each cell as it finishes. Rows already there are kept and not
-            measured again, so the same call resumes an interrupted sweep.
-        workers: How many cells to measure at once on this machine; by default one for each core.
-        scheduler: The address of a Dask scheduler, whose workers then measure the cells.
-        progress: Called with the finished share, from 0 to 1, in place of the progress bar.
-        quiet: Show no progress bar.
+    Parameters
+    ----------
+    p, n_nodes, m, epsilon
+        As for `grow`. Each is one value or a list of values.
+    quantities : str or sequence of str
+        Names from ``sc.sweeps.QUANTITIES``, such as "beta", "gamma", "ds", "count", "betti" and
+        "clustering". A plain name gives every dimension, and one such as "beta_0" gives only that.
+    runs : int
+        How many complexes to grow for each setting.
+    start : int or list of int, optional
+        The dimension of the start simplex. The default is D.
+    path : str or path, optional
+        A CSV file that gets each cell as it finishes. Rows that are there already are kept and not
+        measured again, so the same call resumes an interrupted sweep.
+    workers : int, optional
+        How many cells to measure at once on this machine. The default is one for each core.
+    scheduler : str, optional
+        The address of a Dask scheduler, whose workers then measure the cells.
+    progress : callable, optional
+        Called with the finished share, from 0 to 1, in place of the progress bar.
+    quiet : bool
+        Whether to hide the progress bar.
 
-    >>> table = sweep([(1, 0), (0, 1)], 100, "count_1", runs=3, quiet=True)
+    Returns
+    -------
+    SweepTable
+        One row for each number that was asked for.
+
+    Raises
+    ------
+    ValueError
+        If a setting or a quantity is not valid, or `path` holds something other than a sweep.
+    TooLargeError
+        If there would be more than a million cells.
+    ConnectionError
+        If the scheduler cannot be reached, or is lost.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> table = sc.sweep([(1, 0), (0, 1)], 100, "count_1", runs=3, quiet=True)
     >>> [(links.p, links.mean) for links in table.averages()]
     [((0.0, 1.0), 197.0), ((1.0, 0.0), 100.0)]
     """
@@ -101,8 +129,12 @@ def _unfinished(task: Task, journal: Journal) -> Task:
 def _bar(done: int, total: int, hidden: bool) -> Any:
     from tqdm import tqdm  # slow to import
 
+    class Bar(tqdm):
+        # tqdm's own lock can start a helper process, which a random.py in this folder would break.
+        _lock = threading.RLock()
+
     hidden = hidden or sys.stderr is None
     pause = 0.1 if hidden or sys.stderr.isatty() else 2.0  # a log keeps every redraw
-    return tqdm(
+    return Bar(
         initial=done, total=total, unit="cell", disable=hidden, mininterval=pause, smoothing=0.02
     )

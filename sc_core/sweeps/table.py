@@ -4,9 +4,10 @@ import math
 import statistics
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, Literal
 
+from sc_core.common._optional import installed
 from sc_core.sweeps.cells import Cell, Setting
 
 Status = Literal["exact", "estimate", "undefined", "failed"]
@@ -16,16 +17,28 @@ Measure = tuple[str, int | None]
 
 @dataclass(frozen=True, slots=True)
 class Row(Cell):
-    """One quantity of the complex `grow(p, n_nodes, seed, m, epsilon, start)`.
+    """One quantity of the complex ``grow(p, n_nodes, seed, m, epsilon, start)``.
 
-    Attributes:
-        quantity, d: What was measured, and for simplices of which dimension.
-        value: None where the status is "undefined" or "failed".
-        error: A fit's own estimate of its error.
-        theory: What the model predicts, where that is known.
-        version: The release of sc-explorer that measured it.
-        reason: Why there is no value.
-        status: "exact", "estimate", "undefined" or "failed".
+    It also has the attributes of its `Cell`: those settings, and `run`.
+
+    Attributes
+    ----------
+    quantity : str
+        The name of what was measured.
+    d : int or None
+        The dimension of the simplices that it was measured for, if it has one.
+    value : float or None
+        None where the status is "undefined" or "failed".
+    error : float or None
+        The error of an estimate, from this run alone.
+    theory : float or None
+        What the model predicts, where that is known.
+    version : str
+        The release of sc-explorer that measured it.
+    reason : str
+        Why there is no value.
+    status : {"exact", "estimate", "undefined", "failed"}
+        What kind of value it is.
     """
 
     quantity: str
@@ -43,16 +56,32 @@ class Row(Cell):
         return self.setting, self.run, (self.quantity, self.d)
 
 
+COLUMNS = tuple(field.name for field in fields(Row))[1:]
+"""The columns of a table, after p_1 … p_D."""
+
+
 @dataclass(frozen=True, slots=True)
 class Average(Setting):
-    """One quantity of one setting, over the runs that gave it a value.
+    """One quantity of one `Setting`, whose attributes it also has, averaged over runs.
 
-    Attributes:
-        mean: None if no run did. Where only some did, it may be biased.
-        spread: The standard deviation between runs; None below two values.
-        error: The standard error of the mean; None below two values.
-        count, runs: How many runs gave a value, out of how many.
-        reason: Why the first run without a value has none.
+    Attributes
+    ----------
+    quantity : str
+        The name of what was measured.
+    d : int or None
+        The dimension of the simplices that it was measured for, if it has one.
+    mean : float or None
+        The mean of the runs that gave a value. If only some did, it may be biased.
+    spread : float or None
+        The standard deviation between runs. It needs two values.
+    error : float or None
+        The standard error of the mean. It needs two values.
+    theory : float or None
+        What the model predicts, where that is known.
+    count, runs : int
+        How many runs gave a value, and how many runs there were.
+    reason : str
+        Why the first run without a value has none.
     """
 
     quantity: str
@@ -68,16 +97,72 @@ class Average(Setting):
 
 @dataclass(frozen=True, repr=False)
 class SweepTable:
-    """The rows of a sweep, in the order of its file. `pandas.DataFrame(table.rows)` takes them."""
+    """The result of `sweep`.
+
+    Attributes
+    ----------
+    rows : tuple of Row
+        One row for each number, in the order of the sweep's file.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweep((1, 0), 1000, "beta", runs=2, quiet=True)
+    SweepTable(4 rows, 2 with no value)
+    """
 
     rows: tuple[Row, ...]
 
     def averages(self) -> tuple[Average, ...]:
-        """Return the mean over runs of each quantity at each setting."""
+        """Return the mean over runs of each quantity at each setting.
+
+        Returns
+        -------
+        tuple of Average
+            In the order of the rows.
+
+        Examples
+        --------
+        >>> import sc_core as sc
+        >>> (links,) = sc.sweep((0, 1), 100, "count_1", runs=3, quiet=True).averages()
+        >>> links.mean, links.error, links.theory
+        (197.0, 0.0, 197.0)
+        """
         groups = defaultdict(list)
         for row in self.rows:
             groups[row.setting, row.quantity, row.d].append(row)
         return tuple(map(average, groups.values()))
+
+    def to_pandas(self) -> Any:
+        """Return the rows as a table with the columns of the sweep's CSV file.
+
+        Returns
+        -------
+        pandas.DataFrame
+            p is spread over the columns p_1 … p_D. A missing number is NaN, or ``pandas.NA`` in
+            the integer column d.
+
+        Raises
+        ------
+        ImportError
+            If pandas is not installed.
+
+        Examples
+        --------
+        >>> import sc_core as sc
+        >>> frame = sc.sweep([(1, 0), (0, 1)], 100, "count_1", runs=3, quiet=True).to_pandas()
+        >>> frame.groupby("p_2")["value"].mean().to_dict()
+        {0.0: 100.0, 1.0: 197.0}
+        """
+        dim = max((len(row.p) for row in self.rows), default=1)
+        shares = [f"p_{q}" for q in range(1, dim + 1)]
+        records = [
+            (*row.p, *[None] * (dim - len(row.p)), *(getattr(row, name) for name in COLUMNS))
+            for row in self.rows
+        ]
+        frame = installed("pandas").DataFrame(records, columns=[*shares, *COLUMNS])
+        floats = dict.fromkeys((*shares, "value", "error", "theory"), float)
+        return frame.astype(floats | {"d": "Int64"})
 
     def __repr__(self) -> str:
         missing = sum(row.value is None for row in self.rows)
@@ -85,7 +170,25 @@ class SweepTable:
 
 
 def average(rows: list[Row]) -> Average:
-    """Sum up the runs of one quantity at one setting. Their order does not move the numbers."""
+    """Average the runs of one quantity at one setting.
+
+    Parameters
+    ----------
+    rows : list of Row
+        One row for each run. Their order does not change the numbers.
+
+    Returns
+    -------
+    Average
+        Their mean, its error and their spread.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> table = sc.sweep((0, 1), 100, "count_1", runs=3, quiet=True)
+    >>> sc.sweeps.average(list(table.rows)).count
+    3
+    """
     first = rows[0]
     values = [row.value for row in rows if row.value is not None]
     spread = statistics.stdev(values) if len(values) > 1 else None

@@ -49,7 +49,7 @@ def cut_figure(curves: Mapping[Measure, Sequence[Point]], title: str) -> Figure:
     traces: list[Trace] = []
     for index, (measure, found) in enumerate(curves.items()):
         d = measure[1] or 0
-        name = f"{symbol(measure)}, {palette.plural(d)}"
+        name = symbol(measure) + ("" if measure[1] is None else f", {palette.plural(d)}")
         if known := [point.average for point in found if point.average.theory is not None]:
             x, y = [each.p[2] for each in known], [each.theory or 0.0 for each in known]
             dash = {"symbol": "line-ew-open", "size": 11, "color": palette.COLOURS[d]}

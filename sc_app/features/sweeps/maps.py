@@ -49,7 +49,7 @@ def map_figure(of: Series, measure: Measure, found: Sequence[Point]) -> Figure:
     x, y = _placed([point.average.p for point in found]).T
     unseen = {"mode": "markers", "marker": {"opacity": 0, "size": 10}, "showlegend": False}
     traces.append({"type": "scatter", "x": x, "y": y, **unseen, **clickable(found)})
-    size = f"{of.settings[0].n_nodes:,} nodes<br>{runs_text(of.runs)} a point"
+    size = f"{of.settings[0].n_nodes:,} nodes<br>{runs_text(of.runs)} per point"
     hidden = {"visible": False, "fixedrange": True, "constrain": "domain"}
     return figure(
         traces,

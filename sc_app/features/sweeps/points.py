@@ -1,27 +1,22 @@
 """What every figure of a sweep says about a point: on hover, on a click and in its CSV."""
 
 import html
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from sc_app.features.sweeps.series import Point
 from sc_app.kit.view import sentence, with_error
-from sc_core.sweeps import Measure
+from sc_core.sweeps import QUANTITIES, SWEPT, Measure
 
-_SYMBOLS = {
-    "beta": "β<sub>{}</sub>",
-    "gamma": "γ<sub>{}</sub>",
-    "ds": "d<sub>s</sub><sup>({})</sup>",
-    "count": "N<sub>{}</sub>",
-    "betti": "b<sub>{}</sub>",
-    "clustering": "C",
-}
-_COLUMNS = ("n_nodes", "m", "epsilon", "quantity", "d", "mean", "error", "spread", "theory")
+_COLUMNS = (*SWEPT[1:], "quantity", "d", "mean", "error", "spread", "theory")
 
 
 def symbol(measure: Measure) -> str:
-    return _SYMBOLS[measure[0]].format(measure[1])
+    """A quantity's symbol in Plotly's markup."""
+    text = re.sub(r"_\{([^{}]*)\}", r"<sub>\1</sub>", QUANTITIES[measure[0]].symbol_of(measure[1]))
+    return re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", text)
 
 
 def runs_text(runs: int) -> str:
@@ -39,10 +34,14 @@ def clickable(points: Sequence[Point]) -> dict[str, Any]:
 
 
 def csv_rows(points: Iterable[Point], dim: int) -> list[list[Any]]:
+    """One row for each point. Its settings and any one of its seeds give that run in `grow`."""
     head = [*(f"p_{q}" for q in range(1, dim + 1)), *_COLUMNS, "runs_with_value", "runs", "reason"]
-    names = (*_COLUMNS, "count", "runs", "reason")
-    averages = (point.average for point in points)
-    return [head, *([*each.p, *(getattr(each, name) for name in names)] for each in averages)]
+    rows: list[list[Any]] = [[*head, "seeds", "seeds_with_value"]]
+    for point in points:
+        values = (getattr(point.average, name) for name in (*_COLUMNS, "count", "runs", "reason"))
+        seeds = (" ".join(map(str, each)) for each in (point.seeds, point.counted))
+        rows.append([*point.average.p, *values, *seeds])
+    return rows
 
 
 def _described(point: Point) -> str:
@@ -66,7 +65,9 @@ def _provenance(point: Point) -> str:
     if found.runs == 1:
         return f"{point.first.status.capitalize()}, from 1 run"
     if found.count < found.runs:
-        return f"Estimate: {found.count} of {found.runs} runs have a value."
+        return (
+            f"Only {found.count} of {found.runs} runs have a value,<br>so this mean may be biased."
+        )
     return f"Estimate: the mean of {found.runs} runs"
 
 

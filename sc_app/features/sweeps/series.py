@@ -36,10 +36,15 @@ class Series:
 
 @dataclass(frozen=True)
 class Point:
-    """One quantity at one setting: its average so far, and the run that a click opens."""
+    """One quantity at one setting: its average so far, and the run that a click opens.
+
+    `seeds` are those of all its runs, and `counted` those of the runs that gave a value.
+    """
 
     average: Average
     first: Row
+    seeds: tuple[int, ...]
+    counted: tuple[int, ...]
 
     @property
     def link(self) -> str:
@@ -101,7 +106,8 @@ class Results:
             runs = self._rows[setting, measure]
             if rows := [runs[run] for run in sorted(runs) if run <= of.runs]:
                 first = next((row for row in rows if row.value is not None), rows[0])
-                found.append(Point(average(rows), first))
+                counted = tuple(row.seed for row in rows if row.value is not None)
+                found.append(Point(average(rows), first, tuple(row.seed for row in rows), counted))
         return found
 
     def progress(self, *of: Series) -> tuple[int, int]:

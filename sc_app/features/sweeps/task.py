@@ -1,6 +1,7 @@
 """Sweeps: the transitions of β_0 and maps over p, redrawn as their cells finish."""
 
 import time
+from collections import defaultdict
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
@@ -21,7 +22,7 @@ from sc_app.kit.plan import Plan, Reporter, Request, Views
 from sc_app.kit.query import one_of
 from sc_app.kit.view import View
 from sc_core.common import cores
-from sc_core.sweeps import grids, on_this_machine
+from sc_core.sweeps import QUANTITIES, STANDARD, grids, on_this_machine
 
 MAX_WORKERS = 8  # their memory counts against the job's limit
 PAUSES = (0.7, 1, 1.5, 2, 2.5)  # seconds between redraws, which a browser on this machine pays for
@@ -30,7 +31,10 @@ WORK_PER_DRAWING = 10  # at least this much longer is spent on cells than on fig
 
 @dataclass(frozen=True)
 class Quality:
-    """How much is computed. Spectra take smaller complexes, and smaller still for m = 2."""
+    """How much is computed.
+
+    A costly quantity names its own sizes, which `scales` multiplies: one for m = 1, one for m = 2.
+    """
 
     title: str
     seconds: float
@@ -39,17 +43,17 @@ class Quality:
     steps: int
     map_runs: int
     map_nodes: int
-    spectrum_nodes: tuple[int, int]
+    scales: tuple[float, float]
 
 
 QUALITIES = {
-    "quick": Quality("Quick", 3, (10**3, 10**4), 3, 6, 1, 5000, (500, 200)),
-    "standard": Quality("Standard", 15, (10**3, 10**4, 10**5), 6, 12, 2, 10**4, (1000, 300)),
-    "paper": Quality("Paper", 90, (10**3, 10**4, 10**5), 10, 24, 3, 10**5, (2000, 400)),
-    "large": Quality("Large", 240, (10**3, 10**4, 10**5, 10**6), 10, 24, 3, 10**5, (10**4, 500)),
+    "quick": Quality("Quick", 3, (10**3, 10**4), 3, 6, 1, 5000, (1 / 2, 2 / 3)),
+    "standard": Quality("Standard", 15, (10**3, 10**4, 10**5), 6, 12, 2, 10**4, (1, 1)),
+    "paper": Quality("Paper", 90, (10**3, 10**4, 10**5), 10, 24, 3, 10**5, (2, 4 / 3)),
+    "large": Quality("Large", 240, (10**3, 10**4, 10**5, 10**6), 10, 24, 3, 10**5, (10, 5 / 3)),
 }
 DRAWS, OFFSETS = ("1", "2"), ("0", "1", "5")
-DEFAULTS = {"quality": "standard", "draws": "1", "offset": "0"}
+DEFAULTS = {"quality": "standard", "draws": "1", "offset": "0", "extra": ""}
 
 Panels = dict[str, tuple[list[Series], Callable[[list[Series], Results], View]]]
 
@@ -59,19 +63,24 @@ def plan(request: Request) -> Plan:
     quality = QUALITIES[one_of("quality", text["quality"], "The quality", QUALITIES)]
     m = int(one_of("draws", text["draws"], "On the maps, m", DRAWS))
     epsilon = int(one_of("offset", text["offset"], "On the maps, ε", OFFSETS))
-    return Plan(lambda report: _run(_panels(quality, m, epsilon), report), quality.seconds)
+    # The standard quantities are measured together, and any other only while it is on the maps.
+    names = [name for name in views.MAPPED if name in STANDARD]
+    if text["extra"]:
+        names = [one_of("extra", text["extra"], "The quantity on the maps", QUANTITIES)]
+    return Plan(lambda report: _run(_panels(quality, names, m, epsilon), report), quality.seconds)
 
 
-def _panels(quality: Quality, m: int, epsilon: int) -> Panels:
+def _panels(quality: Quality, names: list[str], m: int, epsilon: int) -> Panels:
     """For each panel, the series that it shows and the function that draws them."""
 
+    by_size = defaultdict(list)
+    for name in names:
+        own = QUANTITIES[name].map_nodes
+        n_nodes = int(round(own[m - 1] * quality.scales[m - 1], -1)) if own else quality.map_nodes
+        by_size[n_nodes] += views.mapped_measures(name)
+
     def over(ps: list[grids.P], runs: int) -> list[Series]:
-        spectral, *others = views.MAPPED
-        parts = (quality.spectrum_nodes[m - 1], [spectral]), (quality.map_nodes, others)
-        return [
-            series(ps, n_nodes, runs, views.mapped_measures(*names), m=m, epsilon=epsilon)
-            for n_nodes, names in parts
-        ]
+        return [series(ps, n, runs, each, m=m, epsilon=epsilon) for n, each in by_size.items()]
 
     panels: Panels = {
         name: (transition(quality.sizes, quality.runs, model), views.transition_view)

@@ -9,6 +9,8 @@ from sc_app.kit.components.inputs import action, box, field, select, setter, sli
 from sc_app.kit.components.native import Input
 from sc_app.kit.components.text import attributes, term
 from sc_app.kit.settings import DEFAULTS, PRESETS
+from sc_core.common import MAX_DIM
+from sc_core.growth import PARAMETERS
 
 _MANTISSAS = (10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90)
 SIZES = (*(m * 10**e for e in range(5) for m in _MANTISSAS), limits.MAX_NODES)
@@ -29,22 +31,19 @@ def growth_controls() -> list[Any]:
     presets = [setter(name, values) for name, values in PRESETS.items()]
     return [
         section("Presets", html.Div(presets, className="chips")),
-        section("What a new node brings", _dimension(), probability_sliders()),
-        section(
-            "Size and chance",
-            number_field("n", "Nodes", "N_{0}", SIZES, DEFAULTS["n"]),
-            seed_field(),
-        ),
+        section("What a new node brings", dimension_radios(), probability_sliders()),
+        section("Size and seed", _parameter_field("n_nodes", SIZES), seed_field()),
         _more(),
     ]
 
 
 def number_field(
-    key: str, label: str, symbol: str, stops: tuple[float, ...], default: str
+    key: str, label: str, symbol: str, stops: tuple[float, ...], default: str, *buttons: Any
 ) -> html.Div:
     """A value that can be typed or slid."""
     name = f"{label} {symbol}"
-    return field(label, box(key, name, default), slider(key, name, default, stops), symbol=symbol)
+    controls = *buttons, box(key, name, default), slider(key, name, default, stops)
+    return field(label, *controls, symbol=symbol)
 
 
 def seed_field() -> html.Div:
@@ -56,7 +55,7 @@ def seed_field() -> html.Div:
     )
 
 
-def probability_sliders() -> html.Div:
+def probability_sliders(id: str | None = "shares") -> html.Div:
     """One row for each p_q. assets/probabilities.mjs shows the first D and keeps their sum at 1."""
     rows = []
     for q in _DIMENSIONS:
@@ -75,32 +74,36 @@ def probability_sliders() -> html.Div:
             Input(span | {"aria-label": f"{name}, slider"}),
         ]
         rows.append(html.Div(controls, className=f"field d{q}", **attributes(data_q=q)))
-    return html.Div(rows, id="shares", **attributes(data_key="p", data_default=DEFAULTS["p"]))
+    note = html.Div(className="sum", role="status")
+    bound = attributes(id=id, data_key="p", data_default=DEFAULTS["p"])
+    return html.Div([*rows, note], className="shares", **bound)
 
 
-def _dimension() -> html.Div:
+def dimension_radios(name: str = "D") -> html.Div:
+    """The choice of D. A second one on a page needs another `name`."""
     options = [
-        html.Label([Input({"type": "radio", "name": "D", "defaultValue": d}), html.Span(d)])
+        html.Label([Input({"type": "radio", "name": name, "defaultValue": d}), html.Span(d)])
         for d in _DIMENSIONS
     ]
     label = attributes(aria_label="Highest dimension D")
-    group = html.Div(options, id="dimension", className="segmented", role="radiogroup", **label)
+    group = html.Div(options, className="segmented dimensions", role="radiogroup", **label)
     return field("Up to", group, symbol="D")
 
 
+def _parameter_field(name: str, stops: tuple[float, ...]) -> html.Div:
+    """A growth parameter, with a button for each of its values that is a word."""
+    each = PARAMETERS[name]
+    words = [setter(word, {each.key: word}) for word in each.words]
+    return number_field(each.key, each.title, each.symbol, stops, DEFAULTS[each.key], *words)
+
+
 def _more() -> html.Details:
-    starts = {"": "a D-simplex"} | {str(d): f"a {palette.singular(d)}" for d in range(9)}
+    starts = {"": "a D-simplex"} | {str(d): f"a {palette.singular(d)}" for d in range(MAX_DIM + 1)}
     return html.Details(
         [
             html.Summary("More"),
-            number_field("m", "Draws per node", "m", DRAWS, DEFAULTS["m"]),
-            field(
-                "Offset",
-                setter("lower", {"epsilon": "lower"}),
-                box("epsilon", "Offset ε", DEFAULTS["epsilon"]),
-                slider("epsilon", "Offset ε", DEFAULTS["epsilon"], OFFSETS),
-                symbol="ε",
-            ),
+            _parameter_field("m", DRAWS),
+            _parameter_field("epsilon", OFFSETS),
             field("Start", select("start", "Start simplex", starts, ""), symbol="start"),
         ],
         className="more",

@@ -1,6 +1,7 @@
 """Controls that are each bound to one key of the URL, by assets/controls.mjs."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -8,6 +9,8 @@ from dash import html
 
 from sc_app.kit.components.native import Input
 from sc_app.kit.components.text import attributes, plain, rich, term
+
+_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
 
 
 def field(label: str, *controls: Any, symbol: str | None = None, **more: Any) -> html.Div:
@@ -19,8 +22,13 @@ def field(label: str, *controls: Any, symbol: str | None = None, **more: Any) ->
 
 
 def box(key: str, label: str, default: str, placeholder: str | None = None) -> Input:
-    """A typed value. With a placeholder, it may be left empty."""
+    """A typed value. With a placeholder, it may be left empty.
+
+    If the default or the placeholder is a number, the browser writes 0,5 and 1/2 as 0.5.
+    """
     typed = {"type": "text", "autoComplete": "off", "spellCheck": False, "placeholder": placeholder}
+    if _NUMBER.fullmatch(default or placeholder or ""):
+        typed["data-number"] = ""
     return Input(typed | _bound(key, default) | {"aria-label": plain(label)})
 
 

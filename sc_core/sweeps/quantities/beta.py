@@ -1,0 +1,20 @@
+"""The exponent with which the largest degree grows."""
+
+from sc_core import theory
+from sc_core.degrees import fit_beta
+from sc_core.sweeps.quantity import Measured, Quantity, Sample
+
+
+def _measure(sample: Sample, d: int) -> Measured:
+    fit = fit_beta(sample.K, d)
+    return Measured(fit.value, fit.error)
+
+
+QUANTITY = Quantity(
+    title="Growth exponent",
+    symbol="β_{$d}",
+    term="β_{d}",
+    orders="attaching",
+    measure=_measure,
+    theory=lambda growth, d: theory.beta(growth.p, d, growth.epsilon),
+)

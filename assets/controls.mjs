@@ -1,10 +1,14 @@
 // Keeps every control with a data-key in step with the URL, both ways.
 import { all, one } from "./dom.mjs";
-import { action, on } from "./events.mjs";
+import { drag } from "./dragging.mjs";
+import { action, emit, on } from "./events.mjs";
 import { dismiss, say } from "./messages.mjs";
+import { readNumber, spelledOut } from "./numbers.mjs";
 import * as state from "./state.mjs";
 
 const BOUND = "input[data-key], select[data-key]";
+const refused = new WeakSet();
+let slid;
 const stops = (slider) => JSON.parse(slider.dataset.stops);
 
 /** Fill a slider's track up to its thumb. */
@@ -18,6 +22,7 @@ export function paintTrack(slider) {
 /** Refuse what was typed in a box, and leave the state as it is. */
 export function refuse(box, message) {
   box.ariaInvalid = "true";
+  refused.add(box);
   say(message);
 }
 
@@ -25,6 +30,7 @@ export function refuse(box, message) {
 export function forgive(box) {
   if (box.ariaInvalid) dismiss();
   box.ariaInvalid = null;
+  refused.delete(box);
 }
 
 function show(control) {
@@ -33,13 +39,14 @@ function show(control) {
   if (control.type === "radio") control.checked = control.value === value;
   else if (control.type === "checkbox") control.checked = state.holds(key, control.value);
   else if (control.type === "range") {
-    const gaps = stops(control).map((stop) => Math.abs(stop - value));
+    const gaps = stops(control).map((stop) => Math.abs(stop - readNumber(value, true)));
     control.value = Math.max(0, gaps.indexOf(Math.min(...gaps)));
     control.ariaValueText = value;
     paintTrack(control);
   } else {
     control.value = value;
     control.ariaInvalid = null;
+    refused.delete(control);
     if (control.selectedIndex === -1) control.value = control.dataset.default;
   }
 }
@@ -53,7 +60,9 @@ function read(control) {
   const text = control.value.trim();
   return /^\d{1,3}(,\d{3})+$/.test(text) && control.dataset.key === "n"
     ? text.replaceAll(",", "")
-    : text;
+    : "number" in control.dataset
+      ? spelledOut(text)
+      : text;
 }
 
 function refresh(keys) {
@@ -78,8 +87,34 @@ function revealChanged(keys) {
 document.addEventListener("input", ({ target }) => {
   if (target.type !== "range") return;
   paintTrack(target);
-  const box = target.dataset.key && one(`input[type=text][data-key="${target.dataset.key}"]`);
-  if (box) box.value = target.ariaValueText = read(target);
+  if (!target.matches(BOUND)) return;
+  slid = target.dataset.key;
+  target.ariaValueText = read(target);
+  for (const box of boxes(slid)) {
+    forgive(box);
+    box.value = read(target);
+  }
+  drag({ [slid]: read(target) });
+});
+
+const boxes = (key) => all(`input[type=text][data-key="${key}"]`);
+
+/** Show the state again in controls whose text was replaced, though the state did not change. */
+function restore(keys) {
+  for (const box of keys.flatMap(boxes)) if (refused.has(box)) forgive(box);
+  for (const box of keys.flatMap(boxes)) if (box.value !== state.get(box.dataset.key)) show(box);
+  emit("replaced", keys);
+}
+
+on("dragend", () => {
+  if (slid) restore([slid]);
+  slid = undefined;
+});
+
+// A view has come, so the server has accepted the values that it once marked.
+on("view", () => {
+  for (const box of all("input[data-key][aria-invalid]"))
+    if (!refused.has(box)) box.ariaInvalid = null;
 });
 
 document.addEventListener("change", ({ target }) => {
@@ -88,16 +123,19 @@ document.addEventListener("change", ({ target }) => {
   if (target.type === "text" && !read(target) && !target.placeholder) {
     return refuse(
       target,
-      `The box “${target.ariaLabel}” is empty. Type a value; it is still ${state.get(key)}.`,
+      `The box “${target.ariaLabel}” is empty. The value is still ${state.get(key)}.`,
     );
   }
-  forgive(target);
+  const isSame = target.type === "text" && read(target) === state.get(key);
+  if (!isSame || refused.has(target)) forgive(target);
+  if (isSame) target.value = read(target);
   state.set({ [key]: read(target) });
 });
 
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("[data-set]");
   if (button) state.set(JSON.parse(button.dataset.set));
+  if (button) restore(Object.keys(JSON.parse(button.dataset.set)));
   for (const menu of all(".menu[open]"))
     if (target.closest("summary") !== menu.firstChild) menu.open = false;
 });

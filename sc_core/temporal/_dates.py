@@ -1,0 +1,147 @@
+"""One date, as people type it."""
+
+import re
+import unicodedata
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+_MONTHS = (  # in English, then German, French, Spanish, Italian, Portuguese and Dutch
+    "january januar janner janvier enero gennaio janeiro januari",
+    "february februar fevrier febrero febbraio fevereiro februari",
+    "march marz maerz mrz mars marzo marco maart mrt",
+    "april avril abril aprile",
+    "may mai mayo maggio maio mei",
+    "june juni juin junio giugno junho",
+    "july juli juillet julio luglio julho",
+    "august aout agosto augustus",
+    "september septembre septiembre settembre setembro",
+    "october oktober octobre octubre ottobre outubro",
+    "november novembre noviembre novembro",
+    "december dezember decembre diciembre dicembre dezembro",
+)
+_FILLER = re.compile(
+    r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|st|nd|rd|th|er|of|the|at|del?"
+)
+_ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "est": -5, "edt": -4, "cst": -6}
+_ZONES |= {"cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7, "jst": 9}
+_CLOCK = re.compile(
+    r"(?:(?<=\d)t)?(?<![\d:])(?P<hour>\d\d?)"
+    r"(?=:\d\d|\s*[ap]\.?m\b)(?::(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?)?"
+    r"\s*(?:(?P<half>[ap])\.?m\b\.?)?"
+    rf"\s*(?:(?P<zone>{'|'.join(_ZONES)})\b)?"
+    r"\s*(?:(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?(?!\d))?(?:\s*\([a-z ]+\))?"
+)
+_NUMERIC = re.compile(r"(\d{1,4})\s*([-/. 年])\s*(\d\d?)\s*[-/. 月]\s*(\d{1,4})[.日]?")
+_CENTURY = 69  # as in POSIX: 68 is 2068, and 69 is 1969
+
+
+class Day(NamedTuple):
+    """A date's three numbers. In an "open" one, `month` is the first as written, `day` the second.
+
+    `span` is the period that it names: "day", "month" or "year".
+    """
+
+    year: int
+    month: int
+    day: int
+    span: str = "day"
+    open: str = ""  # the separator, where day and month could be either way round
+    short_year: bool = False
+
+    def number(self, day_first: bool) -> int:
+        """The days since 1970. Raises ValueError if there is no such date."""
+        month, day = (self.day, self.month) if self.open and day_first else (self.month, self.day)
+        return (date(self.year, month, day) - date(1970, 1, 1)).days
+
+
+class Stamp(NamedTuple):
+    """A date, a time of day in seconds, or both. With `zoned`, the seconds are in UTC."""
+
+    day: Day | None
+    seconds: float | None
+    zoned: bool
+
+
+def stamp(text: str) -> Stamp:
+    """Read a date with or without a time of day. Raises ValueError if it is neither."""
+    text = _plain(text)
+    clock = _CLOCK.search(text)
+    if not clock:
+        return Stamp(_day(text), None, False)
+    rest = f"{text[: clock.start()]} {text[clock.end() :]}".strip(" ,_")
+    hour, minute = int(clock["hour"]), int(clock["minute"] or 0)
+    second = float((clock["second"] or "0").replace(",", "."))
+    if minute > 59 or second >= 61 or hour > (12 if clock["half"] else 24 if rest else 99):
+        raise ValueError(text)
+    if clock["half"]:
+        hour = hour % 12 + 12 * (clock["half"] == "p")
+    ahead = _ZONES.get(clock["zone"], 0) * 60
+    if clock["sign"]:
+        ahead = int(f"{clock['sign']}1") * (60 * int(clock["hours"]) + int(clock["minutes"] or 0))
+    seconds = 3600 * hour + 60 * (minute - ahead) + second
+    return Stamp(_day(rest) if rest else None, seconds, bool(clock["zone"] or clock["sign"]))
+
+
+def _plain(text: str) -> str:
+    """Lower case, with no accents, and with ordinary spaces and hyphens."""
+    if not text.isascii():
+        text = re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKD", text))
+        text = "".join(c for c in text if unicodedata.category(c) not in ("Mn", "Cf"))
+    return text.lower().strip(" \t'\"")
+
+
+@lru_cache(maxsize=2**15)
+def _day(text: str) -> Day:
+    if found := _NUMERIC.fullmatch(text):
+        first, separator, second, third = found.groups()
+        if len(first) == 4 and len(third) <= 2:
+            return Day(int(first), int(second), int(third))
+        if len(first) <= 2 and len(third) in (2, 4):
+            return Day(_year(third), int(first), int(second), "day", separator, len(third) == 2)
+    elif re.fullmatch(r"\d{8}|\d{4}-?w\d\d(-?\d)?", text):
+        iso = date.fromisoformat(text.upper())
+        return Day(iso.year, iso.month, iso.day)
+    elif found := re.fullmatch(r"(\d{4})[-/ ]?q([1-4])|q([1-4])[-/ ](\d{4})", text):
+        return Day(int(found[1] or found[4]), 3 * int(found[2] or found[3]) - 2, 1, "month")
+    elif re.fullmatch(r"[\w\s,./'-]+", text):
+        return _in_words(re.findall(r"\d+|[^\W\d]+", text))
+    raise ValueError(text)
+
+
+def _in_words(tokens: list[str]) -> Day:
+    """Such as "March 4th, 2021", "4-Mar-21", "2021 Mar", "03/2021" or "2021"."""
+    numbers = [token for token in tokens if token.isdecimal()]
+    months = [_month(t) for t in tokens if not t.isdecimal() and not _FILLER.fullmatch(t)]
+    years = [number for number in numbers if len(number) == 4]
+    rest = [int(number) for number in numbers if len(number) <= 2]
+    if len(years) == 1 and len(rest) == len(numbers) - 1 <= 1 and len(months) <= 1:
+        known = [*months, *rest]
+        month, day = [*known, 1, 1][:2]
+        return Day(int(years[0]), month, day, ("year", "month", "day")[len(known)])
+    if len(months) == 1 and len(numbers) == len(rest) == 2:
+        return Day(_year(numbers[1]), months[0], rest[0], short_year=True)
+    raise ValueError(tokens)
+
+
+def _month(word: str) -> int:
+    (month,) = (  # a ValueError unless there is just one
+        number
+        for number, names in enumerate(_MONTHS, start=1)
+        if len(word) >= 3 and any(name.startswith(word) for name in names.split())
+    )
+    return month
+
+
+def _year(digits: str) -> int:
+    year = int(digits)
+    return year if len(digits) == 4 else year + (2000 if year < _CENTURY else 1900)
+
+
+def last_day(day: Day) -> Day:
+    """The last day of the year or the month that a date names."""
+    if day.span == "day":
+        return day
+    month = 12 if day.span == "year" else day.month
+    end = (date(day.year, month, 28) + timedelta(4)).replace(day=1) - timedelta(1)
+    return Day(end.year, end.month, end.day)

@@ -1,0 +1,41 @@
+"""Groups and times that a caller gives as Python objects."""
+
+from collections.abc import Iterable
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+
+from sc_core.common import _checks, shown
+from sc_core.common._types import Label
+from sc_core.temporal._replay import Groups
+
+
+def given_groups(groups: Iterable[Iterable[Label]], times: Any) -> tuple[list[Label], Groups, Any]:
+    """Return the labels, the numbered groups, and the raw times."""
+    numbers: dict[Label, int] = {}
+    sizes, members = [], []
+    for group in _checks.listed("groups", groups):
+        if isinstance(group, str | bytes) or not np.iterable(group):
+            raise ValueError(f"a group must be a collection of nodes, got {shown(group)}")
+        # Sorted, since the order of a set of strings changes from one run to the next.
+        nodes = sorted(set(map(_label, group)), key=lambda node: (isinstance(node, str), node))
+        if not nodes:
+            raise ValueError(f"a group must have a node, but number {len(sizes)} has none")
+        sizes.append(len(nodes))
+        members += [numbers.setdefault(node, len(numbers)) for node in nodes]
+    if times is not None:
+        array = np.asarray(times) if hasattr(times, "dtype") else None
+        is_plain = array is not None and array.ndim == 1 and array.dtype.kind in "iufM"
+        times = array if is_plain else _checks.listed("times", times)
+        if len(times) != len(sizes):
+            raise ValueError(f"each group needs one time, got {len(times):,} for {len(sizes):,}")
+    return list(numbers), Groups(np.array(sizes, np.int32), np.array(members, np.int32)), times
+
+
+def _label(node: Any) -> Label:
+    if isinstance(node, str):
+        return str(node)
+    if isinstance(node, Integral) and not isinstance(node, bool):
+        return int(node)
+    raise ValueError(f"a node must be an integer or a string, got {shown(node)}")

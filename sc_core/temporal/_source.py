@@ -1,0 +1,124 @@
+"""From groups and raw times to groups in order of time, with an account of what was done."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from sc_core._closure import MAX_CLOSURE
+from sc_core.common import MAX_DIM, Progress, _checks, shown
+from sc_core.common._progress import stage
+from sc_core.common._types import Label
+from sc_core.complex import SimplicialComplex
+from sc_core.errors import UndefinedError
+from sc_core.temporal._contacts import merge_contacts
+from sc_core.temporal._replay import Groups, replay, stable_order, with_cliques
+from sc_core.temporal._times import parse_times
+
+OWN_ORDER = (
+    "so the events are taken in the order in which they are listed. An attachment rule measured "
+    "from them means something only if that is the order in which they happened."
+)
+
+
+@dataclass(frozen=True)
+class Rules:
+    """The checked options that turn groups into events."""
+
+    max_dim: int = 3
+    larger: str = "skeleton"
+    day_first: bool | None = None
+    merge: bool = False
+    fill: str | None = None
+    limit: int = MAX_CLOSURE
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "max_dim", _checks.whole("max_dim", self.max_dim, 0, MAX_DIM))
+        allowed: dict[str, tuple[Any, ...]] = {
+            "larger": ("skeleton", "drop"),
+            "day_first": (True, False, None),
+            "merge": (True, False),
+            "fill": ("cliques", None),
+        }
+        for name, choices in allowed.items():
+            value = getattr(self, name)
+            if not any(isinstance(value, type(each)) and value == each for each in choices):
+                listed = ", ".join(map(repr, choices))
+                raise ValueError(f"{name} must be one of {listed}, got {shown(value)}")
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """Groups in order of time, and all that is needed to replay them."""
+
+    labels: Sequence[Label]
+    groups: Groups
+    times: np.ndarray
+    rules: Rules
+    timed: bool
+    cautions: tuple[str, ...]
+
+    def complex(self, progress: Progress) -> SimplicialComplex:
+        rules = self.rules
+        nodes, tables, births = replay(self.groups, rules.max_dim, rules.limit, progress)
+        labels = np.array(self.labels, dtype=object)[nodes].tolist()
+        K = SimplicialComplex(len(labels), tables, labels, births=births)
+        return with_cliques(K, rules.max_dim, rules.limit) if rules.fill else K
+
+    def shuffled(self, seed: int) -> Self:
+        order = np.random.default_rng(seed).permutation(len(self.times))
+        order = order[stable_order(self.times[order])]
+        return replace(self, groups=self.groups.take(order))
+
+
+def in_order(
+    labels: Sequence[Label], groups: Groups, raw: Any, rules: Rules, progress: Progress
+) -> Source:
+    """Sort the groups by their times, merge contacts, and drop what is to be dropped."""
+    times, cautions = _times(raw, len(groups.sizes), rules, stage(progress, 0, 0.5))
+    timed = times is not None
+    if times is None:
+        if rules.merge:
+            raise ValueError("merge=True needs times that tell which contacts are simultaneous")
+        values = np.arange(1, len(groups.sizes) + 1)
+    else:
+        known, values = times
+        order = known[stable_order(values[known])]
+        groups, values = groups.take(order), values[order]
+    if rules.merge:
+        groups, origins = merge_contacts(groups, values, stage(progress, 0.5, 1))
+        values = values[origins]
+    is_larger = groups.sizes > rules.max_dim + 1
+    if n_larger := int(is_larger.sum()):
+        done = "Dropped" if rules.larger == "drop" else f"Cut to the {rules.max_dim}-skeleton"
+        cautions.append(
+            f"{done}: {_events(n_larger)} of more than {rules.max_dim + 1} nodes. The largest has "
+            f"{groups.sizes.max():,} nodes."
+        )
+        if rules.larger == "drop":
+            groups, values = groups.take(np.flatnonzero(~is_larger)), values[~is_larger]
+    if not len(values):
+        why = f": every group has more than {rules.max_dim + 1} nodes, and is dropped"
+        raise UndefinedError(f"there is no event to replay{why if n_larger else ''}")
+    values.setflags(write=False)
+    return Source(labels, groups, values, rules, timed, tuple(cautions))
+
+
+def _times(
+    raw: Any, n_groups: int, rules: Rules, progress: Progress
+) -> tuple[tuple[np.ndarray, np.ndarray] | None, list[str]]:
+    """The groups that have a time, and the times; None if these cannot order the groups."""
+    times = None if raw is None else parse_times(raw, rules.day_first, progress)
+    if times is None or not times.known.any():
+        return None, [f"There are no times, {OWN_ORDER}"]
+    known = np.flatnonzero(times.known)
+    if n_missing := n_groups - len(known):
+        times.cautions.append(f"Left out: {_events(n_missing)} with no time, of {n_groups:,}.")
+    if len(known) > 1 and np.all(times.values[known] == times.values[known[0]]):
+        times.cautions.append(f"All the times are equal, {OWN_ORDER}")
+    return (known, times.values), times.cautions
+
+
+def _events(n: int) -> str:
+    return f"{n:,} event{'' if n == 1 else 's'}"

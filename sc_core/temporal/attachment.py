@@ -1,0 +1,195 @@
+"""The attachment rule of a history: how the chance to be chosen depends on the degree."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sc_core.common import MAX_DIM, Floats, Progress, _checks
+from sc_core.common._progress import stage
+from sc_core.complex import SimplicialComplex
+from sc_core.errors import UndefinedError
+from sc_core.temporal._choices import Choices, find_choices
+from sc_core.temporal._likelihood import fit_exponent, fit_kernel
+from sc_core.temporal.events import Events
+
+MIN_CHOICES = 20
+VAGUE_ERROR = 0.25  # twice this is halfway from uniform to linear attachment
+MIN_SPAN = 3  # of the chosen degrees
+BENT_FACTOR = 2  # a kernel is no power of k if a bin is off by this factor, and by many errors
+BENT_ERRORS = 3
+MANY_TIES = 0.1
+
+_NAMES = ("node", "link", "triangle")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class AttachmentFit:
+    """The attachment kernel A_k of one dimension, as a power of k and as a free curve.
+
+    Attributes
+    ----------
+    d : int
+        The dimension of the simplices that are chosen.
+    alpha : float
+        The maximum-likelihood estimate of α in A_k = k^α.
+    error : float
+        Its standard error, with the choices taken as independent.
+    n_choices : int
+        The number of choices, exactly.
+    degrees : numpy.ndarray
+        For each logarithmic bin, the geometric mean of the chosen degrees. A bin that is never
+        chosen, or that the choices do not fix, is left out.
+    kernel : numpy.ndarray
+        The free estimate of A_k in each bin. Only ratios matter, and the first is set to 1.
+    kernel_error : numpy.ndarray
+        The standard error of each, measured against the kernel's mean level.
+    amplitude : float
+        The factor that lays ``amplitude * k**alpha`` through the free kernel.
+    warnings : tuple of str
+        The reasons, if any, not to take α at face value.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> fit = sc.fit_attachment(sc.grow((1,), 20_000), 0)
+    >>> fit.degrees[:3].round().tolist(), fit.kernel[:3].round().tolist()
+    ([1.0, 2.0, 3.0], [1.0, 2.0, 3.0])
+    """
+
+    d: int
+    alpha: float
+    error: float
+    n_choices: int
+    degrees: Floats
+    kernel: Floats
+    kernel_error: Floats
+    amplitude: float
+    warnings: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        doubts = ", see .warnings" if self.warnings else ""
+        return (
+            f"AttachmentFit(d={self.d}, alpha={self.alpha:.3f}, error={self.error:.2g}, "
+            f"n_choices={self.n_choices}{doubts})"
+        )
+
+
+def fit_attachment(
+    events: Events | SimplicialComplex, d: int, *, progress: Progress | None = None
+) -> AttachmentFit:
+    """Measure how the chance that a d-simplex is chosen depends on its degree k.
+
+    The candidates of an event are the d-simplices that exist before it and have k ≥ 1. Each
+    candidate that is a face of a (d+1)-simplex which the event creates is one choice. The kernel
+    A_k maximises the likelihood of the choices.
+
+    The model itself has α = 1 only for d = D − 1, so compare data with its twin and not with 1:
+    see `compare_attachment`.
+
+    Parameters
+    ----------
+    events : Events or SimplicialComplex
+        Timed data, or a complex with a history, such as a grown one.
+    d : int
+        The dimension of the simplices that are chosen.
+    progress : callable, optional
+        Called with the finished share, from 0 to 1.
+
+    Returns
+    -------
+    AttachmentFit
+
+    Raises
+    ------
+    UndefinedError
+        If the complex has no history, if fewer than 20 choices are made among candidates of
+        different degrees, or if the likelihood has no maximum.
+    ValueError
+        If an argument is not valid.
+
+    References
+    ----------
+    The likelihood is that of Pham, Sheridan and Shimodaira's PAFit.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> fit = sc.fit_attachment(sc.grow((0, 1), 20_000), 1)
+    >>> round(fit.alpha, 1), fit.n_choices
+    (1.0, 19997)
+    """
+    K = events.complex if isinstance(events, Events) else events
+    if not isinstance(K, SimplicialComplex):
+        raise ValueError(f"events must be Events or a complex, got {_checks.shown(events)}")
+    d, report = _checks.whole("d", d, 0, MAX_DIM), stage(progress)
+    choices, chosen = _choices(K, d)
+    report(0.2)
+    alpha, error = fit_exponent(choices, chosen)
+    report(0.6)
+    degrees, logs, log_errors = fit_kernel(choices, chosen, alpha)
+    kernel = np.exp(logs - logs[0])
+    arrays = degrees, kernel, kernel * log_errors
+    for array in arrays:
+        array.setflags(write=False)
+    warnings = _order_warnings(events) if isinstance(events, Events) else []
+    if error > VAGUE_ERROR:
+        warnings.append("The error of α is too large to tell one rule from another.")
+    if (highest := np.flatnonzero(chosen)[-1]) < MIN_SPAN * np.flatnonzero(chosen)[0]:
+        warnings.append(
+            f"The chosen degrees reach only from {np.flatnonzero(chosen)[0]} to {highest}, "
+            "which is too short a range to show a power of k."
+        )
+    residuals = np.log(kernel) - alpha * np.log(degrees)
+    level = np.average(residuals, weights=1 / (log_errors**2 + 0.01))  # no bin may dominate
+    if np.any(np.abs(residuals - level) > np.log(BENT_FACTOR) + BENT_ERRORS * log_errors):
+        warnings.append("The kernel is far from a power of k, so α is only its average slope.")
+    report(1.0)
+    amplitude = float(np.exp(level))
+    return AttachmentFit(d, alpha, error, int(chosen.sum()), *arrays, amplitude, tuple(warnings))
+
+
+def _choices(K: SimplicialComplex, d: int) -> tuple[Choices, np.ndarray]:
+    """The choices, and how many there are of each degree; or the reason why they give no α."""
+    if not K.has_history:
+        raise UndefinedError(
+            "the complex has no history, so its attachment rule cannot be measured. Grow it, or "
+            "open its file with read_events"
+        )
+    name = _NAMES[d] if d < len(_NAMES) else f"{d}-simplex"
+    if d >= K.dim:
+        raise UndefinedError(f"no {name} is ever chosen: there is no simplex of dimension {d + 1}")
+    # Fresh int32 arrays, since the kernel would be compiled again for each other kind.
+    table, births = np.array(K.faces(d + 1), np.int32), np.array(K.birth_steps(d + 1), np.int32)
+    old, new, counts, (above_lowest, below_highest, n_open) = find_choices(
+        table, births, K.count(d)
+    )
+    chosen = np.bincount(old, minlength=new.max() + 1)
+    chosen[0] = 0
+    if (n_choices := chosen.sum()) < MIN_CHOICES:
+        raise UndefinedError(
+            f"too few choices: α needs at least {MIN_CHOICES} choices of a {name}, and there "
+            f"{'is' if n_choices == 1 else 'are'} {n_choices}"
+        )
+    if n_open < MIN_CHOICES:
+        raise UndefinedError(
+            f"the degrees do not differ: in {n_choices - n_open:,} of the {n_choices:,} choices "
+            f"of a {name}, all the candidates have the same degree"
+        )
+    if not (above_lowest and below_highest):
+        end, way = ("highest", "larger") if above_lowest else ("lowest", "more negative")
+        raise UndefinedError(
+            f"the likelihood has no maximum: each chosen {name} has the {end} degree of all the "
+            f"candidates, so a {way} α always fits better"
+        )
+    return Choices(old, new, counts), chosen
+
+
+def _order_warnings(events: Events) -> list[str]:
+    if not events.timed:
+        return ["There are no times, so α is that of the order in which the events are listed."]
+    if (share := events.tied_share) > MANY_TIES:
+        return [
+            f"The order is uncertain: {share:.0%} of the events that create something share their "
+            "time with another event."
+        ]
+    return []

@@ -3,6 +3,7 @@ import { all, grouped, one } from "../dom.mjs";
 import { on } from "../events.mjs";
 import { drawBody, viewOf } from "../panels.mjs";
 import { setFigure } from "../plots.mjs";
+import { momentsOf } from "./moments.mjs";
 import { chosenTime, scene } from "./panel.mjs";
 
 const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
@@ -16,7 +17,7 @@ function followCounts(element, t) {
   const { complex } = scene.viewer;
   const at = (tile) => ({
     ...tile,
-    value: grouped(complex.count(tile.dim, t)),
+    value: grouped(momentsOf(complex).count(tile.dim, t)),
     detail: `of ${tile.value}`,
   });
   drawBody(element, t === null ? view : { tiles: view.tiles.map(at) });
@@ -42,7 +43,7 @@ function rebinned(trace, t) {
 
 function followDegrees() {
   timer = null;
-  const element = scene.viewer && panelOf("degrees");
+  const element = scene.viewer?.complex.history && panelOf("degrees");
   const { figure } = element ? viewOf(element) : {};
   if (!figure) return;
   const t = chosenTime();
@@ -69,7 +70,7 @@ function followDegrees() {
 }
 
 function follow() {
-  if (!scene.viewer?.complex.history) return;
+  if (!scene.viewer?.complex.timed) return;
   const t = chosenTime();
   if (t === null && !moved) return;
   moved = t !== null;

@@ -8,15 +8,14 @@ const short = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 
 /** What a node chose, among the simplices that were there before it. */
 function choice(complex, node, { q, base }) {
   const { degrees, offset, total, share } = complex.weights(q - 1, node);
-  let weight = `degree ${grouped(degrees[base])} of ${grouped(total)}`;
-  if (offset)
-    weight = `degree ${grouped(degrees[base])} plus ε = ${short(offset)}, of ${short(total)}`;
-  if (!total) weight = `one of ${grouped(degrees.length)}, all of degree 0`;
-  const chance = percent(share(base));
+  const degree = `degree ${grouped(degrees[base])}`;
+  let weight = `${degree}, out of a total of ${grouped(total)}`;
+  if (offset) weight = `${degree} plus ε = ${short(offset)}, out of a total of ${short(total)}`;
+  if (!total) weight = `degree 0, like all ${grouped(degrees.length)} candidates`;
   return (
-    `drew a ${singular(q)} (p_{${q}} = ${short(complex.history.p[q - 1])}) and chose ` +
-    `${singular(q - 1)} ${complex.nodes(q - 1, base).join("-")}: ${weight}, ` +
-    `${/^(8|1[18]%)/.test(chance) ? "an" : "a"} ${chance} chance`
+    `attaches with a ${singular(q)} (p_{${q}} = ${short(complex.history.p[q - 1])}) to ` +
+    `${singular(q - 1)} ${complex.nodes(q - 1, base).join("-")}. That ${singular(q - 1)} has ` +
+    `${weight}, so its probability is ${percent(share(base))}`
   );
 }
 
@@ -26,5 +25,6 @@ export function narrate(complex, t) {
   if (!draws.length) return `Growth starts from one ${singular(t - 1)}.`;
   const told = draws.slice(0, MAX_TOLD).map((draw) => choice(complex, t - 1, draw));
   const rest = draws.length - told.length;
-  return `Node ${t - 1} ${told.join(". It also ")}.${rest ? ` It made ${rest} more.` : ""}`;
+  const more = rest ? ` The node attaches ${rest === 1 ? "once" : `${rest} times`} more.` : "";
+  return `Node ${t - 1} ${told.join(". The node also ")}.${more}`;
 }

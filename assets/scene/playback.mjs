@@ -1,33 +1,38 @@
 // The timeline. It only moves the URL's t; no frame calls the server.
 import { paintTrack } from "../controls.mjs";
-import { grouped, one, rich } from "../dom.mjs";
+import { one, rich } from "../dom.mjs";
 import { action, on } from "../events.mjs";
 import * as state from "../state.mjs";
+import { narrateEvent } from "./chronicle.mjs";
+import { momentsOf } from "./moments.mjs";
 import { narrate } from "./narration.mjs";
 import { chosenTime, scene } from "./panel.mjs";
 
-const HINT = "Press play to watch it grow, or click a node. Drag to turn, scroll to zoom.";
+const HINT =
+  "Press play to watch the complex grow, or click a node. Drag to turn it, and scroll to zoom.";
 let frame = null;
 
-const ready = () => Boolean(scene.viewer?.complex.history && one("#time"));
-const now = () => chosenTime() ?? Infinity;
+const ready = () => Boolean(scene.viewer?.complex.timed && one("#time"));
+const moments = () => momentsOf(scene.viewer.complex);
+const now = () => (chosenTime() === null ? Infinity : moments().place(chosenTime()));
 
 /** Past the last step comes the finished complex, with nothing highlighted. */
-function goTo(t) {
-  const { size, history } = scene.viewer.complex;
-  state.set({ t: t > size ? "" : Math.max(history.start, t) }, "view");
+function goTo(place) {
+  const { first, last, time } = moments();
+  state.set({ t: place > last ? "" : time(Math.max(first, place)) }, "view");
 }
 
 function step(by) {
   pause();
-  goTo(Math.min(now(), scene.viewer.complex.size + 1) + by);
+  goTo(Math.min(now(), moments().last + 1) + by);
 }
 
 function play() {
-  if (now() >= scene.viewer.complex.size) goTo(0);
+  if (now() >= moments().last) goTo(0);
   let [last, owed] = [performance.now(), 0];
   const advance = (time) => {
-    const speed = Math.min(1000, Math.abs(Number(state.get("speed"))) || Math.max(1, now() / 6));
+    const fastest = Math.max(1000, moments().last / 10);
+    const speed = Math.min(fastest, Math.abs(Number(state.get("speed"))) || Math.max(1, now() / 6));
     owed += (speed * Math.max(0, Math.min(250, time - last))) / 1000;
     last = time;
     if (owed >= 1) goTo(now() + Math.floor(owed));
@@ -89,12 +94,15 @@ on("time", ({ t, finished }) => {
   if (!ready()) return;
   const { complex } = scene.viewer;
   const slider = one("#time");
-  Object.assign(slider, { min: complex.history.start, max: complex.size + 1 });
-  slider.value = finished ? slider.max : t;
-  slider.ariaValueText = finished ? "finished" : `${t} nodes`;
+  const { first, last, place, clock, spoken } = moments();
+  Object.assign(slider, { min: first, max: last + 1 });
+  slider.value = finished ? slider.max : place(t);
+  slider.ariaValueText = finished ? "finished" : spoken(t);
   paintTrack(slider);
-  one("#clock").textContent = `${grouped(t)} / ${grouped(complex.size)}`;
-  one("#narration").replaceChildren(...rich(finished ? HINT : narrate(complex, t)));
+  one("#clock").textContent = clock(finished ? null : t);
+  // Names from a file stay plain text.
+  const told = () => (complex.timeline ? [narrateEvent(complex, t)] : rich(narrate(complex, t)));
+  one("#narration").replaceChildren(...(finished ? [HINT] : told()));
   one("#narration").classList.toggle("hint", finished);
 });
 

@@ -1,0 +1,96 @@
+// @ts-check
+// The Data page's panels on time: the verdict on attachment, and plots that follow the timeline.
+import { all, cssValue, make, one } from "../dom.mjs";
+import { on } from "../events.mjs";
+import { decorate, redraw } from "../plots.mjs";
+import { momentsOf } from "../scene/moments.mjs";
+import { chosenTime, scene } from "../scene/panel.mjs";
+import * as state from "../state.mjs";
+import "./attachment-guess.mjs";
+
+const PLOT_WIDTH = 230; // pixels; the least for one dimension's kernel
+const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
+const GROWTH = ":is([data-panel=growth], [data-panel=hub-growth]) .plot";
+
+/**
+ * @typedef {object} Finding What sc_app/features/data/attachment.py adds to its view.
+ * @property {string} [verdict]
+ * @property {string[]} [cautions]
+ * @property {string} [question] Stands in place of all else.
+ * @property {Record<string, Record<string, string>>} [answers] Each button's text and URL values.
+ */
+
+/**
+ * Sentences may quote the file, so they stay plain text.
+ * @param {any} element
+ * @param {Finding} finding
+ */
+function showFinding(element, { verdict, cautions = [], question, answers = {} }) {
+  const buttons = Object.entries(answers).map(([text, values]) =>
+    make("button", { class: "chip", "data-set": JSON.stringify(values) }, text),
+  );
+  const parts = [
+    verdict && make("p", { class: "verdict" }, verdict),
+    ...cautions.map((text) => make("p", { class: "caution" }, text)),
+    question &&
+      make(
+        "div",
+        { class: "asking" },
+        make("p", {}, question),
+        make("div", { class: "chips" }, buttons),
+      ),
+  ];
+  one(".finding-of-data", element)?.remove();
+  one("header", element).after(make("div", { class: "finding-of-data" }, parts));
+}
+
+on("view", (/** @type {any} */ { panel, element, view }) => {
+  if (panel === "attachment") showFinding(element, view.data ?? {});
+});
+
+/**
+ * Wrap the kernels' plots into as many rows as the width needs.
+ * @param {any} element
+ * @param {any} layout
+ */
+function arrange(element, layout) {
+  const count = layout.grid.columns;
+  const rows = Math.ceil(count / Math.max(1, Math.floor(element.clientWidth / PLOT_WIDTH)));
+  const columns = Math.ceil(count / rows);
+  const xgap = (70 * columns) / element.clientWidth;
+  Object.assign(layout.grid, { rows, columns, xgap, ygap: 0.24 });
+  element.style.setProperty("--rows", `${rows}`);
+}
+
+/** The moment on the timeline, on the horizontal axis of a growth plot; null at the end. */
+function cursor() {
+  const t = scene.viewer?.complex.timeline?.stops ? chosenTime() : null;
+  if (t === null) return null;
+  const { value, count } = momentsOf(scene.viewer.complex);
+  return state.get("against") === "time" ? value(t) : count(0, t);
+}
+
+decorate((/** @type {HTMLElement} */ element, /** @type {any} */ { layout }) => {
+  if (element.matches("[data-panel=attachment] .plot")) arrange(element, layout);
+  const x = element.matches(GROWTH) ? cursor() : null;
+  if (x === null) return;
+  const line = { color: cssValue("--muted"), width: 1 };
+  layout.shapes = [{ type: "line", yref: "paper", x0: x, x1: x, y0: 0, y1: 1, line }];
+});
+
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+
+on("time", () => {
+  if (!scene.viewer?.complex.timeline?.stops) return;
+  timer ??= setTimeout(() => {
+    timer = undefined;
+    for (const plot of all(GROWTH)) redraw(plot);
+  }, PLOT_MILLISECONDS);
+});
+
+// A moment of one history is no moment of another.
+on("state", (/** @type {{keys: string[], cause: string}} */ { keys, cause }) => {
+  const changed = keys.some((key) => ["source", "dates", "merge", "order"].includes(key));
+  if (changed && cause === "user") state.set({ t: "", guess: "" }, "view");
+});

@@ -1,0 +1,146 @@
+"""The Attachment panel: the kernel A_k of each dimension, and its exponent α."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from sc_app.kit import palette
+from sc_app.kit.figure import Figure, Trace, line, log_axis, points, when
+from sc_app.kit.time_options import reworded
+from sc_app.kit.view import (
+    Cell,
+    Table,
+    View,
+    brief_reason,
+    dimension_cell,
+    explained,
+    sentence,
+    with_error,
+)
+from sc_app.panels.attachment_report import own_warnings, steps_sentences, ties_sentence
+from sc_core.temporal import AmbiguousDateError, AttachmentComparison, AttachmentFit, Events
+
+Pair = tuple[AttachmentFit | str, AttachmentFit | str]
+"""Two fits of one dimension. The first is drawn filled, and the second hollow."""
+
+VERDICTS = {
+    "alike": "like the twin",
+    "weaker": "weaker",
+    "stronger": "stronger",
+    "unknown": "cannot tell",
+}
+_CONTROLS = "“Dates” under “Times”", "“Merge contacts”"
+
+
+def attachment_view(events: Events, found: AttachmentComparison) -> View:
+    """assets/pages/attachment.mjs draws the `verdict` and the `cautions`."""
+    span = " from {} to {}".format(*events.span) if events.timed else ""
+    doubts = [
+        f"{palette.plural(order.d).capitalize()}{whose}: {' '.join(warnings)}"
+        for order in found.orders
+        if isinstance(order.data, AttachmentFit)
+        for whose, fit in (("", order.data), (" of the twin", order.twin))
+        if (warnings := own_warnings(fit))
+    ]
+    view: View = {
+        "notes": [" ".join(steps_sentences(found)), *filter(None, [ties_sentence(found)]), *doubts],
+        "verbatim": [" ".join([f"There are {len(events):,} events{span}.", *events.notes])],
+        "data": {
+            "verdict": found.sentence,
+            # The panel on the reading tells of larger groups already.
+            "cautions": [
+                reworded(caution, *_CONTROLS)
+                for caution in events.cautions
+                if not caution.startswith(("Cut ", "Dropped"))
+            ],
+        },
+    }
+    if found.orders:
+        view["table"] = _table(found)
+    pairs = {o.d: (o.data, o.twin) for o in found.orders if isinstance(o.data, AttachmentFit)}
+    if pairs:
+        view["figure"] = kernel_figure(pairs, ("data", "twin"), twin="show")
+    return view
+
+
+def question_view(failure: ValueError | None) -> View:
+    """Why nothing is measured, with buttons where an answer would help."""
+    answers: dict[str, dict[str, str]] = {}
+    if failure is None:
+        text = (
+            "The file has no times. If its rows stand in the order in which they happened, that "
+            "order is enough to play the growth and to measure the attachment rule."
+        )
+        answers = {"Use the order of the rows": {"order": "file"}}
+    elif isinstance(failure, AmbiguousDateError):
+        text = sentence(reworded(failure, "these buttons", ""))
+        answers = {
+            "The day stands first": {"dates": "day-first"},
+            "The month stands first": {"dates": "month-first"},
+        }
+    else:
+        text = f"The attachment rule is not measured. {sentence(reworded(failure, *_CONTROLS))}"
+    return {"data": {"question": text, "answers": answers}}
+
+
+def alpha_cell(fit: AttachmentFit | str, span: int = 1) -> Cell:
+    if isinstance(fit, str):
+        return brief_reason(fit, span)
+    text = with_error(fit.alpha, fit.error).replace("-", "−")
+    doubts = own_warnings(fit)
+    return {"text": f"{text} (uncertain)", "tip": " ".join(doubts)} if doubts else text
+
+
+def kernel_figure(pairs: Mapping[int, Pair], names: Sequence[str], **second_when: str) -> Figure:
+    """One plot for each dimension. The browser arranges them to suit the width."""
+    traces: list[Trace] = []
+    layout: dict[str, Any] = {"grid": {"rows": 1, "columns": len(pairs), "pattern": "independent"}}
+    for place, (d, pair) in enumerate(pairs.items(), start=1):
+        suffix, own = str(place) if place > 1 else "", []
+        fits = [fit for fit in pair if isinstance(fit, AttachmentFit)]
+        for is_second, (fit, name) in enumerate(zip(pair, names, strict=True)):
+            if isinstance(fit, AttachmentFit):
+                drawn = _kernel(fit, f"{palette.plural(d)}, {name}", bool(is_second))
+                own += [when(t, **second_when) if is_second and second_when else t for t in drawn]
+        traces += [trace | {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"} for trace in own]
+        degrees = np.concatenate([fit.degrees for fit in fits])
+        heights = np.concatenate([[0.7, 1.5], *(fit.kernel for fit in fits)])
+        layout[f"xaxis{suffix}"] = log_axis(f"degree k of a {palette.singular(d)}", degrees)
+        layout[f"yaxis{suffix}"] = log_axis("A<sub>k</sub>", heights)
+    return {"data": traces, "layout": layout | {"showlegend": False}}
+
+
+def _kernel(fit: AttachmentFit, name: str, hollow: bool) -> list[Trace]:
+    """The free kernel with its errors, and the line k^α through its weighted middle."""
+    relative = fit.kernel_error / fit.kernel
+    dots = points(fit.degrees, fit.kernel, fit.d, name, hollow)
+    dots["error_y"] = {
+        "array": fit.kernel * np.expm1(relative),
+        "arrayminus": -fit.kernel * np.expm1(-relative),
+        "color": palette.translucent(palette.COLOURS[fit.d], 0.5),
+        "thickness": 1,
+        "width": 0,
+    }
+    ends = fit.degrees[[0, -1]]
+    label = f"{name}: α = {fit.alpha:.2f}"
+    slope = line(ends, fit.amplitude * ends**fit.alpha, fit.d, label, "dot" if hollow else "dash")
+    return [slope | {"hoverinfo": "name"}, dots]
+
+
+def _table(found: AttachmentComparison) -> Table:
+    has_ties = any(order.shuffled for order in found.orders)
+    head: list[Cell] = ["chosen", explained("α", "α, data"), explained("α", "α, twin")]
+    head += ["the data's preference", explained("choices")]
+    head += [explained("ties", "α, ties shuffled")] * has_ties
+    rows: list[list[Cell]] = []
+    for order in found.orders:
+        row: list[Cell] = [dimension_cell(order.d)]
+        if isinstance(order.data, str):
+            rows.append([*row, alpha_cell(order.data, len(head) - 1)])
+            continue
+        row += [alpha_cell(order.data), alpha_cell(order.twin), VERDICTS[order.verdict]]
+        row.append(f"{order.data.n_choices:,}")
+        shuffled = "{:.2f} to {:.2f}".format(*order.shuffled) if order.shuffled else "no α"
+        rows.append(row + [shuffled.replace("-", "−")] * has_ties)
+    return {"head": head, "rows": rows}

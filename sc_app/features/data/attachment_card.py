@@ -1,0 +1,95 @@
+"""The Data page's controls and panels for timed data, and for the simulated example."""
+
+from typing import Any
+
+from dash import html
+
+from sc_app.kit.components.inputs import action, field, select, setter, shown_when
+from sc_app.kit.components.native import Input
+from sc_app.kit.components.panels import panel
+from sc_app.kit.components.text import attributes, term
+
+DATES = {"": "auto", "day-first": "day first", "month-first": "month first"}
+AGAINST = {"nodes": "Against nodes", "time": "Against time"}
+
+
+def time_controls() -> html.Details:
+    fields = [
+        ("dates", "Dates", DATES),
+        ("merge", "Merge contacts", {"": "no", "cliques": "into cliques"}),
+        ("order", "With no times", {"": "no history", "file": "file order"}),
+    ]
+    controls = [field(label, select(key, label, options, "")) for key, label, options in fields]
+    return html.Details([html.Summary("Times"), *controls], className="more")
+
+
+def guess_panel() -> html.Section:
+    """assets/pages/attachment-guess.mjs draws the two complexes, and judges the guess."""
+    sides = [
+        html.Div(
+            [
+                html.H3(name),
+                html.Div(className="stage"),
+                setter(f"{name} is preferential", {"guess": name}),
+            ],
+            className="side",
+        )
+        for name in "AB"
+    ]
+    transport = [
+        action("", "play-pair", "Play or pause"),
+        Input({"type": "range", "id": "pair-time", "aria-label": "Timeline, in nodes"}),
+        html.Span(id="pair-clock"),
+    ]
+    lead = (
+        "Both complexes are simulated. Each new node adds a triangle on an existing link. One "
+        "complex picks that link in proportion to its degree, and the other picks it uniformly."
+    )
+    tools = html.Div(action("Grow another pair", "reroll"), className="tools")
+    return html.Section(
+        [
+            html.Header([html.H2("Which complex attaches preferentially?"), tools]),
+            html.P(lead, className="lead"),
+            html.Div(sides, className="sides"),
+            html.Div(transport, className="transport"),
+            html.Div(className="body"),
+            html.P(className="outcome", **attributes(aria_live="polite")),
+        ],
+        className="panel wide",
+        hidden=True,
+        **attributes(data_panel="guess", aria_label="Guess the attachment rule"),
+    )
+
+
+def history_panels() -> list[Any]:
+    kernel = [
+        "The points estimate the kernel ",
+        term("A_{k}"),
+        ", with one standard error, and the lines show the fitted k",
+        html.Sup(term("α")),
+        ". ",
+        _styles("filled", "hollow"),
+    ]
+    counts = ["The exact counts ", term("N_{d}"), " so far. ", _styles("solid", "dotted")]
+    hubs = ["The largest degree in each dimension so far. ", _styles("solid", "dotted")]
+    panels = [
+        panel("attachment", "Attachment", kernel, style="wide"),
+        panel("growth", "Growth", counts, _against()),
+        panel("hub-growth", "Growth of the hubs", hubs, _against()),
+    ]
+    for each in panels:
+        each.hidden = True  # most data has no times
+    return panels
+
+
+def _against() -> html.Select:
+    return select("against", "Horizontal axis", AGAINST, "nodes")
+
+
+def _styles(first: str, second: str) -> html.Span:
+    return html.Span(
+        [
+            html.Span(f"The data is {first}, and its twin is {second}.", className="of-data"),
+            html.Span(f"A is {first}, and B is {second}.", **shown_when(source="guess")),
+        ]
+    )

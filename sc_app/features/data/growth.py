@@ -1,0 +1,96 @@
+"""The counts and the largest degrees over time, for timed data beside its twin."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from sc_app.features.data.opened import hidden
+from sc_app.features.data.playback import plain_times, time_unit
+from sc_app.kit import palette
+from sc_app.kit.figure import Figure, Trace, axis, choice, figure, line, log_axis, when
+from sc_app.kit.plan import Views
+from sc_core import SimplicialComplex, hub_history
+from sc_core.common import Ints
+from sc_core.temporal import Events
+
+N_TIMES = 60
+TIME_TITLES = {"date": "date", "number": "time", "order": "event, in the order of the file"}
+
+Measure = Callable[[SimplicialComplex, int, Ints], Ints]
+"""A quantity of dimension d, at each of some numbers of nodes."""
+
+
+def counts(K: SimplicialComplex, d: int, sizes: Ints) -> Ints:
+    return K.count_at(d, sizes)
+
+
+def hubs(K: SimplicialComplex, d: int, sizes: Ints) -> Ints:
+    return hub_history(K, d, sizes).degrees
+
+
+def growth_views(events: Events, twin: SimplicialComplex | None) -> Views:
+    """At a date, the twin is taken at the number of nodes that the data had then."""
+    K, times = events.complex, plain_times(events)
+    if K.dim < 1 or len(events.new_events) < 2:
+        yield from hidden("growth", "hub-growth")
+        return
+    evenly = np.searchsorted(times, np.linspace(times[0], times[-1], N_TIMES), "right") - 1
+    picked = np.unique(evenly)
+    snapshots = (events.at(events.times[event]) for event in picked)
+    dims = range(K.dim + 1)
+    found = np.array(
+        [[(S.count(d), S.degrees(d).max(initial=0)) for d in dims] for S in snapshots]
+    ).T
+    by_time = axis(
+        TIME_TITLES[time_unit(events)], type="linear" if events.dates is None else "date"
+    )
+    for panel, title, measure, values in (
+        ("growth", "N<sub>d</sub>", counts, found[0]),
+        ("hub-growth", "largest degree", hubs, found[1][:-1]),
+    ):
+        shown = range(1, K.dim + 1) if measure is counts else range(K.dim)
+        both = [K] if twin is None else [K, twin]
+        traces = [_curve(times[picked], y, d, "data", False) for d, y in enumerate(values)]
+        if twin is not None:
+            sizes = found[0][0]
+            has = sizes >= twin.lifetime[0]
+            for d in [d for d in shown if d <= twin.dim]:
+                y = measure(twin, d, sizes[has])
+                traces.append(when(_curve(times[picked][has], y, d, "twin", True), twin="show"))
+        figures = {
+            "nodes": by_size(both, ("data", "twin"), measure, shown, title, twin="show"),
+            "time": _figure(traces, by_time, title),
+        }
+        yield panel, {"figure": choice("against", figures)}
+
+
+def by_size(
+    complexes: Sequence[SimplicialComplex],
+    names: Sequence[str],
+    measure: Measure,
+    dims: Sequence[int],
+    title: str,
+    **second_when: str,
+) -> Figure:
+    """Against the number of nodes, which is the model's time. The second complex is dotted."""
+    traces = []
+    for is_second, (K, name) in enumerate(zip(complexes, names, strict=False)):
+        sizes = np.unique(np.geomspace(*K.lifetime, N_TIMES).round()).astype(np.int64)
+        for d in [d for d in dims if d <= K.dim]:
+            trace = _curve(sizes, measure(K, d, sizes), d, name, bool(is_second))
+            traces.append(when(trace, **second_when) if is_second and second_when else trace)
+    return _figure(traces, log_axis("number of nodes", complexes[0].lifetime), title)
+
+
+def _curve(x: np.ndarray, y: Ints, d: int, name: str, dotted: bool) -> Trace:
+    shown = y > 0
+    trace = line(
+        x[shown], y[shown], d, f"{palette.plural(d)}, {name}", "dot" if dotted else "solid"
+    )
+    return trace | {"legendgroup": palette.plural(d), "line": trace["line"] | {"width": 2}}
+
+
+def _figure(traces: list[Trace], x: dict[str, Any], title: str) -> Figure:
+    heights = np.concatenate([[1], *(trace["y"] for trace in traces)])
+    return figure(traces, x, log_axis(title, heights), showlegend=True)

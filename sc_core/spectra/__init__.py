@@ -2,12 +2,13 @@
 
 from sc_core.spectra._choice import elimination_order
 from sc_core.spectra._grid import RESOLUTION
-from sc_core.spectra.cdf import SLOPE_SPAN, EigenvalueCDF, eigenvalue_cdf
+from sc_core.spectra.cdf import SLOPE_SPAN, EigenvalueCDF, eigenvalue_cdf, refining_cdfs
 from sc_core.spectra.cost import cdf_seconds
 from sc_core.spectra.counting import EigenvalueCounts, count_eigenvalues
 from sc_core.spectra.diffusion import ReturnProbability, return_probability
 from sc_core.spectra.dimension import spectral_dimension
 from sc_core.spectra.fit import Bins, SpectralDimension, Window, checked_window
+from sc_core.spectra.scaling import GapScaling, dimensions_by_size, gap_scaling
 from sc_core.spectra.smallest import SmallestEigenvalue, smallest_eigenvalue
 from sc_core.spectra.summary import Dimensions
 
@@ -18,6 +19,7 @@ __all__ = [
     "Dimensions",
     "EigenvalueCDF",
     "EigenvalueCounts",
+    "GapScaling",
     "ReturnProbability",
     "SmallestEigenvalue",
     "SpectralDimension",
@@ -25,8 +27,11 @@ __all__ = [
     "cdf_seconds",
     "checked_window",
     "count_eigenvalues",
+    "dimensions_by_size",
     "eigenvalue_cdf",
     "elimination_order",
+    "gap_scaling",
+    "refining_cdfs",
     "return_probability",
     "smallest_eigenvalue",
     "spectral_dimension",

@@ -15,11 +15,12 @@ from sc_core.spectra._dense import Components, DenseCounter
 from sc_core.spectra._estimate import EstimateCounter
 from sc_core.spectra._inertia import InertiaCounter
 from sc_core.spectra._ordering import minimum_degree
-from sc_core.spectra._pattern import analyse
+from sc_core.spectra._pattern import analyse, fits
+from sc_core.spectra._tower import tower
 
 # Nominal costs. They are constants, so that a complex gets the same method on every machine.
 DENSE_SECONDS = 6e-11  # times the cube of the order
-UPDATE_SECONDS = 1.5e-7  # for one update of the factor, at all the thresholds of a CDF
+UPDATE_SECONDS = 6e-8  # for one update of the factor, at all the thresholds of a CDF
 EXACT_SECONDS = 6.0  # the most that is spent to avoid an estimate
 SMALL = 200  # beside an estimate, components up to this order are still solved exactly
 
@@ -44,14 +45,50 @@ def ceiling(K: SimplicialComplex, d: int) -> float:
 
 
 def elimination_order(K: SimplicialComplex, d: int, max_updates: float) -> Ints | None:
-    """Return the d-simplices in a good order of elimination, or None if it costs too much."""
-    faces, n, degrees = K.faces(d + 1), K.count(d), K.degrees(d)
-    newest = np.arange(n, dtype=np.int32)[::-1].copy()
-    bounded = int(np.count_nonzero(degrees)) * comb(comb(K.dim + 1, d + 1), 2)
-    if analyse(faces, degrees, newest, min(bounded, max_updates)):
+    """Return the d-simplices in an order in which L_d^up is cheap to factorise.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex.
+    d : int
+        The order of the Laplacian.
+    max_updates : float
+        The most multiply-adds that the factorisation may take.
+
+    Returns
+    -------
+    numpy.ndarray or None
+        The indices of the d-simplices, with the first to be eliminated first. That is the newest
+        for growth with m = 1, and otherwise the one of least degree. None if no order is found.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.spectra.elimination_order(sc.grow((1,), 5), 0, 100).tolist()
+    [4, 3, 2, 1, 0]
+    """
+    d = checked_order(K, d)
+    faces, newest = K.faces(d + 1), _newest_first(K, d)
+    if fits(faces, newest, min(_bounded_updates(K, d), max_updates)):
         return newest
-    position = minimum_degree(faces, n, max_updates)
+    position = minimum_degree(faces, K.count(d), max_updates)
     return None if position is None else np.argsort(position)
+
+
+def _newest_first(K: SimplicialComplex, d: int) -> Ints:
+    return np.arange(K.count(d), dtype=np.int32)[::-1].copy()
+
+
+def _bounded_updates(K: SimplicialComplex, d: int) -> int:
+    """The work if each column's entries stay among the faces of one simplex, as for m = 1."""
+    return int(np.count_nonzero(K.degrees(d))) * comb(comb(K.dim + 1, d + 1), 2)
+
+
+def is_thin(K: SimplicialComplex, d: int, counter: Counter) -> bool:
+    """Whether the faces of about one simplex cut the complex anywhere, as a node cuts a tree."""
+    widest = comb(K.dim + 1, d + 1) + 2
+    return isinstance(counter, InertiaCounter) and counter.pattern.width <= widest
 
 
 def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:
@@ -59,19 +96,19 @@ def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:
     faces, n = K.faces(d + 1), K.count(d)
     if not len(faces):
         return DenseCounter(np.empty(0))
+    if planned := tower(K, d):
+        return InertiaCounter(*planned)
     pivots = next(mask for order, mask in pivot_rows(K) if order == d)
-    rank, degrees = int(pivots.sum()), K.degrees(d)
+    rank, degrees, bounded = int(pivots.sum()), K.degrees(d), _bounded_updates(K, d)
     progress(0.05)
 
-    # With m = 1, newest first, a column's entries stay among the faces of one simplex.
-    bounded = int(np.count_nonzero(degrees)) * comb(comb(K.dim + 1, d + 1), 2)
-    if pattern := analyse(faces, degrees, np.arange(n, dtype=np.int32)[::-1].copy(), bounded):
+    if pattern := analyse(faces, degrees, _newest_first(K, d), bounded):
         return InertiaCounter(pattern, rank)
     progress(0.1)
 
     parts = Components.find(faces, pivots)
     dense_seconds = DENSE_SECONDS * float((parts.sizes**3.0).sum())
-    allowance = min(dense_seconds, EXACT_SECONDS) / UPDATE_SECONDS + bounded * (n > 10**5)
+    allowance = min(dense_seconds, EXACT_SECONDS) / UPDATE_SECONDS + min(4 * bounded, 100 * n)
     position = minimum_degree(faces, n, allowance)
     progress(0.2)
     if position is not None and (pattern := analyse(faces, degrees, position, allowance)):

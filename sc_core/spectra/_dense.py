@@ -42,6 +42,11 @@ class Components:
         return np.minimum(self.heights, self.widths)
 
 
+def component_sizes(faces: Ints, n: int) -> Ints:
+    """How many of the simplices of a face table lie in each component of its n rows."""
+    return np.bincount(_label(faces, n)[faces[:, 0]])
+
+
 @dataclass(frozen=True)
 class DenseCounter:
     """Counts in a sorted list of the nonzero eigenvalues."""

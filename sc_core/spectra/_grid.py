@@ -1,5 +1,7 @@
 """Choosing thresholds: a log grid, made finer wherever the counts rise steeply."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from sc_core.common._progress import stage
@@ -17,8 +19,10 @@ RESOLUTION = 1e-5  # in log λ; eigenvalues that are closer count as one
 AREAS = (3e-4, 3e-3)  # of a bin on logarithmic axes; many eigenvalues to a bin allow the larger
 DEGENERATE_SHARE = 0.005
 MIN_MULTIPLICITY = 3
-PIECES = 4
-MAX_ROUNDS = 8
+PIECES, MAX_PIECES = 4, 8
+SMOOTH_RANK = 2000  # from here on the count is smooth enough to foresee how many pieces it needs
+BATCH = 32  # thresholds that two threads count in one pass
+MAX_ROUNDS = 12
 
 
 def coarse_range(counter: Counter, top: float, progress: Progress) -> tuple[float, float]:
@@ -33,21 +37,29 @@ def is_heavy(found: Ints, total: int) -> Mask:
     return found >= max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
 
 
-def trace(counter: Counter, top: float, progress: Progress) -> tuple[Floats, Ints]:
-    """Thresholds from just below the smallest nonzero eigenvalue to the largest, and their band."""
+def trace(counter: Counter, top: float, progress: Progress) -> Iterator[tuple[Floats, Ints]]:
+    """Yield a coarse grid over the nonzero spectrum, with its band, and then the final one."""
     exact = counter.method != "estimate"
     bottom, _ = coarse_range(counter, top, stage(progress, 0, 0.05))
-    grid = _first_grid(bottom, top, PER_DECADE if exact else ESTIMATE_PER_DECADE)
-    band, done = tally(counter, grid, top, stage(progress, 0.05, 0.3)), 0.3
-    for _ in range(MAX_ROUNDS if exact else 0):
-        extra, until = _splits(grid, band[0], counter.total), done + 0.35 * (1 - done)
-        if not len(extra):
-            break
-        more = tally(counter, extra, top, stage(progress, done, until))
-        grid, order = np.unique(np.append(grid, extra), return_index=True)
-        band, done = np.maximum.accumulate(np.hstack((band, more))[:, order], axis=1), until
+    whole = _first_grid(bottom, top, PER_DECADE if exact else ESTIMATE_PER_DECADE)
+    sample = np.unique(np.linspace(0, len(whole) - 1, BATCH + 1).round().astype(int))
+    grid, extra, done = whole[sample], np.delete(whole, sample), 0.1
+    band = tally(counter, grid, top, stage(progress, 0.05, done))
+    yield _trimmed(grid, band)
+    for turn in range(MAX_ROUNDS if exact else 1):
+        if len(extra):
+            until = done + 0.35 * (1 - done)
+            more = tally(counter, extra, top, stage(progress, done, until))
+            grid, order = np.unique(np.append(grid, extra), return_index=True)
+            band, done = np.maximum.accumulate(np.hstack((band, more))[:, order], axis=1), until
+        extra = _splits(grid, band[0], counter.total, least=min(2 + turn, PIECES))
+    yield _trimmed(grid, band)
+
+
+def _trimmed(grid: Floats, band: Ints) -> tuple[Floats, Ints]:
+    """From just below the smallest nonzero eigenvalue to the largest."""
     first = max(0, int(np.argmax(band[0] > 0)) - 1)
-    last = int(np.argmax(band[0] == counter.total))
+    last = int(np.argmax(band[0] == band[0, -1]))
     return grid[first : last + 1], band[:, first : last + 1]
 
 
@@ -60,11 +72,23 @@ def _first_grid(bottom: float, top: float, per_decade: int) -> Floats:
     return np.unique(np.append(grid[(grid > bottom) & (grid < top)], (bottom, top)))
 
 
-def _splits(grid: Floats, counts: Ints, total: int) -> Floats:
-    """New thresholds inside each bin that is too coarse or may hide a degenerate eigenvalue."""
+def _splits(grid: Floats, counts: Ints, total: int, least: int) -> Floats:
+    """New thresholds inside each bin that is too coarse or may hide a degenerate eigenvalue.
+
+    At high ranks a bin is cut into as many pieces as it seems to need, and into at least `least`.
+    """
     widths, heights = np.diff(np.log(grid)), np.diff(np.log(counts + 0.5))
     area = np.clip(AREAS[0] * total / 1500, *AREAS)
     coarse = (widths * heights > area) | is_heavy(np.diff(counts), total)
     chosen = np.flatnonzero(coarse & (widths > RESOLUTION))
-    shares = np.arange(1, PIECES) / PIECES
-    return (grid[chosen, None] * np.exp(widths[chosen, None] * shares)).ravel()
+    if not len(chosen):
+        return np.empty(0)
+    too_many = np.diff(counts)[chosen] / max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
+    needed = np.maximum(too_many, np.sqrt((widths * heights)[chosen] / area))
+    least = max(least, 1 + BATCH // len(chosen))  # a pass costs the same whether it is full or not
+    pieces = np.maximum(np.minimum(np.ceil(1.2 * needed), MAX_PIECES).astype(int), least)
+    pieces[counts[chosen + 1] < SMOOTH_RANK] = PIECES
+    cuts = np.repeat(pieces, pieces - 1)
+    bins = np.repeat(chosen, pieces - 1)
+    steps = np.arange(len(bins)) - np.searchsorted(bins, bins) + 1
+    return grid[bins] * np.exp(widths[bins] * steps / cuts)

@@ -6,20 +6,17 @@ from typing import ClassVar
 
 import numpy as np
 
-from sc_core.common._jit import compiled
 from sc_core.common._progress import stage
 from sc_core.common._threads import cores, mapper
 from sc_core.common._types import Floats, Ints, Progress
 from sc_core.spectra._counter import EPSILON, Band, Method, margin
-from sc_core.spectra._pattern import HEADER, Pattern
+from sc_core.spectra._fronts import Pattern, eliminate
+from sc_core.spectra._lanes import LANES, zeros
 
-LANES = 128  # thresholds that share a pass on one thread
-STACK_BYTES = 16 << 20  # for each thread, unless one vector of lanes needs more
-VECTOR = 8
-THREADED_UPDATES = 10**7  # less work than this is over before threads pay
-SLICE_UPDATES = 5 * 10**6  # between two reports of progress
-
-at = np.uint64  # an unsigned index lets numba vectorise
+STACK_BYTES = 1 << 30  # of all threads together, unless one needs more
+FRONT_UPDATES = 40  # what setting up a front costs
+THREADED_UPDATES = 2 * 10**7  # less work than this is over before threads pay
+SLICE_UPDATES = 4 * 10**7  # between two reports of progress
 
 
 @dataclass(frozen=True)
@@ -36,9 +33,9 @@ class InertiaCounter:
         A tiny pivot, as at an eigenvalue of a sub-block, makes huge terms, whose rounding errors
         move eigenvalues. Where those could pass the margin, it is widened and the count redone.
         """
-        degrees = self.pattern.degrees
+        order = self.pattern.order
         # The more pivots, the smaller the smallest: allow for that at once, to spare a pass.
-        margins = margin(thresholds, degrees.max() + 2.0 * len(degrees) * thresholds)
+        margins = margin(thresholds, self.pattern.largest_degree + 2.0 * order * thresholds)
         below = np.zeros(len(thresholds), dtype=np.int64)
         pending, done = np.arange(len(thresholds)), 0.0
         while len(pending):
@@ -47,84 +44,29 @@ class InertiaCounter:
             excess = np.nan_to_num(2 * EPSILON * largest / margins[pending], nan=1e6, posinf=1e6)
             margins[pending] *= 3 * np.sqrt(np.minimum(excess, 1e8))  # errors fall as 1 / margin
             pending, done = pending[excess > 1], until
-        counts = np.maximum(below - (len(degrees) - self.total), 0)
+        counts = np.maximum(below - (order - self.total), 0)
         return counts, counts, counts
 
     def _factorise(self, shifts: Floats, progress: Progress) -> tuple[Ints, Floats]:
         """For each shift, the number of negative pivots and the largest sum of terms in one."""
-        pattern, n = self.pattern, len(self.pattern.degrees)
-        vectors = -(-len(shifts) // VECTOR)
-        threaded = (pattern.updates + n) * len(shifts) > THREADED_UPDATES
-        threads = min(cores(), vectors) if threaded else 1
-        per_pass = max(1, min(LANES, STACK_BYTES // (8 * pattern.height)) // VECTOR)
-        rounds = -(-vectors // (per_pass * threads))
-        lanes = VECTOR * -(-vectors // (rounds * threads))
-        padded = np.resize(shifts, (rounds, threads, lanes))
-        negative, largest = np.zeros(padded.shape, dtype=np.int64), np.zeros(padded.shape)
-        stacks = [np.zeros(pattern.height * lanes) for _ in range(threads)]
-        cuts = np.linspace(0, n, 2 + (pattern.updates + n) // SLICE_UPDATES).astype(int).tolist()
+        pattern, passes = self.pattern, -(-len(shifts) // LANES)
+        n_fronts, front = len(pattern.arrays.fronts), pattern.width * (pattern.width + 3) // 2
+        work = pattern.updates + FRONT_UPDATES * n_fronts
+        threads = min(cores(), passes) if work * len(shifts) > THREADED_UPDATES else 1
+        threads = max(1, min(threads, STACK_BYTES // (8 * LANES * (pattern.height + front))))
+        tallies = np.zeros((passes, 3, LANES))  # the shifts, and the two results
+        tallies[:, 0] = np.resize(shifts, (passes, LANES))
+        rooms = [[zeros(n) for n in (pattern.height, pattern.width, front)] for _ in range(threads)]
+        cuts = np.linspace(0, n_fronts, 2 + work // SLICE_UPDATES).astype(int).tolist()
 
-        def run(turn: int, thread: int, begin: int, end: int) -> None:
-            own = turn, thread
-            _eliminate(
-                pattern, begin, end, padded[own], stacks[thread], negative[own], largest[own]
-            )
+        def run(tally: Floats, room: list[Floats], cut: tuple[int, int]) -> None:
+            eliminate(pattern.arrays, *cut, tally, *room)
 
         with mapper(threads) as each:
-            for turn in range(rounds):
-                for begin, end in pairwise(cuts):
-                    jobs = [(turn, thread, begin, end) for thread in range(threads)]
-                    list(each(run, *zip(*jobs, strict=True)))
-                    progress((turn + end / n) / rounds)
-        return negative.ravel()[: len(shifts)], largest.ravel()[: len(shifts)]
-
-
-@compiled(error_model="numpy", fastmath={"contract"})
-def _eliminate(
-    pattern: Pattern,
-    begin: int,
-    end: int,
-    shifts: Floats,
-    stack: Floats,
-    negative: Ints,
-    largest: Floats,
-) -> None:
-    """Eliminate a range of columns at every shift at once. Each leaves its slots as zeros."""
-    starts, rows, values, degrees, slots = pattern[:5]
-    lanes = at(len(shifts))
-    longest = 0
-    for column in range(begin, end):
-        longest = max(longest, starts[column + 1] - starts[column])
-    inverse, factor = np.empty(len(shifts)), np.empty(len(shifts))
-    entries = np.empty(longest * len(shifts))
-    for column in range(begin, end):
-        first, length = starts[column], starts[column + 1] - starts[column]
-        top, degree = at(slots[column]) * lanes, float(degrees[column])
-        for k in range(lanes):
-            pivot = stack[top + k] + (degree - shifts[k])
-            negative[k] += pivot < 0
-            inverse[k] = 1 / pivot
-        for k in range(lanes):
-            size = stack[top + lanes + k]
-            largest[k] = size if size > largest[k] else largest[k]
-        for a in range(length):
-            own, source, value = at(a) * lanes, top + at(HEADER + a) * lanes, values[first + a]
-            for k in range(lanes):
-                entries[own + k] = stack[source + k] + value
-        for k in range(at(HEADER + length) * lanes):
-            stack[top + k] = 0.0
-        for a in range(length):
-            row, own = rows[first + a], at(a) * lanes
-            target = at(slots[row]) * lanes
-            for k in range(lanes):
-                factor[k] = entries[own + k] * inverse[k]
-                stack[target + k] -= factor[k] * entries[own + k]
-            for k in range(lanes):
-                stack[target + lanes + k] += abs(factor[k] * entries[own + k])
-            entry = starts[row]
-            for b in range(a + 1, length):
-                while rows[at(entry)] != rows[at(first + b)]:
-                    entry += 1
-                place, other = target + at(HEADER + entry - starts[row]) * lanes, at(b) * lanes
-                for k in range(lanes):
-                    stack[place + k] -= factor[k] * entries[other + k]
+            for first in range(0, passes, threads):
+                group = tallies[first : first + threads]
+                for cut in pairwise(cuts):
+                    list(each(run, group, rooms, [cut] * threads))
+                    progress((first + len(group) * cut[1] / n_fronts) / passes)
+        negative, largest = (tallies[:, row].ravel()[: len(shifts)] for row in (1, 2))
+        return negative.astype(np.int64), largest

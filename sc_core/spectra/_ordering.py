@@ -87,7 +87,7 @@ def _eliminate(faces: Ints, graph: _Graph, position: Ints, updates: int) -> bool
         ring[head, 0] = ring[head, 1] = head
     for row in range(n):
         _enqueue(ring, row, n + degrees[row])
-    least = wide(0)
+    least, last_size, last_step = wide(0), wide(-1), np.full(n, -2, dtype=np.int32)
     for step in range(n):
         while ring[n + least, 1] >= n:
             least += 1
@@ -103,9 +103,13 @@ def _eliminate(faces: Ints, graph: _Graph, position: Ints, updates: int) -> bool
             if position[other] < 0:
                 clique[size] = other
                 size += 1
-        used = _join(graph, clique, least, used)
+        # A row of the last clique with no neighbour outside it makes no fill.
+        if last_step[row] != step - 1 or least != last_size - 1:
+            used = _join(graph, clique, least, used)
+        last_size = least
         for j in range(size):
             row = wide(clique[j])
+            last_step[row] = step
             degrees[row] -= 1
             _dequeue(ring, row)
             _enqueue(ring, row, n + degrees[row])

@@ -1,51 +1,74 @@
-"""Where an LDLᵀ factorisation of L^up has entries, which is the same at every threshold.
+"""The fronts that factorise any L^up, once the order of elimination is chosen.
 
 Two faces of a simplex share no other simplex of its dimension, so each pair of columns in a row
 of a face table is one off-diagonal entry of L^up, and that entry is 1 or -1.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from sc_core.common._jit import compiled
 from sc_core.common._types import Ints
+from sc_core.spectra._fronts import Fronts, Pattern, slots, stack_slots, table
 
-MAX_ENTRIES = 300_000_000  # of the factor, at 5 bytes each
-HEADER = 2  # slots before a column's entries: its pivot, and the size of what was added to that
+MAX_ENTRIES = 100_000_000  # of the factor, at about 15 bytes each while it is planned
 
 
-class Pattern(NamedTuple):
-    """The factor's columns, in a postorder of the elimination tree.
-
-    While a column is eliminated only its ancestors hold numbers. So the numbers fit on a stack as
-    high as the tree, which for a grown complex stays in the processor's cache.
-    """
-
-    starts: Ints  # [column]: where its entries begin
-    rows: Ints  # [entry]: ascending within a column
-    values: Ints  # [entry]: of L^up, so 0 for fill
-    degrees: Ints  # [column]: the diagonal of L^up
-    slots: Ints  # [column]: its place on the stack
-    height: int  # of the stack
-    updates: int  # multiply-adds for one threshold
+def fits(faces: Ints, position: Ints, max_updates: float) -> bool:
+    """Whether the factorisation takes at most so many multiply-adds in this order."""
+    starts, columns, _ = _lower_triangle(faces, position)
+    return _elimination_tree(starts, columns, int(max_updates), MAX_ENTRIES)[2] >= 0
 
 
 def analyse(faces: Ints, degrees: Ints, position: Ints, max_updates: float) -> Pattern | None:
-    """The pattern when row i is eliminated `position[i]`-th; None if it would cost too much."""
+    """The plan when row i is eliminated `position[i]`-th; None if it would cost too much."""
     starts, columns, _ = _lower_triangle(faces, position)
     parent, lengths, updates = _elimination_tree(starts, columns, int(max_updates), MAX_ENTRIES)
     if updates < 0:
         return None
-    place, slots = _postorder(parent, lengths)
+    place = postorder(parent)
     position = place[position]
     parent = _moved(np.where(parent < 0, parent, place[parent]), place)
-    starts = np.concatenate(([0], np.cumsum(_moved(lengths, place), dtype=np.int64)))
+    starts = np.concatenate(([0], np.cumsum(_moved(lengths, place) + 1, dtype=np.int64)))
     rows, values = _fill(*_lower_triangle(faces, position), parent, starts)
-    height = int((slots + lengths).max()) + HEADER
-    return Pattern(
-        starts, rows, values, _moved(degrees, position), _moved(slots, place), height, updates
-    )
+    arrays = _gathered(parent, starts, rows, values, _moved(degrees, position))
+    sizes, pivots, _, out = arrays.fronts.T[:4]
+    height = int((out + slots(sizes - pivots)).max())
+    return Pattern(arrays, len(degrees), int(degrees.max()), height, int(sizes.max()), updates)
+
+
+def _gathered(parent: Ints, starts: Ints, rows: Ints, values: Ints, degrees: Ints) -> Fronts:
+    """Make one front of each chain of columns that have the same rows below them."""
+    n, lengths = len(parent), np.diff(starts)
+    joins = (parent[:-1] == np.arange(1, n)) & (lengths[:-1] == lengths[1:] + 1)
+    firsts = np.flatnonzero(np.append(True, ~joins))
+    sizes, pivots = lengths[firsts], np.diff(firsts, append=n)
+    front_of = np.append(np.repeat(np.arange(len(firsts)), pivots), -1)  # [-1] serves the roots
+    above = front_of[parent[firsts + pivots - 1]]
+
+    given = np.flatnonzero(values)
+    column = np.searchsorted(starts, given, side="right") - 1
+    a = column - firsts[front_of[column]]
+    b = a + given - starts[column]
+    entries = table(slots(b) + 1 + a, np.where(a == b, degrees[column], values[given]))
+    entry_starts = np.searchsorted(column, np.append(firsts, n))
+
+    def keys(fronts: Ints, owners: Ints, skipped: Ints | int) -> tuple[Ints, Ints]:
+        """The rows of some fronts in one array, each marked with an owner, and where they begin."""
+        counts = sizes[fronts] - skipped
+        begins = np.cumsum(counts) - counts
+        index = np.repeat(starts[firsts[fronts]] + skipped - begins, counts)
+        return np.repeat(owners * n, counts) + rows[index + np.arange(len(index))], begins
+
+    everyone = np.arange(len(firsts))
+    sources = np.argsort(above, kind="stable")[np.count_nonzero(above < 0) :]
+    own, own_starts = keys(everyone, everyone, 0)
+    wanted, map_starts = keys(sources, above[sources], pivots[sources])
+    maps = np.searchsorted(own, wanted) - own_starts[wanted // n]
+    child_starts = np.searchsorted(above[sources], np.arange(len(firsts) + 1))
+    out = stack_slots(slots(sizes - pivots), above)
+    ranges = entry_starts[:-1], entry_starts[1:], child_starts[:-1], child_starts[1:]
+    children = table(out[sources], (sizes - pivots)[sources], map_starts)
+    return Fronts(table(sizes, pivots, 1, out, *ranges), entries, children, maps)
 
 
 def _moved(values: Ints, place: Ints) -> Ints:
@@ -102,33 +125,32 @@ def _elimination_tree(
 
 
 @compiled()
-def _postorder(parent: Ints, lengths: Ints) -> tuple[Ints, Ints]:
-    """Each column's place in a postorder, and its slot on the stack, just above its parent's."""
+def postorder(parent: Ints) -> Ints:
+    """Each column's place in a postorder of a forest in which parents follow their children."""
     n = len(parent)
     sizes = np.full(n, 1, dtype=np.int32)
     for column in range(n):
         if parent[column] >= 0:
             sizes[parent[column]] += sizes[column]
-    place, slots = np.empty(n, dtype=np.int32), np.zeros(n, dtype=np.int32)
+    place = np.empty(n, dtype=np.int32)
     free = np.full(n + 1, n, dtype=np.int32)  # [-1] serves the roots
     for column in range(n - 1, -1, -1):
         above = parent[column]
         place[column] = free[column] = free[above] - 1
         free[above] -= sizes[column]
-        if above >= 0:
-            slots[column] = slots[above] + lengths[above] + HEADER
-    return place, slots
+    return place
 
 
 @compiled()
 def _fill(
     row_starts: Ints, columns: Ints, signs: Ints, parent: Ints, starts: Ints
 ) -> tuple[Ints, Ints]:
-    """The rows and first values of the factor's entries, by column."""
+    """The rows and first values of the factor's entries, by column. The diagonal's is 1."""
     rows, values = np.empty(starts[-1], dtype=np.int32), np.zeros(starts[-1], dtype=np.int8)
     ends, seen = starts.copy(), np.full(len(parent), -1, dtype=np.int32)
     for row in range(len(parent)):
-        seen[row] = row
+        seen[row], rows[ends[row]], values[ends[row]] = row, row, 1
+        ends[row] += 1
         for entry in range(row_starts[row], row_starts[row + 1]):
             column = columns[entry]
             while seen[column] != row:

@@ -13,16 +13,29 @@ from sc_core.spectra._choice import ceiling, checked_order, choose_counter
 from sc_core.spectra._counter import Counter, Method
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class EigenvalueCounts:
     """How many nonzero eigenvalues are at most each threshold.
 
-    Attributes:
-        thresholds: The values of λ.
-        counts: One for each threshold.
-        low, high: A band around the counts, for both noise and bias; equal to them if exact.
-        total: The number of all nonzero eigenvalues, which is always exact.
-        method: "inertia", "dense" or "estimate".
+    Attributes
+    ----------
+    thresholds : numpy.ndarray
+        The values of λ.
+    counts : numpy.ndarray
+        One count for each threshold.
+    low, high : numpy.ndarray
+        A band that holds both the noise and the bias of an estimate. For exact counts, both equal
+        the counts.
+    total : int
+        The number of all nonzero eigenvalues, which is always exact.
+    method : {"inertia", "dense", "estimate"}
+        How the eigenvalues were counted.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.count_eigenvalues(sc.grow((1,), 100), 0, [1000])
+    EigenvalueCounts([99] of 99, exact counts by inertia)
     """
 
     thresholds: Floats
@@ -34,7 +47,17 @@ class EigenvalueCounts:
 
     @property
     def exact(self) -> bool:
+        """Whether the counts are exact, and not an estimate."""
         return self.method != "estimate"
+
+    @property
+    def _how(self) -> str:
+        how = {"inertia": "exact counts by inertia", "dense": "exact counts by dense algebra"}
+        return how.get(self.method, "estimated counts")
+
+    def __repr__(self) -> str:
+        counts = _checks.shown(self.counts.tolist())
+        return f"EigenvalueCounts({counts} of {self.total:,}, {self._how})"
 
 
 def count_eigenvalues(
@@ -44,14 +67,45 @@ def count_eigenvalues(
     *,
     progress: Progress | None = None,
 ) -> EigenvalueCounts:
-    """For each threshold, in any order, count the eigenvalues of L_d^up in (0, threshold].
+    """Count the nonzero eigenvalues of L_d^up that are at most each threshold.
 
-    A threshold that is an eigenvalue counts it. The counts are exact where sparse elimination
-    makes little fill, as for m = 1, or where the connected components are small. Otherwise they
-    are an estimate with a band, which is the same at each call.
+    The counts are exact where sparse elimination makes little fill, as for growth with m = 1, or
+    where the connected components are small. Otherwise they are an estimate with a band, which is
+    the same at each call.
 
-    >>> K = SimplicialComplex.from_simplices([(0, 1), (0, 2), (0, 3)])  # eigenvalues 0, 1, 1, 4
-    >>> count_eigenvalues(K, 0, [0.5, 1, 4]).counts.tolist()
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex.
+    d : int
+        The order of the Laplacian: 0 for nodes, 1 for links, and so on.
+    thresholds : array_like of float
+        Values of λ, in any order. A threshold that is an eigenvalue counts that eigenvalue.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
+
+    Returns
+    -------
+    EigenvalueCounts
+        The counts, their band, and the method.
+
+    Raises
+    ------
+    ValueError
+        If a threshold is negative or not a finite number.
+    TooLargeError
+        If the rank of the Laplacian cannot be found within the limits on work.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, Model of Simplicial Complexes with dimension wise
+    preferential attachment, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> K = sc.SimplicialComplex.from_simplices([(0, 1), (0, 2), (0, 3)])  # eigenvalues 0, 1, 1, 4
+    >>> sc.count_eigenvalues(K, 0, [0.5, 1, 4]).counts.tolist()
     [0, 2, 3]
     """
     d = checked_order(K, d)

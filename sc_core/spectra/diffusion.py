@@ -12,16 +12,27 @@ from sc_core.spectra.cdf import EigenvalueCDF
 N_TIMES = 120
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class ReturnProbability:
     """P(t), the mean of exp(-λt) over the nonzero eigenvalues. It starts at 1 and tends to 0.
 
-    Attributes:
-        times: The values of t.
-        values: P(t), with each eigenvalue at the middle of its bin.
-        low, high: P(t) with each at the top or the bottom of its bin, and the counts at the edge
-            of their band. With exact counts these are strict bounds.
-        exact: Whether the counts are exact.
+    Attributes
+    ----------
+    times : numpy.ndarray
+        The values of t.
+    values : numpy.ndarray
+        P(t), with each eigenvalue placed in the middle of its bin.
+    low, high : numpy.ndarray
+        P(t) with each eigenvalue at the top or the bottom of its bin, and the counts at the edge of
+        their band. With exact counts these are strict bounds.
+    exact : bool
+        Whether the counts are exact.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.return_probability(sc.eigenvalue_cdf(sc.grow((1,), 100), 0), [1, 10])
+    ReturnProbability(2 times, from exact counts)
     """
 
     times: Floats
@@ -30,19 +41,47 @@ class ReturnProbability:
     high: Floats
     exact: bool
 
+    def __repr__(self) -> str:
+        counts = "exact" if self.exact else "estimated"
+        return f"ReturnProbability({len(self.times):,} times, from {counts} counts)"
+
 
 def return_probability(
     cdf: EigenvalueCDF, times: Sequence[float] | Floats | None = None
 ) -> ReturnProbability:
-    """Return the probability that diffusion under L_d^up is back where it began, kernel left out.
+    """Return the probability that diffusion under L_d^up is back where it began.
 
-    It falls as t^(-d_s / 2) until t nears the inverse of the smallest eigenvalue. The default
-    times are log-spaced, from before the fastest mode decays until after the slowest has.
+    The kernel is left out. The probability falls as t^(-d_s / 2), until t nears the inverse of the
+    smallest eigenvalue.
 
-    >>> from sc_core import SimplicialComplex
-    >>> from sc_core.spectra.cdf import eigenvalue_cdf
-    >>> link = eigenvalue_cdf(SimplicialComplex.from_simplices([(0, 1)]), 0)
-    >>> return_probability(link, [0, 0.5]).values.round(4).tolist()  # exp(-2t)
+    Parameters
+    ----------
+    cdf : EigenvalueCDF
+        The result of `eigenvalue_cdf`.
+    times : array_like of float, optional
+        By default, 120 times evenly spaced in log t, from before the fastest mode decays until
+        after the slowest has decayed.
+
+    Returns
+    -------
+    ReturnProbability
+        P(t) at each time, with bounds.
+
+    Raises
+    ------
+    ValueError
+        If `cdf` is not a CDF, or a time is negative.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, Model of Simplicial Complexes with dimension wise
+    preferential attachment, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> link = sc.eigenvalue_cdf(sc.SimplicialComplex.from_simplices([(0, 1)]), 0)
+    >>> sc.return_probability(link, [0, 0.5]).values.round(4).tolist()  # exp(-2t)
     [1.0, 0.3679]
     """
     if not isinstance(cdf, EigenvalueCDF):

@@ -43,7 +43,7 @@ class SpectralDimension:
     --------
     >>> import sc_core as sc
     >>> sc.spectral_dimension(sc.grow((0, 0, 1), 2000, seed=1), 0)
-    SpectralDimension(4.64 ± 0.21, window=(0, 2.5), exact counts)
+    SpectralDimension(5.06 ± 0.33, window=(0, 2.5), exact counts)
     """
 
     value: float
@@ -175,3 +175,12 @@ def fit_window(bins: Bins, low: float, high: float, exact: bool) -> SpectralDime
     error = 2 * np.hypot(slope * np.sqrt(2 / n), leverage @ bins.spreads[inside])
     intercept = float(w @ y / n - slope * centre)
     return SpectralDimension(float(2 * slope), float(error), (low, high), exact, n, intercept)
+
+
+def too_uncertain(fit: SpectralDimension) -> str:
+    """The reason to give in place of a fit that is not precise."""
+    cause = f"with {fit.n_eigenvalues:,} eigenvalues in the window"
+    return (
+        f"too uncertain: {cause if fit.exact else 'since the counts are only an estimate'}, the "
+        f"error would be {fit.error / fit.value:.0%} of the value"
+    )

@@ -21,10 +21,19 @@ ROUNDS = 6  # enough for a relative error below 1e-7
 class SmallestEigenvalue:
     """The spectral gap of an up-Laplacian.
 
-    Attributes:
-        value: The smallest nonzero eigenvalue.
-        exact: If so, the value is good to six digits, or to rounding where it is tiny. If not, it
-            is the lowest Lanczos node: usually within 15%, but too high if the gap is very small.
+    Attributes
+    ----------
+    value : float
+        The smallest nonzero eigenvalue.
+    exact : bool
+        If True, the value is good to six digits, or to rounding where it is tiny. If False, it is
+        an estimate: usually within 15%, but too high if the gap is very small.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.smallest_eigenvalue(sc.grow((0, 1), 100), 0).exact
+    True
     """
 
     value: float
@@ -36,10 +45,37 @@ def smallest_eigenvalue(
 ) -> SmallestEigenvalue:
     """Return the smallest nonzero eigenvalue of L_d^up, which falls as N_d^(-2 / d_s).
 
-    Raises `UndefinedError` if there is no (d+1)-simplex.
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex.
+    d : int
+        The order of the Laplacian: 0 for nodes, 1 for links, and so on.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
 
-    >>> path = SimplicialComplex.from_simplices([(0, 1), (1, 2), (2, 3)])
-    >>> round(smallest_eigenvalue(path, 0).value, 5)  # 2 - √2
+    Returns
+    -------
+    SmallestEigenvalue
+        The value, and whether it is exact.
+
+    Raises
+    ------
+    UndefinedError
+        If there is no (d+1)-simplex.
+    TooLargeError
+        If the rank of the Laplacian cannot be found within the limits on work.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, Model of Simplicial Complexes with dimension wise
+    preferential attachment, arXiv:2605.17004.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> path = sc.SimplicialComplex.from_simplices([(0, 1), (1, 2), (2, 3)])
+    >>> round(sc.smallest_eigenvalue(path, 0).value, 5)  # 2 - √2
     0.58579
     """
     d = checked_order(K, d)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import hypot
 
 from sc_core.spectra._low_end import LowEnd, Verdict
-from sc_core.spectra.fit import SpectralDimension
+from sc_core.spectra.fit import SpectralDimension, too_uncertain
 
 DEVIATIONS = 2  # two values disagree if they are this many errors apart,
 SMALLEST_DIFFERENCE = 0.05  # and differ by this share
@@ -77,9 +77,8 @@ class Dimensions:
                 "gives only the slope of the curve just above the gap."
             )
         return (
-            f"The two values disagree: the low end ({self.low.value:.2f}) is the spectral "
-            "dimension that governs diffusion over long times, while the paper's window "
-            f"({self.paper.value:.2f}) describes short times and compares with the paper."
+            "The two values disagree: the low end gives the spectral dimension that governs "
+            "diffusion over long times, while the paper's window describes only short times."
         )
 
     def __repr__(self) -> str:
@@ -95,10 +94,6 @@ class Dimensions:
 def summarise(d: int, fixed: SpectralDimension | str, low: LowEnd) -> Dimensions:
     """Put a fit, or the reason why there is none, beside the low end."""
     if not isinstance(fixed, str) and not fixed.precise:
-        cause = "" if fixed.exact else ", since the counts are an estimate,"
-        fixed = (
-            f"too uncertain: with {fixed.n_eigenvalues:,} eigenvalues in the window{cause} the "
-            f"error would be {fixed.error / fixed.value:.0%} of the value"
-        )
+        fixed = too_uncertain(fixed)
     paper, reason = (None, fixed) if isinstance(fixed, str) else (fixed, "")
     return Dimensions(d, paper, reason, low.fit, low.reason, low.verdict, low.nodes_needed)

@@ -1,0 +1,148 @@
+"""An LDLᵀ factorisation of L^up - λI as a sequence of small dense matrices, called fronts.
+
+A front gathers entries of L^up and what earlier fronts have left over. It eliminates its first
+rows, and leaves the rest for a later front. The plan is the same at every threshold.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sc_core.common._jit import compiled
+from sc_core.common._types import Floats, Ints
+from sc_core.spectra._lanes import (
+    add,
+    add_size,
+    divide,
+    is_below,
+    larger,
+    load,
+    multiply,
+    spread,
+    store,
+    subtract,
+)
+
+at = np.uint64  # an unsigned index spares the test for a negative one
+
+
+class Fronts(NamedTuple):
+    """The arrays that `eliminate` reads. `table` says what their columns hold."""
+
+    fronts: Ints
+    entries: Ints  # of L^up: a slot in the front, and a value
+    children: Ints  # the stack slot of a leftover, its number of rows, and its first row in `maps`
+    maps: Ints  # for each row of a leftover, the row of the front that it is added to
+
+
+class Pattern(NamedTuple):
+    """A planned factorisation, with its size."""
+
+    arrays: Fronts
+    order: int  # of L^up
+    largest_degree: int
+    height: int  # of the stack of leftovers
+    width: int  # the rows of the largest front
+    updates: int  # multiply-adds for one threshold
+
+
+def slots(rows: Ints) -> Ints:
+    """The slots that a triangle of so many rows takes, and so the slot at which that row begins.
+
+    Row b holds the size of all that was added to its diagonal, and then its entries 0 to b.
+    """
+    return rows * (rows + 3) // 2
+
+
+def table(*columns: Ints | int) -> Ints:
+    """Columns side by side, always of one type, so that the kernel is compiled once.
+
+    A front's are: its rows, its pivots, how often it occurs, the stack slot of its leftover, and
+    where its entries and its children begin and end.
+    """
+    return np.stack(np.broadcast_arrays(*columns), axis=1).astype(np.int64, copy=False)
+
+
+def stack_slots(sizes: Ints, parents: Ints) -> Ints:
+    """Where the leftovers of a tree in postorder lie, if each is dropped once its parent has it."""
+    freed = np.bincount(parents[parents >= 0], sizes[parents >= 0], len(sizes)).astype(np.int64)
+    return np.cumsum(sizes - freed) - sizes
+
+
+def work(rows: Ints, pivots: Ints) -> int:
+    """The multiply-adds of these fronts."""
+    left = rows - pivots
+    return int((rows**3 - rows - left**3 + left).sum()) // 6
+
+
+@compiled(_nrt=False, error_model="numpy")
+def eliminate(
+    arrays: Fronts, begin: int, end: int, tally: Floats, stack: Floats, inverses: Floats, F: Floats
+) -> None:
+    """Work through a range of fronts at LANES shifts at once, in the scratch space `F`.
+
+    `tally` holds the shifts, the number of negative pivots, and the largest sum of terms in one.
+    """
+    fronts, entries, children, maps = arrays
+    zero, shifts = spread(0), load(tally, 0)
+    negative, largest = load(tally, 1), load(tally, 2)
+    for front in range(at(begin), at(end)):
+        size, pivots, out = fronts[front, 0], fronts[front, 1], fronts[front, 3]
+        for slot in range(size * (size + 3) >> 1):
+            store(F, slot, zero)
+        for entry in range(at(fronts[front, 4]), at(fronts[front, 5])):
+            store(F, entries[entry, 0], spread(entries[entry, 1]))
+        for child in range(at(fronts[front, 6]), at(fronts[front, 7])):
+            source, first = children[child, 0], children[child, 2]
+            for b in range(first, first + children[child, 1]):
+                row = maps[at(b)] * (maps[at(b)] + 3) >> 1
+                store(F, row, add(load(F, row), load(stack, source)))
+                for a in range(first, b + 1):
+                    slot, source = row + 1 + maps[at(a)], source + 1
+                    store(F, slot, add(load(F, slot), load(stack, source)))
+                source += 1
+        row, known = 1, 0  # entry (b, 0), and how many entries of row b are up to date
+        for b in range(size):
+            if b & 3 == 0:
+                known = b if b + 4 <= size else 0
+                r1, r2, r3, other = row + b + 2, row + 2 * b + 5, row + 3 * b + 9, 3
+                for a in range(1, known):  # four rows at a time share the loads of row a
+                    t0, t1 = load(F, row + a), load(F, r1 + a)
+                    t2, t3 = load(F, r2 + a), load(F, r3 + a)
+                    for p in range(min(a, pivots)):
+                        factor = load(F, other + p)
+                        t0 = subtract(t0, multiply(factor, load(F, row + p)))
+                        t1 = subtract(t1, multiply(factor, load(F, r1 + p)))
+                        t2 = subtract(t2, multiply(factor, load(F, r2 + p)))
+                        t3 = subtract(t3, multiply(factor, load(F, r3 + p)))
+                    store(F, row + a, t0)
+                    store(F, r1 + a, t1)
+                    store(F, r2 + a, t2)
+                    store(F, r3 + a, t3)
+                    other += a + 2
+            for a in range(max(known, 1), b):
+                t0, other = load(F, row + a), 1 + (a * (a + 3) >> 1)
+                for p in range(min(a, pivots)):
+                    t0 = subtract(t0, multiply(load(F, other + p), load(F, row + p)))
+                store(F, row + a, t0)
+            diagonal, terms = load(F, row + b), load(F, row - 1)
+            for p in range(min(b, pivots)):  # a finished row is kept divided by the pivots
+                t0 = load(F, row + p)
+                factor = multiply(t0, load(inverses, p))
+                store(F, row + p, factor)
+                t0 = multiply(t0, factor)
+                diagonal, terms = subtract(diagonal, t0), add_size(terms, t0)
+            if b < pivots:
+                diagonal = subtract(diagonal, shifts)
+                store(inverses, b, divide(spread(1), diagonal))
+                found = multiply(is_below(diagonal, zero), spread(fronts[front, 2]))
+                negative, largest = add(negative, found), larger(terms, largest)
+            else:
+                store(stack, out, terms)
+                for a in range(pivots, b):
+                    store(stack, out + 1 + a - pivots, load(F, row + a))
+                out += b - pivots + 2
+                store(stack, out - 1, diagonal)
+            row += b + 2
+    store(tally, 1, negative)
+    store(tally, 2, largest)

@@ -1,5 +1,6 @@
 """A real server on loopback and a client for it, for the benchmarks and the tests."""
 
+import gzip
 import http.client
 import json
 import os
@@ -15,6 +16,7 @@ from urllib.parse import urlencode
 
 Message = dict[str, Any]
 COMMAND = (sys.executable, "-m", "sc_app")
+POLL_SECONDS = 0.1
 
 
 class Server:
@@ -28,16 +30,27 @@ class Server:
         command: Sequence[str] = COMMAND,
         **environment: str,
     ) -> None:
+        words = [*command, "--no-browser", "--port", str(port), *arguments]
+        self._start(folder, words, environment)
+
+    @classmethod
+    def of_another_kind(cls, folder: Path, command: Sequence[str]) -> Self:
+        """Any command that serves the app on loopback and prints its address."""
+        server = cls.__new__(cls)
+        server._start(folder, command, {})
+        return server
+
+    def _start(self, folder: Path, command: Sequence[str], environment: dict[str, str]) -> None:
         self._log = folder / f"server-{secrets.token_hex(4)}.log"
         with self._log.open("w") as log:
             self.process = subprocess.Popen(
-                [*command, "--no-browser", "--port", str(port), *arguments],
+                command,
                 env=os.environ | {"SC_EXPLORER_CACHE": str(folder / "cache")} | environment,
                 cwd=folder,
                 stdout=log,
                 stderr=subprocess.STDOUT,
             )
-        self.port = int(self.wait_for(r"is at http://127\.0\.0\.1:(\d+)/")[1])
+        self.port = int(self.wait_for(r"http://127\.0\.0\.1:(\d+)\D")[1])
         self.url = f"http://127.0.0.1:{self.port}"
 
     @property
@@ -74,7 +87,7 @@ class Tab:
         self._serial = 0
 
     def messages(self, task: str, seconds: float = 300, **query: str) -> Iterator[Message]:
-        """Yield each message of a request. Not asking for the next is like closing the tab."""
+        """Yield each message of a request. Not asking for the next is like a tab that sleeps."""
         request = self._next(task=task, query=query)
         answer = self.call("page-request", "page-answer", request)
         for message in answer["response"]["page-answer"]["data"]["messages"]:
@@ -92,22 +105,28 @@ class Tab:
     def cancel(self) -> None:
         self.call("page-request", "page-answer", self._next(cancel=True))
 
-    def call(self, source: str, target: str, data: Any, **handles: str) -> Any:
-        """Run the callback from one store to another."""
-        body = {
+    @staticmethod
+    def body(source: str, target: str, data: Any) -> Message:
+        """What asks Dash for the callback from one store to another."""
+        return {
             "output": f"{target}.data",
             "outputs": {"id": target, "property": "data"},
             "inputs": [{"id": source, "property": "data", "value": data}],
             "changedPropIds": [f"{source}.data"],
         }
+
+    def call(self, source: str, target: str, data: Any, **handles: str) -> Any:
+        body = self.body(source, target, data)
         connection = http.client.HTTPConnection("127.0.0.1", self._port, timeout=120)
         try:
             path = f"/_dash-update-component?{urlencode(handles)}"
-            connection.request("POST", path, json.dumps(body), {"Content-Type": "application/json"})
+            headers = {"Content-Type": "application/json", "Accept-Encoding": "gzip"}
+            connection.request("POST", path, json.dumps(body), headers)
             response = connection.getresponse()
             if response.status != 200:
                 raise RuntimeError(f"status {response.status} for {source}")
-            return json.load(response)
+            packed = response.getheader("Content-Encoding") == "gzip"
+            return json.loads(gzip.decompress(response.read()) if packed else response.read())
         finally:
             connection.close()
 
@@ -117,13 +136,16 @@ class Tab:
 
     def _follow(self, request: Message, deadline: float) -> Iterator[Message]:
         started = self.call("page-job", "page-result", request)
-        handles = {name: started[name] for name in ("cacheKey", "job")}
+        handles, seen = {name: started[name] for name in ("cacheKey", "job")}, 0
         while time.monotonic() < deadline:
-            time.sleep(0.12)
-            polled = self.call("page-job", "page-result", None, **handles)
-            for delivery in polled.get("progress", {}).values():
-                yield from delivery["messages"]
-            if "response" in polled:
+            due = time.monotonic() + POLL_SECONDS
+            polled = self.call("page-job", "page-result", None, **handles, seen=str(seen))
+            if "progress" not in polled:
                 yield from polled["response"]["page-result"]["data"]["messages"]
                 return
+            (delivery,) = polled["progress"].values()
+            yield from delivery["messages"]
+            if delivery["seen"] == seen:
+                time.sleep(max(0, due - time.monotonic()))
+            seen = delivery["seen"]
         raise TimeoutError("the job did not end in time")

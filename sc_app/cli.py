@@ -6,6 +6,8 @@ import os
 import sys
 from collections.abc import Sequence
 
+from sc_app.commands._encoding import tolerate_any_encoding
+
 COMMANDS = {
     "serve": "open the dashboard (the default)",
     "grow": "grow a complex and save it",
@@ -17,6 +19,8 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a subcommand. Bad input ends with one line on standard error and status 2."""
+    tolerate_any_encoding()
+    _leave_working_folder()
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
@@ -31,6 +35,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _leave_working_folder() -> None:
+    """`python -m` looks for modules in the working folder first, where a random.py may lie."""
+    started_as = getattr(sys.modules["__main__"].__spec__, "name", "")
+    if (
+        started_as == "sc_app.__main__"
+        and sys.path[0] == os.getcwd()
+        and not os.path.isdir("sc_app")
+    ):
+        del sys.path[0]
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

@@ -2,19 +2,16 @@
 
 import argparse
 import errno
-import logging
 import signal
 import socket
 import threading
 import webbrowser
 from pathlib import Path
 
-from waitress.server import create_server
-
-from sc_app.kit import limits, served_file
-from sc_app.server import process
+from sc_app.kit import served_file
+from sc_app.server.connections import HELD_POLLS, make_server
 from sc_app.server.factory import create_app
-from sc_app.server.warmup import warm_up
+from sc_app.server.gate import Access, is_loopback
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,24 +19,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=int, default=8050, help="%(default)s; 0 picks a free one")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     parser.add_argument("--data", type=Path, metavar="FILE", help="offer FILE on the Data page")
+    parser.add_argument(
+        "--allow-host",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="also answer to this host name, such as a proxy's; may be repeated",
+    )
+    parser.add_argument("--prefix", metavar="PATH", help="the path that a proxy leaves in front")
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.data:
         served_file.offer(arguments.data)
     listener = _listen(arguments.host, arguments.port)
-    app = create_app()
-    server = create_server(
-        app.server,
-        sockets=[listener],
-        threads=8,
-        connection_limit=400,  # a browser holds six
-        max_request_body_size=limits.MAX_BODY_BYTES,
-    )
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    url = _url(listener) + ("data?source=server" if arguments.data else "")
+    loopback = is_loopback(listener.getsockname()[0])
+    own = [arguments.host] if loopback and ":" not in arguments.host else []
+    access = Access.read(arguments.prefix, [*own, *arguments.allow_host], loopback)
+    app = create_app(access, HELD_POLLS)
+    server = make_server(app.server, listener)
+    url = f"{_origin(listener)}{access.prefix}/{'data?source=server' if arguments.data else ''}"
     print(f"sc-explorer is at {url} (Ctrl-C stops it)", flush=True)
-    threading.Thread(target=_get_ready, args=(url, not arguments.no_browser), daemon=True).start()
+    app.server.extensions["jobs"].start(lambda text: print(text, flush=True))
+    if not arguments.no_browser:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         server.run()
@@ -60,15 +63,7 @@ def _listen(host: str, port: int) -> socket.socket:
         raise ValueError(f"cannot listen on {host}, port {port}: {error.strerror}") from None
 
 
-def _url(listener: socket.socket) -> str:
+def _origin(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
-
-
-def _get_ready(url: str, open_browser: bool) -> None:
-    warm_up(lambda: print("Compiling the kernels. Only the first start does this…", flush=True))
-    process.prepare()
-    print("Ready.", flush=True)
-    if open_browser:
-        webbrowser.open(url)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

@@ -41,7 +41,8 @@ class Plan:
 
     Attributes:
         run: Yields each view as soon as it is ready.
-        seconds: A rough cost, which decides between answering inline and starting a job.
+        seconds: The expected processor time. Cheap work is answered at once, and the rest
+            takes turns with work of similar cost.
         accepted: URL values in their standard form, which the browser adopts.
         notice: Anything that the user should know about how the request was read.
         cached: False where the answer depends on more than the query. Uploads are never cached.

@@ -1,5 +1,8 @@
-"""Imported by the fork server, so that every job starts with its kernels loaded."""
+"""Imported by the fork server, so that every worker starts with its kernels loaded."""
 
-from sc_app.server.warmup import warm_up
+import gc
 
-warm_up()
+from sc_app.server.warmup import load_stored
+
+load_stored()
+gc.freeze()  # or each worker's first collection would copy every page that it shares

@@ -7,6 +7,7 @@ import os
 import sqlite3
 import sys
 import threading
+import time
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
@@ -18,27 +19,38 @@ import diskcache
 
 import sc_app
 import sc_core
+from sc_app.kit import served_file
 from sc_app.kit.plan import Plan, Request
 from sc_app.server.protocol import Message
 
 log = logging.getLogger(__name__)
 
+LOCK_SECONDS = 0.25  # the longest wait for another program's lock
+REST_SECONDS = 5.0  # how long a locked cache is then left alone
+
 
 def default_folder() -> Path:
     """SC_EXPLORER_CACHE, or sc-explorer in the user's own cache folder."""
     if chosen := os.environ.get("SC_EXPLORER_CACHE"):
-        return Path(chosen)
+        return Path(os.path.expanduser(chosen))
     base = os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME")
-    return Path(base or os.path.expanduser("~/.cache")) / "sc-explorer"
+    return Path(os.path.expanduser(base or "~/.cache")) / "sc-explorer"
+
+
+def identity(request: Request, plan: Plan) -> str:
+    """A name that two requests share exactly if they have the same answer."""
+    values = sorted({**request.query, **plan.accepted}.items())
+    files = [(name, hashlib.sha256(content).hexdigest()) for name, content in request.files.items()]
+    if not plan.cached and (served := served_file.offered()):
+        with suppress(OSError):
+            files.append((str(served), f"{served.stat().st_mtime_ns} {served.stat().st_size}"))
+    named = [sc_core.__version__, _source_digest(), request.task, values, files]
+    return hashlib.sha256(json.dumps(named).encode()).hexdigest()
 
 
 def cache_key(request: Request, plan: Plan) -> str | None:
     """The name of an answer, or None where it must not be kept."""
-    if request.files or not plan.cached:
-        return None
-    values = sorted({**request.query, **plan.accepted}.items())
-    identity = [sc_core.__version__, _source_digest(), request.task, values]
-    return hashlib.sha256(json.dumps(identity).encode()).hexdigest()
+    return identity(request, plan) if plan.cached and not request.files else None
 
 
 @cache
@@ -51,6 +63,32 @@ def _source_digest() -> str:
     return digest.hexdigest()
 
 
+class _LockedError(OSError):
+    """Another program holds the cache."""
+
+
+class _Impatient(diskcache.Cache):
+    """diskcache ignores its timeout while it connects, and retries a locked file for a minute."""
+
+    @property
+    def _sql(self) -> Callable[..., Any]:
+        execute = super()._sql
+
+        def attempt(*arguments: Any) -> Any:
+            deadline = time.monotonic() + LOCK_SECONDS
+            while True:
+                try:
+                    return execute(*arguments)
+                except sqlite3.OperationalError as error:
+                    if "locked" not in str(error):
+                        raise
+                    if time.monotonic() > deadline:
+                        raise _LockedError("another program has locked it") from None
+                    time.sleep(0.01)
+
+        return attempt
+
+
 class AnswerCache:
     """The views of finished requests, least recently used first to go."""
 
@@ -61,6 +99,7 @@ class AnswerCache:
         self._handle: diskcache.Cache | None = None
         self._failing = False
         self._notice = ""
+        self._rests_until = 0.0
 
     def get(self, key: str | None) -> list[Message] | None:
         def read(handle: diskcache.Cache) -> Any:
@@ -92,9 +131,9 @@ class AnswerCache:
             if self._folder.stat().st_uid != os.getuid():
                 raise PermissionError("its folder belongs to another user")
             self._folder.chmod(0o700)
-        return diskcache.Cache(
+        return _Impatient(
             self._folder,
-            timeout=1,
+            timeout=LOCK_SECONDS,
             size_limit=self._size_limit,
             eviction_policy="least-recently-used",
             disk_min_file_size=2**30,  # all in one file, so a reset leaves nothing behind
@@ -102,6 +141,8 @@ class AnswerCache:
 
     def _guarded(self, action: Callable[[diskcache.Cache], Any]) -> Any:
         with self._lock:
+            if time.monotonic() < self._rests_until:
+                return None
             try:
                 if self._handle is None:
                     self._handle = self._open()
@@ -113,6 +154,8 @@ class AnswerCache:
     def _recover(self, error: Exception) -> None:
         """Start again from an empty cache, unless it is only locked or out of reach."""
         self.close()
+        if locked := isinstance(error, _LockedError):
+            self._rests_until = time.monotonic() + REST_SECONDS
         unreachable = isinstance(error, OSError | diskcache.Timeout)
         if not unreachable:
             for path in self._folder.glob("cache.db*"):
@@ -122,6 +165,10 @@ class AnswerCache:
             self._failing = True
             log.warning("The cache in %s failed: %s", self._folder, error)
             cause = "cannot be written" if unreachable else "was damaged and has been emptied"
-            if isinstance(error, sqlite3.OperationalError):
+            if locked:
+                cause = "is locked by another program"
+            elif isinstance(error, sqlite3.OperationalError):
                 cause = f"cannot be used ({error})"
-            self._notice = f"The server's cache {cause}. Results are computed afresh."
+            self._notice = (
+                f"The server's cache {cause}. The results are not affected, but may take longer."
+            )

@@ -2,7 +2,9 @@
 
 import atexit
 import mimetypes
+import re
 import secrets
+from typing import Any
 
 import flask
 from dash import Dash, Input, Output
@@ -10,20 +12,40 @@ from dash import Dash, Input, Output
 from sc_app.kit import limits
 from sc_app.kit.files import plotly_script, project_folder
 from sc_app.kit.page import find_pages
-from sc_app.server import channels, shell, warmup
+from sc_app.server import channels, shell
 from sc_app.server.cache import AnswerCache, default_folder
+from sc_app.server.compression import compress
+from sc_app.server.gate import Access, guarded
 from sc_app.server.manager import JobManager
 
+# Opened as /lab, the first page would look for its scripts beside /lab and not inside it.
+_ADD_SLASH = (
+    "<script>location.pathname.endsWith('/')"
+    " || location.replace(location.pathname + '/' + location.search)</script>"
+)
 
-def create_app() -> Dash:
+
+class _Relocatable(Dash):
+    """Names its scripts and style sheets relative to the page, so it works under any prefix."""
+
+    def interpolate_index(self, **parts: Any) -> str:  # type: ignore[override]
+        up = "../" * (flask.request.path.count("/") - 1) or "./"
+        for name in ("css", "scripts"):
+            parts[name] = re.sub(r'(?<= )(src|href)="/', rf'\1="{up}', parts[name])
+        if flask.request.path == "/":
+            parts["metas"] += _ADD_SLASH
+        return str(super().interpolate_index(**parts))
+
+
+def create_app(access: Access | None = None, held_polls: int = 0) -> Dash:
     """The whole dashboard. Its jobs live in this process, so serve it with threads, not workers."""
     allowed = limits.ServerLimits.from_environment()
     cache = AnswerCache(default_folder(), allowed.cache_mib * 2**20)
-    manager = JobManager(cache, allowed)
+    manager = JobManager(cache, allowed, held_polls)
     atexit.register(manager.close)
 
     mimetypes.add_type("text/javascript", ".mjs")  # the Windows registry may say otherwise
-    app = Dash(
+    app = _Relocatable(
         __name__,
         title="sc-explorer",
         update_title=None,
@@ -36,6 +58,8 @@ def create_app() -> Dash:
     )
     app.server.config["MAX_CONTENT_LENGTH"] = limits.MAX_BODY_BYTES
     app.server.extensions["jobs"] = manager
+    app.server.after_request(compress)
+    app.server.wsgi_app = guarded(app.server.wsgi_app, access or Access.read())
 
     pages, boot = find_pages(), secrets.token_hex(8)
     app.layout = shell.layout(pages, channels.stores())
@@ -48,7 +72,7 @@ def create_app() -> Dash:
 
     @app.server.get("/health")
     def health() -> flask.Response:
-        return flask.jsonify(boot=boot, compiling=warmup.compiling.is_set())
+        return flask.jsonify(boot=boot, compiling=manager.warm_up.compiling)
 
     @app.server.get("/plotly.min.js")
     def plotly() -> flask.Response:

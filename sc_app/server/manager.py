@@ -6,26 +6,47 @@ pipe; only the server opens the cache, so a job that is killed cannot damage it.
 """
 
 import secrets
+import threading
 from collections.abc import Callable
-from contextlib import suppress
+from functools import partial
 from typing import Any
 
+import flask
 from dash.background_callback.managers import BaseBackgroundCallbackManager
 
 from sc_app.kit import limits
-from sc_app.server.cache import AnswerCache, cache_key
-from sc_app.server.execution import explain, make_plan, perform
+from sc_app.kit.plan import Plan
+from sc_app.server import watch
+from sc_app.server.cache import AnswerCache, cache_key, identity
+from sc_app.server.execution import explain, make_plan
+from sc_app.server.job import Order
+from sc_app.server.pool import Pool
 from sc_app.server.process import Work
 from sc_app.server.protocol import DONE, Message, read_request, read_ticket
 from sc_app.server.supervisor import Supervisor
+from sc_app.server.warmup import WarmUp
+
+HOLD_SECONDS = 0.25
 
 
 class JobManager(BaseBackgroundCallbackManager):
-    def __init__(self, cache: AnswerCache, allowed: limits.ServerLimits) -> None:
+    """Up to `held_polls` polls wait for news, each in a thread that the HTTP server can spare."""
+
+    def __init__(
+        self, cache: AnswerCache, allowed: limits.ServerLimits, held_polls: int = 0
+    ) -> None:
         self._cache = cache
-        self._supervisor = Supervisor(allowed, cache)
+        self.warm_up = WarmUp()
+        self._pool = Pool(self.warm_up)
+        run = partial(watch.run, pool=self._pool, limits=allowed)
+        self._supervisor = Supervisor(allowed, cache, run)
+        self._held = threading.Semaphore(held_polls)
         self._secret = secrets.token_bytes(32)
         super().__init__(cache_by=None)
+
+    def start(self, say: Callable[[str], None]) -> None:
+        """Get the kernels and a worker ready in the background. Only the first call counts."""
+        self.warm_up.start(say, self._pool.keep_one_ready)
 
     def answer(self, data: Any) -> Message:
         """Answer a request at once if it is bad, cached or cheap; else ask for a job."""
@@ -34,60 +55,73 @@ class JobManager(BaseBackgroundCallbackManager):
         if isinstance(data, dict) and data.get("cancel"):
             return ticket.delivery([])
         try:
-            request = read_request(data)
-            plan = make_plan(request)
+            plan, order = self._read(data)
         except Exception as error:
             return ticket.delivery([explain(error)])
-        key = cache_key(request, plan)
-        if views := self._cache.get(key):
+        rest = None
+        if views := self._cache.get(order.cache_key):
             rest = [*views, DONE]
-        elif plan.seconds > limits.INLINE_SECONDS:
-            rest = [{"job": True}]
-        else:
-            sent: list[Message] = []
-            outcome = perform(sent.append, data)
-            views = list({each["panel"]: each for each in sent if "view" in each}.values())
-            if outcome == DONE:
-                self._cache.put(key, views)
-            rest = [*views, outcome]
+        elif not self.warm_up.compiling:  # a thread that waits for a kernel could not be cancelled
+            rest = self._supervisor.run_inline(order)
         notice = f"{plan.notice} {self._cache.take_notice()}".strip()
-        return ticket.delivery([{"accepted": dict(plan.accepted), "notice": notice}, *rest])
+        accepted = {"accepted": dict(plan.accepted), "notice": notice}
+        return ticket.delivery([accepted, *(rest or [{"job": True}])])
 
     def close(self) -> None:
+        self.warm_up.close()
         self._supervisor.close()
+        self._pool.close()
         self._cache.close()
 
-    # The rest is what Dash calls. It names a job by a key of its own, which serves as our id.
+    def _read(self, data: Any) -> tuple[Plan, Order]:
+        request = read_request(data)
+        self.warm_up.wait_while_loading()
+        plan = make_plan(request)
+        return plan, Order(data, identity(request, plan), cache_key(request, plan), plan.seconds)
+
+    # The rest is what Dash calls. It polls with `get_progress` and then `get_result`.
+
+    def build_cache_key(self, *_: Any, **__: Any) -> str:
+        return secrets.token_hex(16)
 
     def make_job_fn(self, fn: Work, progress: Any, key: Any = None) -> Work:
         return fn
 
     def call_job_fn(self, key: str, job_fn: Work, args: list[Any], context: Any) -> str:
-        data, name = args[0], None
-        with suppress(ValueError):  # the job will meet the same error, and report it
-            request = read_request(data)
-            name = cache_key(request, make_plan(request))
-        self._supervisor.submit(key, read_ticket(data), job_fn, data, name)
+        try:
+            _, order = self._read(args[0])
+        except ValueError:  # the job will meet the same error, and report it
+            order = Order(args[0], key, None, 0)
+        self._supervisor.submit(key, read_ticket(args[0]), order)
         return key
 
     def get_progress(self, key: str) -> list[Message] | None:
-        job = self._supervisor.find(key)
-        if job is None or job.outcome:
+        held = self._held.acquire(blocking=False)
+        try:
+            seen = flask.request.args.get("seen", type=int)
+            delivery = self._supervisor.poll(key, seen, HOLD_SECONDS if held else 0)
+        finally:
+            if held:
+                self._held.release()
+        if delivery is None:
             return None
-        return [job.ticket.delivery([*self._supervisor.take_views(job), job.progress])]
+        last = delivery["messages"][-1]
+        if "label" not in last:
+            flask.g.result = delivery
+            return None
+        if "compiling" in last:
+            delivery["messages"][-1] = {"label": self.warm_up.label, "share": last["share"]}
+        flask.g.running = True
+        return [delivery]
 
     def get_result(self, key: str, job: str | None) -> Any:
-        found = self._supervisor.find(key)
-        if found is None or found.outcome is None:
-            return self.UNDEFINED
-        self._supervisor.forget(found)
-        return found.ticket.delivery([*self._supervisor.take_views(found), found.outcome])
+        return flask.g.get("result", self.UNDEFINED)
 
     def job_running(self, job: str) -> bool:
-        return self._supervisor.find(job) is not None
+        return "running" in flask.g
 
     def terminate_job(self, job: str) -> None:
-        self._supervisor.stop(job)
+        """A tab ends its job with a newer request."""
 
     def get_updated_props(self, key: str) -> dict[str, Any]:
         return {}

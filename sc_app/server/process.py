@@ -1,4 +1,4 @@
-"""The process that a job runs in."""
+"""The processes that jobs run in."""
 
 import multiprocessing
 import os
@@ -7,62 +7,81 @@ import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 import psutil
 
 from sc_app.server.protocol import Message
+from sc_core.warmup import when_missing
 
 Work = Callable[..., Message]
+COMPILING: Message = {"compiling": True}
 
 
-@cache
-def _context() -> Any:
-    """Forking a server with threads can deadlock, so jobs come from a clean, warm fork server.
+def start_context(warm: bool) -> Any:
+    """Forking a server with threads can deadlock, so workers come from a clean, warm fork server.
 
-    Windows and macOS must spawn. SC_EXPLORER_START_METHOD=spawn does so anywhere.
+    They are spawned while the kernels are not yet compiled, and always on Windows and macOS.
+    SC_EXPLORER_START_METHOD=spawn does so anywhere.
     """
-    spawn = sys.platform != "linux" or os.environ.get("SC_EXPLORER_START_METHOD") == "spawn"
-    if spawn:
+    # Python would look for the standard modules in the working folder first, and find a random.py.
+    os.environ["PYTHONSAFEPATH"] = "1"
+    root, known = str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH", "")
+    if os.path.abspath(sys.path[0]) == root and root not in known.split(os.pathsep):
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [root, known]))  # not installed
+    if not warm or sys.platform != "linux" or os.environ.get("SC_EXPLORER_START_METHOD") == "spawn":
         return multiprocessing.get_context("spawn")
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload(["sc_app.server._preload"])
     return context
 
 
-def prepare() -> None:
-    """Start the fork server, so that the first job need not wait for it."""
-    if _context().get_start_method() == "forkserver":
-        from multiprocessing import forkserver
+class Worker:
+    """A process that runs `work(send, data)` for each pair that is sent into `pipe`.
 
-        forkserver.ensure_running()
+    What the work sends, and then what it returns, comes out of the pipe. So does COMPILING,
+    whenever it needs a kernel that is not on disk.
+    """
 
-
-class JobProcess:
-    """Runs `work(send, data)`. What it sends, and then what it returns, comes out of `pipe`."""
-
-    def __init__(self, work: Work, data: Any) -> None:
-        self.pipe, far_end = _context().Pipe(duplex=False)
-        self._process = _context().Process(target=_main, args=(work, data, far_end))
+    def __init__(self, context: Any, prepare: Callable[..., None] | None = None) -> None:
+        self.pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_main, args=(far_end, prepare))
+        self.niceness = 0
         with far_end:
             self._process.start()
 
-    def memory(self) -> int:
-        """Resident bytes, with those of any workers."""
-        total = 0
-        for member in self._family():
+    def is_alive(self) -> bool:
+        return bool(self._process.is_alive())
+
+    def usage(self) -> tuple[int, float, int]:
+        """Its resident bytes and processor seconds, with those of its helpers, and their number."""
+        memory, seconds, family = 0, 0.0, self._family()
+        for member in family:
             with suppress(psutil.Error):
-                total += member.memory_info().rss
-        return total
+                memory += member.memory_info().rss
+                seconds += sum(member.cpu_times()[:2])
+        return memory, seconds, len(family) - 1
+
+    def step_back(self, niceness: int) -> None:
+        """Lower its priority to this much below the server's. That cannot be undone."""
+        if niceness <= self.niceness:
+            return
+        with suppress(OSError, psutil.Error):
+            if sys.platform == "win32":
+                psutil.Process(self._process.pid).nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
+            else:  # the group takes in every thread and helper; it exists once the worker runs
+                own = os.getpriority(os.PRIO_PROCESS, 0)
+                os.setpriority(os.PRIO_PGRP, self._process.pid, own + niceness)
+            self.niceness = niceness
 
     def end(self) -> None:
-        """Kill it and its workers, and reap it."""
+        """Kill it and its helpers, and reap it."""
         for member in self._family():
             with suppress(psutil.Error):
                 member.kill()
-        _kill_group(self._process.pid)  # workers whose parent has died already
+        _kill_group(self._process.pid)  # helpers whose parent has died already
         self._process.join()
         self._process.close()
         self.pipe.close()
@@ -81,19 +100,28 @@ def _kill_group(leader: int) -> None:
             os.killpg(leader, signal.SIGKILL)
 
 
-def _main(work: Work, data: Any, pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server ends its jobs itself
+def _main(pipe: Connection, prepare: Callable[..., None] | None) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server ends its workers itself
     if sys.platform != "win32":
         os.setpgrp()
-        os.nice(10)  # quick answers in the server come first
     threading.Thread(target=_end_with_server, daemon=True).start()
     lock = threading.Lock()  # kernels report progress from several threads
 
     def send(message: Message) -> None:
-        with lock:
-            pipe.send(message)
+        try:
+            with lock:
+                pipe.send(message)
+        except ConnectionError:
+            _end_with_server()
 
-    send(work(send, data))
+    with suppress(EOFError, ConnectionError):
+        if prepare:
+            prepare(pipe.poll)
+        with when_missing(lambda: send(COMPILING)):
+            while True:
+                work, data = pipe.recv()
+                send(work(send, data))
+                del data
 
 
 def _end_with_server() -> None:

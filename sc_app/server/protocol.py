@@ -6,6 +6,9 @@ The browser sends {tab, serial, task, query, files}. It gets back deliveries,
     {accepted, notice}   the request is valid       {job: true}     ask again, in the background
     {panel, view}        a view, as JSON text       {label, share}  progress
     {done: true}         the end                    {error, key}    the end; `key` is at fault
+
+A poll of a job says how many views it has `seen`, as the last delivery numbered them, so a poll
+whose answer was lost can be repeated. An error marked `lost` asks the browser to start again.
 """
 
 import base64

@@ -1,167 +1,191 @@
-"""Heavy jobs: a queue, a cap on how many run, and limits on each."""
+"""Every run that is under way: who follows it, when it starts, and when it is dropped."""
 
-import logging
 import threading
 import time
 from collections import OrderedDict
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable
 
-from sc_app.kit.limits import ServerLimits
+from sc_app.kit import limits
+from sc_app.server import turns
 from sc_app.server.cache import AnswerCache
-from sc_app.server.process import JobProcess, Work
+from sc_app.server.execution import explain, perform
+from sc_app.server.job import Follower, Job, Order
 from sc_app.server.protocol import DONE, Message, Ticket, failure
 
-log = logging.getLogger(__name__)
-
-TICK_SECONDS = 0.1
 REMEMBERED_TABS = 10_000
+KEPT_BYTES = 128 * 2**20  # of finished answers that wait for their tabs
+REPEAT_SECONDS = 30  # an answer that was sent may have been lost on the way
 
-
-@dataclass(eq=False)
-class Job:
-    id: str
-    ticket: Ticket
-    progress: Message = field(default_factory=lambda: {"label": "Starting", "share": 0})
-    unread: dict[str, Message] = field(default_factory=dict)  # views, by panel
-    stop_reason: str = ""
-    outcome: Message | None = None
-    polled: float = field(default_factory=time.monotonic)
+CANCELLED = failure("The run was cancelled.")
+BUSY = failure("The server is busy with other runs of this size. Try again in a moment.")
+NO_MEMORY = failure("The server is short of memory, and stopped its largest run. Try again later.")
+# A browser that hears one of these asks again.
+SILENT = failure("The run was stopped because this page stopped asking for it.") | {"lost": True}
+CLOSING = failure("The server is shutting down.") | {"lost": True}
 
 
 class Supervisor:
-    """Gives each job a thread, which waits its turn and then watches the job's process."""
+    """`run(job)` does a job's work and returns its outcome. Each call has a thread of its own."""
 
-    def __init__(self, limits: ServerLimits, cache: AnswerCache) -> None:
-        self._limits = limits
-        self._cache = cache
-        self._changed = threading.Condition()
-        self._jobs: dict[str, Job] = {}  # until the browser has read the outcome
-        self._line: list[Job] = []  # the first `limits.jobs` run, and the rest wait
+    def __init__(
+        self, allowed: limits.ServerLimits, cache: AnswerCache, run: Callable[[Job], Message]
+    ) -> None:
+        self._limits, self._cache, self._run = allowed, cache, run
+        self._lock = threading.RLock()
+        self._followers: dict[str, Follower] = {}  # by handle
+        self._open: dict[str, Job] = {}  # by identity, those that an equal request may join
+        self._waiting: list[Job] = []
+        self._running: list[Job] = []
+        self._inline: list[Job] = []
         self._newest: OrderedDict[str, int] = OrderedDict()
         self._closed = False
+        self._keeper: threading.Thread | None = None
 
     def supersede(self, ticket: Ticket) -> None:
-        """Note a tab's newest request, and stop its older jobs."""
-        with self._changed:
+        """Note a tab's newest request, and take the tab off its older jobs."""
+        with self._lock:
             newest = max(self._newest.pop(ticket.tab, 0), ticket.serial)
             self._newest[ticket.tab] = newest
             if len(self._newest) > REMEMBERED_TABS:
                 self._newest.popitem(last=False)
-            for job in self._line:
-                if job.ticket.tab == ticket.tab and job.ticket.serial < newest:
-                    self.stop(job.id)
+            for follower in self._followers.values():
+                if follower.ticket.tab == ticket.tab and follower.ticket.serial < newest:
+                    self._leave(follower, CANCELLED)
 
-    def submit(self, job_id: str, ticket: Ticket, work: Work, data: Any, key: str | None) -> Job:
-        """Queue `work(send, data)`. Its views are cached under `key`."""
-        job = Job(job_id, ticket)
-        with self._changed:
-            self._forget_abandoned()
-            self._jobs[job.id] = job
-            if self._closed or len(self._line) >= self._limits.jobs + self._limits.queue:
-                job.outcome = failure("The server is busy with large runs. Try again in a moment.")
-                return job
-            self._line.append(job)
+    def run_inline(self, order: Order) -> list[Message] | None:
+        """Run an order in this thread, unless a worker would do it sooner, or someone is at it."""
+        with self._lock:
+            # Threads of one process take turns, so only the cheapest work may pile up here.
+            taken = any(job.order.seconds > limits.INSTANT_SECONDS for job in self._inline)
+            most = limits.INSTANT_SECONDS if taken else limits.INLINE_SECONDS
+            if order.seconds > most or order.identity in self._open:
+                return None
+            job = self._open[order.identity] = self._new_job(order)
+            self._inline.append(job)
+        self._attend(job, lambda job: perform(job.take, order.data), self._inline)
+        return [*job.views_after(0), job.outcome or DONE]
+
+    def submit(self, handle: str, ticket: Ticket, order: Order) -> None:
+        """Have a tab follow a job, which is a new one unless an equal one is under way."""
+        with self._lock:
+            if not (job := self._open.get(order.identity)):
+                job = self._new_job(order)
+                if self._closed or turns.is_full(job.lane, self._waiting, self._limits):
+                    job.outcome = CLOSING if self._closed else BUSY
+                else:
+                    self._open[order.identity] = job
+                    self._waiting.append(job)
+            self._followers[handle] = Follower(ticket, job)
+            job.followers.append(self._followers[handle])
             self.supersede(ticket)
-        threading.Thread(target=self._attend, args=(job, work, data, key), daemon=True).start()
-        return job
+            self._start_due()
+            if self._keeper is None:
+                self._keeper = threading.Thread(target=self._keep_house, daemon=True)
+                self._keeper.start()
 
-    def find(self, job_id: str) -> Job | None:
-        return self._jobs.get(job_id)
+    def poll(self, handle: str, seen: int | None, patience: float) -> Message | None:
+        """Deliver the views after the first `seen`, and the progress or the outcome.
 
-    def take_views(self, job: Job) -> list[Message]:
-        """Hand over the job's new views. Asking shows that its tab is still open."""
-        with self._changed:
-            job.polled = time.monotonic()
-            views, job.unread = job.unread, {}
-        return list(views.values())
-
-    def forget(self, job: Job) -> None:
-        with self._changed:
-            self._jobs.pop(job.id, None)
-
-    def stop(self, job_id: str, reason: str = "The run was cancelled.") -> None:
-        with self._changed:
-            if job := self._jobs.get(job_id):
-                job.stop_reason = job.stop_reason or reason
-                self._changed.notify_all()
+        It waits up to `patience` seconds for news. None means that the handle is not known.
+        """
+        with self._lock:
+            if not (follower := self._followers.get(handle)):
+                return None
+            follower.polled = time.monotonic()
+            job, after = follower.job, follower.sent if seen is None else seen
+            job.news.wait_for(lambda: job.outcome or job.n_views > after, patience)
+            job = follower.job  # it may have left meanwhile
+            follower.sent, follower.told_outcome = job.n_views, job.outcome is not None
+            messages = [*job.views_after(after), job.outcome or job.progress]
+            return follower.ticket.delivery(messages) | {"seen": job.n_views}
 
     def close(self) -> None:
         """End every job, and wait until their processes are gone."""
-        with self._changed:
+        with self._lock:
             self._closed = True
-            for job in self._line:
-                self.stop(job.id, "The server is shutting down.")
-            self._changed.wait_for(lambda: not self._line, timeout=10)
+            for job in [*self._waiting, *self._running]:
+                self._stop(job, CLOSING)
+            while self._running and self._running[0].news.wait(10):
+                pass
 
-    def _attend(self, job: Job, work: Work, data: Any, key: str | None) -> None:
-        views: dict[str, Message] = {}
-        outcome = failure("The server could not start the run. Try again.")
+    def _new_job(self, order: Order) -> Job:
+        return Job(order, threading.Condition(self._lock), turns.lane_for(order.seconds))
+
+    def _leave(self, follower: Follower, outcome: Message) -> None:
+        job = follower.job
+        if job.followers == [follower] and not job.outcome and job not in self._inline:
+            self._stop(job, outcome)
+        elif follower in job.followers:
+            job.followers.remove(follower)
+            follower.job = Job(Order(None, "", None, 0), job.news, outcome=outcome)
+
+    def _stop(self, job: Job, outcome: Message) -> None:
+        job.stop = job.stop or outcome
+        self._close_to_others(job)
+        if job in self._waiting:
+            self._finish(job, outcome, self._waiting)
+
+    def _close_to_others(self, job: Job) -> None:
+        if self._open.get(job.order.identity) is job:
+            del self._open[job.order.identity]
+
+    def _finish(self, job: Job, outcome: Message, among: list[Job]) -> None:
+        job.outcome = outcome
+        job.order = Order(None, job.order.identity, None, job.order.seconds)  # frees any upload
+        among.remove(job)
+        self._close_to_others(job)
+        job.news.notify_all()
+
+    def _start_due(self) -> None:
+        for job, ahead in list(turns.line_up(self._waiting, self._running, self._limits)):
+            if ahead:
+                runs = "1 other run" if ahead == 1 else f"{ahead} other runs"
+                job.progress = {"label": f"Waiting in line behind {runs}", "share": 0}
+            else:
+                job.progress = {"label": "Starting", "share": 0}
+                self._waiting.remove(job)
+                self._running.append(job)
+                arguments = job, self._run, self._running
+                threading.Thread(target=self._attend, args=arguments, daemon=True).start()
+
+    def _attend(self, job: Job, run: Callable[[Job], Message], among: list[Job]) -> None:
+        outcome = DONE
         try:
-            if reason := self._wait_turn(job):
-                outcome = failure(reason)
-            elif cached := self._cache.get(key):  # as when a whole class opens one link
-                job.unread, outcome = {view["panel"]: view for view in cached}, DONE
-            elif (outcome := self._run(job, JobProcess(work, data), views)) == DONE:
-                self._cache.put(key, list(views.values()))
-        except (OSError, EOFError):
-            log.exception("A job could not be started")
-        finally:
-            with self._changed:
-                job.outcome = outcome
-                self._line.remove(job)
-                self._changed.notify_all()
+            # An equal job may have ended between this tab's first question and its second.
+            if among is self._running and (cached := self._cache.get(job.order.cache_key)):
+                for view in cached:
+                    job.take(view)
+            elif (outcome := run(job)) == DONE:
+                self._cache.put(job.order.cache_key, job.views_after(0))
+        except Exception as error:
+            outcome = explain(error)
+        with self._lock:
+            self._finish(job, outcome, among)
+            self._start_due()
 
-    def _wait_turn(self, job: Job) -> str:
-        """Wait until the job may run. Return a reason if it should not."""
-        with self._changed:
-            while not (reason := self._unwanted(job)):
-                if (ahead := self._line.index(job)) < self._limits.jobs:
-                    job.progress = {"label": "Starting", "share": 0}
-                    break
-                runs = "1 large run" if ahead == 1 else f"{ahead} large runs"
-                job.progress = {"label": f"Waiting its turn behind {runs}", "share": 0}
-                self._changed.wait(TICK_SECONDS)
-        return reason
+    def _keep_house(self) -> None:
+        while not self._closed:
+            time.sleep(0.25)
+            with self._lock:
+                self._drop_silent()
+                for job in turns.surplus(self._waiting, self._running, self._limits):
+                    self._stop(job, SILENT)
+                going_on = [job for job in self._running if not job.stop]
+                if sum(job.memory for job in going_on) > self._limits.all_jobs_mib * 2**20:
+                    self._stop(max(going_on, key=lambda job: job.memory), NO_MEMORY)
+                self._start_due()
 
-    def _run(self, job: Job, process: JobProcess, views: dict[str, Message]) -> Message:
-        began = checked = time.monotonic()
-        try:
-            while not (reason := self._unwanted(job)):
-                if time.monotonic() - checked >= TICK_SECONDS:
-                    checked = time.monotonic()
-                    if reason := self._past_limit(checked - began, process.memory()):
-                        break
-                if not process.pipe.poll(TICK_SECONDS):
-                    continue
-                message: Message = process.pipe.recv()
-                if "view" in message:
-                    with self._changed:
-                        views[message["panel"]] = job.unread[message["panel"]] = message
-                elif "share" in message:
-                    job.progress = message
-                else:
-                    return message
-            return failure(reason)
-        except (EOFError, OSError):
-            return failure("The run was killed before it finished, perhaps for want of memory.")
-        finally:
-            process.end()
-
-    def _unwanted(self, job: Job) -> str:
-        if time.monotonic() - job.polled > self._limits.silence_seconds:
-            return "The run was stopped because this page stopped asking for it."
-        return job.stop_reason
-
-    def _past_limit(self, seconds: float, memory: int) -> str:
-        limit = ""
-        if seconds > self._limits.job_seconds:
-            limit = f"time limit of {self._limits.job_seconds:g} s"
-        elif memory > self._limits.job_mib * 2**20:
-            limit = f"memory limit of {self._limits.job_mib:,} MiB"
-        return limit and f"The run passed the server's {limit}. Ask for a smaller size."
-
-    def _forget_abandoned(self) -> None:
-        for job in list(self._jobs.values()):
-            if job.outcome and time.monotonic() - job.polled > 4 * self._limits.silence_seconds:
-                del self._jobs[job.id]
+    def _drop_silent(self) -> None:
+        """Answers wait for their tabs within KEPT_BYTES. Beyond that the cache may have them."""
+        kept: dict[Job, int] = {}
+        for handle, follower in sorted(self._followers.items(), key=lambda pair: -pair[1].polled):
+            job = follower.job
+            if not job.outcome:
+                if follower.silence > self._limits.silence_seconds:
+                    self._leave(follower, SILENT)
+                continue
+            kept[job] = job.size
+            over = follower.told_outcome or job.outcome is CANCELLED
+            patience = REPEAT_SECONDS + (0 if over else self._limits.silence_seconds)
+            if follower.silence > (REPEAT_SECONDS if sum(kept.values()) > KEPT_BYTES else patience):
+                del self._followers[handle]

@@ -21,7 +21,8 @@ def compiled(**options: Any) -> Callable[[F], F]:
 
     def decorate(function: F) -> F:
         kernel: Any = numba.njit(nogil=True, **options)(function)
-        kernel._cache = KernelCache(kernel)
+        if kernel is not function:  # as it is under NUMBA_DISABLE_JIT
+            KernelCache(kernel).attach()
         return cast(F, kernel)
 
     return decorate

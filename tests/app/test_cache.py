@@ -1,16 +1,21 @@
 """A cache that is corrupt, full or read-only costs time, never an answer."""
 
 import os
+import sqlite3
 import stat
 import sys
+from contextlib import closing
+from pathlib import Path
 
 import pytest
 
 import sc_core
+from sc_app.kit import served_file
 from sc_app.kit.limits import ServerLimits
-from sc_app.kit.plan import Request
-from sc_app.server import manager as managing
-from sc_app.server.cache import AnswerCache, cache_key
+from sc_app.kit.plan import Plan, Request
+from sc_app.server import cache as caching
+from sc_app.server import supervisor
+from sc_app.server.cache import AnswerCache, cache_key, default_folder, identity
 from sc_app.server.execution import make_plan
 from sc_app.server.manager import JobManager
 
@@ -22,7 +27,7 @@ def ask(cache, **query):
     request = {"tab": "a", "serial": 1, "task": "explore", "query": {"n": "40"} | query}
     first, *views, last = JobManager(cache, ServerLimits()).answer(request)["messages"]
     assert last == {"done": True}
-    assert len(views) == 4
+    assert {"counts", "scene", "degrees", "spectrum"} <= {view["panel"] for view in views}
     return first["notice"], views
 
 
@@ -33,7 +38,7 @@ def key_of(files=None, **query):
 
 def test_a_repeated_request_is_not_computed_again_even_after_a_restart(tmp_path, monkeypatch):
     first = ask(AnswerCache(tmp_path, MIB))
-    monkeypatch.setattr(managing, "perform", None)
+    monkeypatch.setattr(supervisor, "perform", None)
     assert ask(AnswerCache(tmp_path, MIB), n="4e1") == first
 
 
@@ -93,3 +98,40 @@ def test_a_folder_that_cannot_be_made_is_reported_once(tmp_path):
     cache = AnswerCache(tmp_path / "file", MIB)
     assert "cannot be written" in ask(cache)[0]
     assert ask(cache)[0] == ""
+
+
+@pytest.mark.parametrize("locking", ["NORMAL", "EXCLUSIVE"])
+def test_a_locked_cache_is_passed_by_and_kept(tmp_path, monkeypatch, locking):
+    monkeypatch.setattr(caching, "REST_SECONDS", 0)
+    monkeypatch.setattr(caching, "LOCK_SECONDS", 0.01)
+    cache = AnswerCache(tmp_path, MIB)
+    _, views = ask(cache)
+    cache.close()
+    with closing(sqlite3.connect(tmp_path / "answers" / "cache.db", isolation_level=None)) as other:
+        other.execute(f"PRAGMA locking_mode = {locking}")
+        other.execute("BEGIN EXCLUSIVE")
+        notice, again = ask(cache)
+    assert "is locked by another program" in notice
+    assert again == views
+    assert cache.get(key_of(n="40")) == views  # stored before the lock, since nothing was under it
+
+
+@pytest.mark.parametrize("variable", ["SC_EXPLORER_CACHE", "XDG_CACHE_HOME"])
+@pytest.mark.skipif(sys.platform == "win32", reason="has no XDG folders")
+def test_a_tilde_is_the_home_folder(monkeypatch, variable):
+    monkeypatch.delenv("SC_EXPLORER_CACHE", raising=False)
+    monkeypatch.setenv(variable, "~/answers")
+    assert default_folder().is_relative_to(Path.home() / "answers")
+
+
+def test_runs_are_shared_only_between_equal_files(tmp_path, monkeypatch):
+    def name(files):
+        return identity(Request("data", {}, files), Plan(None, 1, cached=False))
+
+    assert name({"a": b"1 2"}) == name({"a": b"1 2"}) != name({"a": b"1 3"})
+    served = tmp_path / "served.txt"
+    served.write_text("1 2")
+    monkeypatch.setattr(served_file, "offered", lambda: served)
+    before = name({})
+    served.write_text("1 2 3")
+    assert name({}) != before

@@ -5,7 +5,6 @@ import socket
 import subprocess
 import sys
 import time
-from itertools import islice, zip_longest
 
 import psutil
 import pytest
@@ -13,7 +12,10 @@ import pytest
 from benchmarks.server import COMMAND, Server, Tab
 from tests.app.support import views_of
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals"),
+]
 
 ENDLESS = {"p": "0,0,1", "n": "1000000", "m": "3"}  # for as long as a test looks at it
 BRIEF = {"p": "1", "n": "8000"}  # just too heavy to answer inline
@@ -22,8 +24,10 @@ METHODS = ["forkserver", "spawn"]
 
 @pytest.fixture(scope="module", params=METHODS)
 def server(request, tmp_path_factory):
-    limits = {"SC_EXPLORER_JOBS": "1", "SC_EXPLORER_QUEUE": "1", "SC_EXPLORER_SILENCE_SECONDS": "5"}
+    limits = {"SC_EXPLORER_JOBS": "1", "SC_EXPLORER_QUEUE": "1", "SC_EXPLORER_SILENCE_SECONDS": "4"}
     folder = tmp_path_factory.mktemp("server")
+    for name in ("random", "pickle", "numpy"):  # the server's working folder
+        (folder / f"{name}.py").write_text("raise SystemExit('A file of the user was imported.')")
     with Server(folder, SC_EXPLORER_START_METHOD=request.param, **limits) as running:
         yield running
         assert "Traceback" not in running.log
@@ -34,7 +38,7 @@ def family(server):
 
 
 def jobs(server):
-    """The server's job processes, which lower their priority, and any zombie."""
+    """The server's heavy jobs, whose priority is lowered, and any zombie."""
     found = []
     for process in family(server):
         try:
@@ -70,29 +74,37 @@ def test_a_job_gives_what_an_inline_run_gives_and_is_then_cached(server):
     assert tab.views("explore", **BRIEF) == views_of("explore", **BRIEF)
 
 
-def test_jobs_wait_their_turn_and_a_full_queue_says_so(server):
-    first = Tab(server.port)
+def test_long_jobs_wait_their_turn_but_short_ones_do_not(server):
+    first, second = Tab(server.port), Tab(server.port)
     busy = running(server, first)
-    waiting = Tab(server.port).messages("explore", **BRIEF, seed="2")
-    assert list(islice(waiting, 4))[-1]["label"] == "Waiting its turn behind 1 large run"
+    waiting = second.messages("explore", **ENDLESS, seed="2")
+    assert next(m["label"] for m in waiting if "label" in m) == "Waiting in line behind 1 other run"
     assert len(jobs(server)) == 1
-    with pytest.raises(RuntimeError, match="busy with large runs"):
-        Tab(server.port).views("explore", **BRIEF, seed="3")
-    assert "scene" in Tab(server.port).views("explore", n="50")  # quick answers do not queue
+    with pytest.raises(RuntimeError, match="busy with other runs"):
+        Tab(server.port).views("explore", **ENDLESS, seed="3")
+    assert "scene" in Tab(server.port).views("explore", n="50")
+    short = Tab(server.port).messages("explore", **BRIEF, seed="2")
+    messages = [message for message, *_ in zip(short, busy, waiting, strict=False)]
+    assert {"job": True} in messages
+    assert messages[-1] == {"done": True}
     first.cancel()
     assert list(busy)[-1]["error"] == "The run was cancelled."
-    assert list(waiting)[-1] == {"done": True}
+    next(message for message in waiting if message.get("share"))
+    second.cancel()
+    assert list(waiting)[-1]["error"] == "The run was cancelled."
 
 
-def test_the_same_request_twice_in_the_queue_is_computed_once(server):
-    both = [Tab(server.port).messages("explore", **BRIEF, seed="9") for _ in range(2)]
-    assert all({"job": True} in messages for messages in both)  # this reads no further
-    first, second = [next(both[0])], [next(both[1])]
-    for one, other in zip_longest(*both):
-        first += [one] if one else []
-        second += [other] if other else []
-    assert first[-1] == second[-1] == {"done": True}
-    assert not any(message.get("share") for message in second)
+def test_equal_requests_share_one_process_until_the_last_tab_leaves(server):
+    tabs = [Tab(server.port) for _ in range(3)]
+    first, second, third = (running(server, tab) for tab in tabs)
+    (shared,) = jobs(server)
+    for tab, messages in ((tabs[0], first), (tabs[2], third)):
+        tab.cancel()
+        assert "cancelled" in list(messages)[-1]["error"]
+    assert jobs(server) == [shared]
+    tabs[1].cancel()
+    assert "cancelled" in list(second)[-1]["error"]
+    assert jobs(server) == []
 
 
 def test_a_newer_request_ends_the_older_job(server):
@@ -111,7 +123,7 @@ def test_a_killed_job_is_reported_and_the_next_one_runs(server):
     assert "spectrum" in Tab(server.port).views("explore", **BRIEF, seed="4")
 
 
-def test_a_job_whose_tab_has_closed_ends(server):
+def test_a_job_whose_tab_stays_silent_past_the_limit_ends(server):
     messages = running(server)
     eventually(lambda: not jobs(server))
     assert "stopped asking" in list(messages)[-1]["error"]

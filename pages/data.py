@@ -4,21 +4,26 @@ from typing import Any
 
 from dash import html
 
+from sc_app.features.data.attachment_card import guess_panel, history_panels, time_controls
 from sc_app.features.data.comparison_card import comparison_panels, twin_controls
 from sc_app.features.export.row import export_row
 from sc_app.kit import data_source, limits, read_options, served_file
 from sc_app.kit.components.controls import section, sidebar
 from sc_app.kit.components.inputs import box, field, radios, select, setter
 from sc_app.kit.components.native import Input
-from sc_app.kit.components.panels import board, panel, strip
+from sc_app.kit.components.panels import board, panel
 from sc_app.kit.components.text import attributes
-from sc_app.kit.data_source import KEYS, LABELS, SERVER, UPLOAD
+from sc_app.kit.data_source import KEYS, SERVER, UPLOAD
 from sc_app.kit.page import Page
-from sc_app.panels.scene.card import scene_panel
+from sc_app.kit.view import sentence
+from sc_app.panels.scene.card import counts_row, scene_panel
 from sc_core.common import MAX_DIM
 
-DIMENSIONS = {str(d): str(d) for d in range(1, MAX_DIM + 1)}
-LARGER = {"skeleton": "Cut", "drop": "Drop"}
+KEPT = {
+    "max_dim": {str(d): str(d) for d in range(1, MAX_DIM + 1)},
+    "larger": {"skeleton": "Cut", "drop": "Drop"},
+    "fill": {"": "Nothing", "cliques": "Cliques"},
+}
 
 
 def layout() -> list[Any]:
@@ -26,9 +31,10 @@ def layout() -> list[Any]:
         sidebar(
             section("Your file", *_own_files()),
             section("Examples", _examples()),
-            section("What to keep", _radios("max_dim", DIMENSIONS), _radios("larger", LARGER)),
+            section("What to keep", *(_radios(name, choices) for name, choices in KEPT.items())),
             twin_controls(),
-            _text_options(),
+            time_controls(),
+            _reading_options(),
             export_row(of_data=True),
         ),
         board(*_panels(), style="data"),
@@ -38,11 +44,11 @@ def layout() -> list[Any]:
 def _own_files() -> list[Any]:
     size = f"{limits.MAX_UPLOAD_BYTES // 2**20} MiB"
     chooser = {"type": "file", "multiple": True, "id": "upload"}
-    kinds = "HIF, a simplex list, a membership table, GraphML, .npz, or both files of a pair."
+    kinds = "A table, contacts, a graph, a hypergraph, a bibliography, a mesh or an archive."
     drop = [
         Input(chooser | attributes(data_limit=limits.MAX_UPLOAD_BYTES, data_size=size)),
         html.B("Choose or drop a file"),
-        html.Small(f"{kinds} Up to {size}; it is not stored."),
+        html.Small(f"{kinds} It may have up to {size}, and is not stored."),
     ]
     chips: list[Any] = [html.Span(setter("", {"source": UPLOAD}), id="held", hidden=True)]
     if path := served_file.offered():
@@ -57,28 +63,37 @@ def _examples() -> html.Div:
 
 
 def _radios(option: str, choices: dict[str, str]) -> html.Div:
-    label, default = LABELS[option], read_options.DEFAULTS[option]
+    label, default = read_options.TABLE[option].label, read_options.TABLE[option].default
     return field(label, radios(read_options.key(option), label, choices, default))
 
 
-def _text_options() -> html.Details:
-    """Every question about a text file, also those that it seemed to answer itself."""
+def _reading_options() -> html.Details:
+    """Every question about a file, also those that it seemed to answer itself."""
     fields = []
-    for option, label in LABELS.items():
-        key, words = read_options.key(option), read_options.WORDS.get(option)
-        if option not in read_options.DEFAULTS:
-            choices = {"": "auto"} | {word: word for word in words or ()}
-            control = select(key, label, choices, "") if words else box(key, label, "", "auto")
-            fields.append(field(label, control))
-    return html.Details([html.Summary("How to read text"), *fields], className="more")
+    for name, option in read_options.TABLE.items():
+        if name not in KEPT:
+            key, label = read_options.key(name), option.label
+            choices = {"": "auto"} | {word: word for word in option.words}
+            control = (
+                select(key, label, choices, "") if option.words else box(key, label, "", "auto")
+            )
+            fields.append(field(label, control, title=sentence(option.help)))
+    return html.Details([html.Summary("How to read the file"), *fields], className="more")
 
 
 def _panels() -> list[Any]:
     named = attributes(data_panel="reading", aria_label="How the data was understood")
     return [
-        html.Div([scene_panel(grown=False), strip("counts", "Counts")], className="pair"),
+        html.Div([scene_panel(grown=False), counts_row("Counts")], className="pair"),
         html.Section(html.Div(className="body"), className="panel", **named),
-        panel("hubs", "Busiest nodes", "How many simplices hold each; exact.", plot=False),
+        panel(
+            "hubs",
+            "Busiest nodes",
+            "The exact number of simplices that contain each node.",
+            plot=False,
+        ),
+        guess_panel(),
+        *history_panels(),
         *comparison_panels(),
     ]
 

@@ -5,6 +5,8 @@ import { heldName, hold } from "../held.mjs";
 import { say } from "../messages.mjs";
 import { run } from "../runner.mjs";
 import * as state from "../state.mjs";
+import "./attachment.mjs";
+import "./data-reading.mjs";
 
 let choices = 0;
 
@@ -35,7 +37,7 @@ async function choose(files) {
   // Answers about the last file do not hold for this one.
   const answers = all("#page-data .more [data-key]").map(({ dataset }) => [dataset.key, ""]);
   const changes = { ...Object.fromEntries(answers), source: "upload" };
-  state.set({ node: "", heat: "" }, "view");
+  state.set({ node: "", heat: "", t: "" }, "view");
   if (Object.entries(changes).every(([key, value]) => state.get(key) === value)) run();
   else state.set(changes);
 }
@@ -43,34 +45,6 @@ async function choose(files) {
 function showHeld() {
   one("#held").hidden = !heldName();
   one("#held button").textContent = heldName();
-}
-
-function questionElement({ key, text, guess, choices: answers }) {
-  const button = ({ value, label }) => {
-    const pressed = `${state.get(key) === value}`;
-    const bound = { "data-set": JSON.stringify({ [key]: value }), "aria-pressed": pressed };
-    return make("button", { class: "chip", ...bound }, label);
-  };
-  return make(
-    "div",
-    { class: "question", role: "group", "aria-label": text },
-    make("p", {}, make("b", {}, text), guess && ` Guessed: ${guess}.`),
-    make("div", { class: "chips" }, answers.map(button)),
-  );
-}
-
-let focused; // the answer that had the focus before its panel was redrawn
-
-function showReading(element, { title, error, cautions = [], questions = [] }) {
-  const body = one(".body", element);
-  body.prepend(make("h2", {}, title));
-  if (error) body.append(make("p", { class: "caution refusal", role: "alert" }, error));
-  body.append(...cautions.map((text) => make("p", { class: "caution" }, text)));
-  body.append(...questions.map(questionElement));
-  if (document.activeElement !== document.body) return;
-  all("button", body)
-    .find(({ dataset }) => dataset.set === focused)
-    ?.focus();
 }
 
 function showTwin(element, command) {
@@ -81,21 +55,18 @@ function showTwin(element, command) {
 }
 
 on("view", ({ panel, element, view }) => {
-  if (panel === "reading") showReading(element, view.data);
   if (panel === "twin") showTwin(element, view.data?.command);
 });
 
 on("enter", () => {
-  focused = undefined;
   if (!chooser()) return;
   showHeld();
 });
 
 on("state", ({ keys, cause }) => {
   if (!chooser() || cause === "view" || cause === "server") return;
-  focused = document.activeElement?.closest(".question") && document.activeElement.dataset.set;
   if (!keys.includes("source")) return;
-  if (cause === "user") state.set({ node: "", heat: "" }, "view");
+  if (cause === "user") state.set({ node: "", heat: "", t: "" }, "view");
 });
 
 document.addEventListener("change", ({ target }) => {

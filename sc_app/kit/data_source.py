@@ -1,32 +1,25 @@
 """Which data the Data page's URL asks for, and how to open it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from sc_app.kit import read_options, served_file
+from sc_app.kit import limits, read_options, served_file, time_options
 from sc_app.kit.plan import Request
 from sc_app.kit.query import Query, one_of, whole
 from sc_app.kit.settings import DEFAULTS, MAX_SEED
+from sc_app.kit.time_options import TimeOptions
 from sc_core import TooLargeError
 from sc_core.common import Progress
 from sc_core.formats import EXAMPLES, Reading, read_bytes, read_file
 
-JOB_SECONDS = 60.0  # a few bytes can unpack or close to millions of simplices
+JOB_SECONDS = 60.0  # for work whose size is not known
 DEFAULT = "les-miserables"
-COAUTHORSHIP, UPLOAD, SERVER = "coauthorship", "upload", "server"
-BUILT_IN = {COAUTHORSHIP: "The paper's co-authors"}  # sources that hold no complex to read
-KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS))
-LABELS = {
-    "max_dim": "Max dimension",
-    "larger": "Larger simplices",
-    "encoding": "Encoding",
-    "separator": "Separator",
-    "header": "Header rows",
-    "layout": "Rows are",
-    "all_columns": "All columns are nodes",
-    "hash_labels": "# is in names",
-}
+COAUTHORSHIP, GUESS, UPLOAD, SERVER = "coauthorship", "guess", "upload", "server"
+# Sources that are not a single complex to read
+BUILT_IN = {COAUTHORSHIP: "The paper's co-authors", GUESS: "Guess the rule (simulated)"}
+KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS), *time_options.KEYS)
 
 
 @dataclass(frozen=True)
@@ -36,6 +29,7 @@ class Source:
     name: str
     options: dict[str, Any]
     uploads: Mapping[str, bytes]
+    times: TimeOptions = field(default_factory=TimeOptions)
 
     @property
     def is_quick(self) -> bool:
@@ -43,12 +37,28 @@ class Source:
         return self.name in EXAMPLES and self.options["max_dim"] <= 3
 
     @property
+    def n_bytes(self) -> int:
+        """The size of the file as it is stored, or 0 if there is none."""
+        if self.name == SERVER and (path := served_file.offered()):
+            with suppress(OSError):
+                return path.stat().st_size
+        return sum(map(len, self.uploads.values())) if self.name == UPLOAD else 0
+
+    @property
+    def seconds(self) -> float:
+        """A rough cost. A few bytes can close to millions of simplices, so a file gets a job."""
+        return limits.INLINE_SECONDS if self.is_quick else 1 + 2e-6 * self.n_bytes
+
+    @property
     def is_file(self) -> bool:
         return self.name in (UPLOAD, SERVER)
 
     @property
     def title(self) -> str:
-        return " and ".join(self.file_names()) if self.is_file else titles()[self.name]
+        if not self.is_file:
+            return titles()[self.name]
+        first, *others = self.file_names()
+        return " and ".join([first, *others]) if len(others) < 2 else f"{first} and its set"
 
     def file_names(self) -> list[str]:
         """The names of the files, never their folder. Raises if they are not at hand."""
@@ -79,6 +89,10 @@ class Source:
         if not reading.complex.count(0):
             cause = " ".join(["The data was read, but it leaves no node.", *reading.cautions])
             raise ValueError(in_page_words(cause))
+        if self.times.merge:
+            with suppress(ValueError):  # the Attachment panel gives the reason
+                if events := self.times.events(reading):
+                    reading = replace(reading, complex=events.complex)
         return reading
 
     def _read(self, progress: Progress | None) -> Reading:
@@ -99,9 +113,11 @@ def titles() -> dict[str, str]:
 def from_request(request: Request) -> Source:
     choices = [*EXAMPLES, *BUILT_IN, UPLOAD, SERVER]
     name = one_of("source", request.query.get("source", DEFAULT), "The source", choices)
-    used = read_options.OPTIONS if name in (UPLOAD, SERVER) else read_options.DEFAULTS
+    is_file = name in (UPLOAD, SERVER)
+    used = read_options.OPTIONS if is_file else (*read_options.DEFAULTS, "fill")
     texts = {option: request.query.get(read_options.key(option)) for option in used}
-    return Source(name, read_options.parsed(texts, _quoted_label), request.files)
+    times = TimeOptions.from_query(request.query if is_file else {})
+    return Source(name, read_options.parsed(texts, _quoted_label), request.files, times)
 
 
 def twin_seed(query: Query) -> int:
@@ -113,4 +129,4 @@ def in_page_words(message: Exception | str) -> str:
 
 
 def _quoted_label(option: str) -> str:
-    return f"“{LABELS[option]}”"
+    return f"“{read_options.TABLE[option].label}”"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from sc_app.kit import data_source, settings
-from sc_app.kit.data_source import BUILT_IN, JOB_SECONDS, Source
+from sc_app.kit.data_source import BUILT_IN, Source
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
 from sc_app.kit.query import one_of
 from sc_core import SimplicialComplex
@@ -13,7 +13,7 @@ from sc_core.growth import Growth
 
 GROWN, DATA = "grown", "data"
 KEYS = tuple(dict.fromkeys((*settings.KEYS, "on", *data_source.KEYS)))
-_LARGE_FILE = (10**5,) * 4
+_BYTES_A_SIMPLEX = 20
 
 
 @dataclass(frozen=True)
@@ -48,14 +48,16 @@ class Data:
         return self.source.title
 
     def expected_f_vector(self) -> Sequence[float]:
-        """The size of a file shows only once it is read, so it is taken to be large."""
-        return self.complex().f_vector if self.source.is_quick else _LARGE_FILE
+        """The size of a file shows only once it is read, so it is guessed from its bytes."""
+        if self.source.is_quick:
+            return self.complex().f_vector
+        return (min(1000 + self.source.n_bytes / _BYTES_A_SIMPLEX, 10**6),) * 4
 
     def complex(self, progress: Progress | None = None) -> SimplicialComplex:
         return self.source.read(progress).complex
 
     def plan(self, run: Callable[[Reporter], Views], seconds: float) -> Plan:
-        cost = seconds if self.source.is_quick else max(seconds, JOB_SECONDS)
+        cost = seconds if self.source.is_quick else seconds + self.source.seconds
         return Plan(run, cost, cached=not self.source.is_file)
 
 

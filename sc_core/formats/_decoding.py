@@ -42,7 +42,7 @@ def decode(data: bytes, account: Account) -> str:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if places := [place for control in _CONTROLS if (place := text.find(control)) >= 0]:
         raise ValueError(
-            f"line {line_at(text, min(places))}: the file must be text or .npz, "
+            f"line {line_at(text, min(places))}: the file must be text, .xlsx or .npz, "
             f"got the control character {text[min(places)]!r}"
         )
     return text

@@ -1,41 +1,40 @@
-"""Between a complex and groups of labelled nodes, which is what every text format lists."""
+"""Groups of labelled nodes, which is what every format but .npz lists."""
 
+from array import array
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
 import numpy as np
 
-from sc_core._closure import (
-    check_closure_size,
-    closure_bound,
-    face_tables,
-    run_starts,
-    skeleton_rows,
-    unique_rows,
-)
-from sc_core.common._checks import MAX_DIM
+from sc_core._closure import check_closure_size, ranks
+from sc_core.common._checks import shown
 from sc_core.common._types import Ints, Label
-from sc_core.complex import SimplicialComplex
-from sc_core.errors import TooLargeError
-from sc_core.formats.report import Account, counted
+from sc_core.formats._labels import plain_label, plain_number
+from sc_core.formats.report import Account, quoted
 
-CHUNK_ROWS = 2**15
+TIME_KEYS = ("time", "timestamp", "datetime", "date", "year", "t", "start", "created_at")
 
 
 @dataclass(frozen=True)
 class Groups:
     """Group `owners[i]` has the node `labels[members[i]]`. Labels are distinct; pairs may repeat.
 
-    `declared` nodes belong to the complex even if no group has them.
+    Groups are numbered in the order of the file, and group g has the time `times[g]`. `declared`
+    nodes belong to the complex even if no group has them. Nodes are sorted by their labels, and
+    then given their `names`.
     """
 
     labels: Sequence[Label]
     owners: Ints
     members: Ints
-    declared: Sequence[int] = ()
+    declared: Sequence[int] | Ints = ()
+    times: np.ndarray | None = None
+    time_name: str = ""
+    names: Mapping[Label, str] = field(default_factory=dict)
+    is_ordered: bool = True
 
 
 def numbering() -> defaultdict[Any, int]:
@@ -43,116 +42,135 @@ def numbering() -> defaultdict[Any, int]:
     return defaultdict(count().__next__)
 
 
-def close(groups: Groups, account: Account) -> SimplicialComplex:
-    """Return the complex that has each group as a simplex, as far as `max_dim` allows."""
-    order = _sorted_order(groups.labels)
-    rank = np.empty(len(order), dtype=np.int32)
-    rank[order] = np.arange(len(order))
-    by_size = _distinct_simplices(groups.owners, rank[groups.members], len(order), account)
-    by_size = _within_limits(by_size, account)
-    account.progress(0.8)
-
-    used = np.zeros(len(order), dtype=bool)
-    used[rank[np.asarray(groups.declared, dtype=np.intp)]] = True
-    for rows in by_size.values():
-        used[rows] = True
-    labels = [groups.labels[i] for i in order[used].tolist()]
-    check_closure_size({1: len(labels)}, 0, account.options.limits.max_simplices)
-    node = np.cumsum(used, dtype=np.int32) - 1
-
-    parts, max_dim = defaultdict(list), account.options.max_dim
-    while by_size:
-        size, rows = by_size.popitem()
-        d = min(size - 1, max_dim)
-        parts[d].append(node[rows] if d == size - 1 else skeleton_rows(node[rows], d))
-    by_dim = {d: np.concatenate(parts.pop(d)) for d in list(parts)}
-    return SimplicialComplex(len(labels), face_tables(len(labels), by_dim), labels)
+def owners_of(sizes: Sequence[int] | Ints) -> Ints:
+    """The group of each member, where the members of each group come in a row."""
+    return np.repeat(np.arange(len(sizes), dtype=np.int32), sizes)
 
 
-def chunks(rows: Ints) -> Iterator[Ints]:
-    """Yield rows a few at a time, so that their text is never all in memory."""
-    for start in range(0, len(rows), CHUNK_ROWS):
-        yield rows[start : start + CHUNK_ROWS]
+def dense_codes(values: Ints) -> tuple[Ints, Ints]:
+    """Return the distinct values in ascending order, and the place of each value among them."""
+    low, high = int(values.min(initial=0)), int(values.max(initial=0))
+    if high - low > 8 * len(values):
+        first, index = ranks(values)
+        return values[first], index
+    shifted = values - low if low else values
+    is_used = np.zeros(high - low + 1, dtype=bool)
+    is_used[shifted] = True
+    return np.flatnonzero(is_used) + low, (np.cumsum(is_used, dtype=np.int32) - 1)[shifted]
 
 
-def filled(template: str, cells: np.ndarray) -> bytes:
-    """Repeat a %-template for each row of cells."""
-    return (template * len(cells) % tuple(cells.ravel().tolist())).encode()
+def numbered(first: int, n_nodes: int, owners: Ints, nodes: Ints, account: Account) -> Groups:
+    """The groups, in no meaningful order, of a file that declares nodes `first`, `first` + 1, …"""
+    check_nodes(n_nodes, account)
+    if (wrong := (nodes < first) | (nodes >= first + n_nodes)).any():
+        raise ValueError(
+            f"the file declares {n_nodes:,} nodes, numbered from {first}, got the node "
+            f"{nodes[wrong.argmax()]}"
+        )
+    labels = range(first, first + n_nodes)
+    return Groups(labels, owners, nodes - first, np.arange(n_nodes), is_ordered=False)
 
 
-def report_larger(n_larger: int, top_dim: int, account: Account) -> None:
-    max_dim, account.n_larger = account.options.max_dim, n_larger
-    action = "Dropped" if account.options.larger == "drop" else f"Cut to the {max_dim}-skeleton:"
-    advice = f"max_dim={top_dim} keeps everything"
-    if top_dim > MAX_DIM:
-        advice = f"max_dim may be up to {MAX_DIM}"
-    account.caution(
-        f"{action} {counted(n_larger, 'simplex', 'simplices')} of dimension above {max_dim}. "
-        f"The largest has {top_dim + 1:,} nodes; {advice}."
-    )
+def links(ends: Ints, other_ends: Ints) -> tuple[Ints, Ints]:
+    """Owners and members, for groups of two."""
+    return np.arange(2 * len(ends)) // 2, np.column_stack((ends, other_ends)).ravel()
 
 
-def _sorted_order(labels: Sequence[Label]) -> Ints:
-    """The order of `from_simplices`: integers, then text."""
-    order: list[int] = []
-    for kind in (int, str):
-        places = [i for i, label in enumerate(labels) if isinstance(label, kind)]
-        order += sorted(places, key=labels.__getitem__)
-    return np.array(order, dtype=np.intp)
+def check_nodes(n_nodes: int, account: Account) -> None:
+    """A few bytes can declare billions of nodes."""
+    check_closure_size({1: n_nodes}, 0, account.options.limits.max_simplices)
 
 
-def _distinct_simplices(owners: Ints, nodes: Ints, n: int, account: Account) -> dict[int, Ints]:
-    """Return {size: ascending rows of nodes}, with repeats of both kinds merged."""
-    keys = owners.astype(np.int64) * n + nodes
-    keys.sort()
-    keys = keys[run_starts(keys)]
-    starts = np.flatnonzero(run_starts(keys // max(n, 1)))
-    sizes = np.diff(starts, append=len(keys))
-    members = (keys % max(n, 1)).astype(np.int32)
-    del keys
-    starts, counts = starts[np.argsort(sizes, kind="stable")], np.bincount(sizes)
-    present = np.flatnonzero(counts).tolist()
-    by_size = {
-        size: _distinct_rows(members[part[:, None] + np.arange(size)], n)
-        for size, part in zip(present, np.split(starts, np.cumsum(counts[present])), strict=False)
-    }
-    account.note(f"The file lists {counted(len(starts), 'simplex', 'simplices')}.")
-    if repeats := len(nodes) - len(members):
-        account.note(f"Merged {counted(repeats, 'repeat')} of a node within a simplex.")
-    if repeats := len(starts) - sum(map(len, by_size.values())):
-        account.note(f"Merged {counted(repeats, 'repeat')} of a simplex.")
-    return by_size
+def time_array(times: Sequence[Any]) -> np.ndarray | None:
+    """Raw times as `Records` holds them, or None if there are none."""
+    values = [plain_number(x) if isinstance(x, str) else x for x in times]
+    values = [x if type(x) in (int, float, str) and x != "" else None for x in values]
+    kinds = set(map(type, values))
+    if kinds <= {type(None)}:
+        return None
+    if str in kinds or any(type(x) is int and abs(x) >= 2**63 for x in values):
+        return np.array(values, dtype=object)
+    return np.array(values, dtype=np.int64 if kinds == {int} else np.float64)
 
 
-def _distinct_rows(rows: Ints, n: int) -> Ints:
-    if rows.shape[1] > MAX_DIM + 1:  # long rows are few, and compare fastest as bytes
-        return rows[list({row.tobytes(): i for i, row in enumerate(rows)}.values())]
-    return np.column_stack(unique_rows([list(rows.T)], n)[0])
+class Collector:
+    """Gathers groups one at a time, with what their attributes say of times and weights."""
+
+    def __init__(self, account: Account) -> None:
+        self.account = account
+        self.nodes = numbering()
+        self.sizes, self.members, self.declared = array("i"), array("i"), array("i")
+        self.names: dict[Label, str] = {}
+        self.attributes = Attributes(account)
+
+    def declare(self, node: Any, name: Any = None) -> None:
+        self.declared.append(self.nodes[checked_label(node)])
+        if type(name) in (str, int, float) and (text := str(name).strip()):
+            self.names[checked_label(node)] = text
+
+    def add(self, nodes: Iterable[Any], attributes: Any = None) -> None:
+        if attributes:
+            self.attributes.take(len(self.sizes), attributes)
+        before = len(self.members)
+        self.members.extend([self.nodes[checked_label(node)] for node in nodes])
+        self.sizes.append(len(self.members) - before)
+
+    def add_text(self, nodes: Iterable[str], attributes: Any = None) -> None:
+        """As `add`, for a format in which the node 7 can only be written as text."""
+        self.add(map(plain_label, nodes), attributes)
+
+    def tell_of_undeclared(self) -> None:
+        known = set(self.declared)
+        if missing := [label for label, node in self.nodes.items() if node not in known]:
+            self.account.caution(
+                f"Links name nodes that the file does not declare ({len(missing):,}, such as "
+                f"{quoted(missing[0])}). They are kept."
+            )
+
+    def groups(self, is_ordered: bool = True) -> Groups:
+        self.account.ignore(weights=self.attributes.has_weights)
+        return Groups(
+            list(self.nodes),
+            owners_of(np.asarray(self.sizes)),
+            np.asarray(self.members),
+            self.declared,
+            *self.attributes.times(len(self.sizes)),
+            self.names,
+            is_ordered,
+        )
 
 
-def _within_limits(by_size: dict[int, Ints], account: Account) -> dict[int, Ints]:
-    """Drop what is to be dropped, and refuse a closure that is too large before making it."""
-    options = account.options
-    small = {size: rows for size, rows in by_size.items() if size <= options.max_dim + 1}
-    if n_larger := sum(len(rows) for size, rows in by_size.items() if size not in small):
-        report_larger(n_larger, max(by_size) - 1, account)
-    kept = small if options.larger == "drop" else by_size
-    sizes = {size: len(rows) for size, rows in kept.items()}
-    try:
-        check_closure_size(sizes, options.max_dim, options.limits.max_simplices)
-    except TooLargeError as error:
-        raise TooLargeError(f"{error}. {_advice(sizes, account)}") from None
-    return kept
+class Attributes:
+    """Finds the attribute that holds the times of groups: the one asked for, or a usual one."""
+
+    def __init__(self, account: Account) -> None:
+        wanted = account.options.time
+        self.keys = (
+            TIME_KEYS if wanted is None else () if wanted is False else (str(wanted).lower(),)
+        )
+        self.found: dict[str, dict[int, Any]] = {key: {} for key in self.keys}
+        self.has_weights = False
+
+    def take(self, group: int, attributes: Any) -> None:
+        """The first time that a group is given stands."""
+        for name, value in attributes.items() if isinstance(attributes, Mapping) else ():
+            key = str(name).lower()
+            if key in self.found:
+                self.found[key].setdefault(group, value)
+            elif key in ("weight", "value"):
+                self.has_weights = True
+
+    def times(self, n_groups: int) -> tuple[np.ndarray | None, str]:
+        key = max(self.keys, key=lambda key: len(self.found[key]), default=None)
+        if key is None or not self.found[key]:
+            return None, ""
+        times = time_array(list(map(self.found[key].get, range(n_groups))))
+        return times, f"the field {quoted(key)}"
 
 
-def _advice(sizes: dict[int, int], account: Account) -> str:
-    """Name only the settings that would work."""
-    max_dim, limit = account.options.max_dim, account.options.limits.max_simplices
-    ways = []
-    small = {size: n for size, n in sizes.items() if size <= max_dim + 1}
-    if closure_bound(small, max_dim) <= limit:
-        ways.append('drop the larger simplices (larger="drop")')
-    if fitting := [d for d in range(1, max_dim) if closure_bound(sizes, d) <= limit]:
-        ways.append(f"lower max_dim to {fitting[-1]}")
-    advice = " or ".join(ways) or "use a part of the data"
-    return f"The largest simplex has {max(sizes):,} nodes. To open the file, {advice}"
+def checked_label(node: Any) -> Label:
+    if type(node) is int or type(node) is str:
+        return node
+    if isinstance(node, float) and node.is_integer():
+        return int(node)
+    raise ValueError(f"a node must be a string or an integer, got {shown(node)}")

@@ -4,21 +4,28 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any
+from typing import Any, TypeVar
 
 from sc_core._version import __version__
+from sc_core.common._checks import shown
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
 from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import line_at, quoted
 
+T = TypeVar("T")
+
+STARTS = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
+_DECODER = json.JSONDecoder()
 _SPACE = re.compile(r"[ \t\n\r]*")
 _COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
 
 
 def metadata(K: SimplicialComplex) -> dict[str, Any]:
-    """What wrote a file and, for a grown complex, the arguments of `grow` that make it again."""
+    """What wrote a file and, for a grown complex, the arguments that grow it again."""
     settings = {"settings": asdict(K.growth)} if K.growth else {}
+    if ngf := K.ngf:
+        settings["ngf"] = asdict(ngf)
     return {"generator": "sc-explorer", "version": __version__, **settings}
 
 
@@ -29,20 +36,23 @@ def strict(value: Any) -> str:
 class Cursor:
     """Walks the outer levels of a document, so that a long array is never in memory as objects."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, first_line: int = 1) -> None:
         self.text = text
         self.position = 0
+        self.first_line = first_line
         self._start = 0  # of the last value, for messages
-        self._decode = json.JSONDecoder().raw_decode
+        self._decode = _DECODER.raw_decode
 
     def error(self, message: str) -> ValueError:
-        return ValueError(f"line {line_at(self.text, self._start)}: {message}")
+        return ValueError(
+            f"line {line_at(self.text, self._start) + self.first_line - 1}: {message}"
+        )
 
     def takes(self, mark: str) -> bool:
         """Step over `mark` if it comes next."""
         self._skip_space()
         found = self.text.startswith(mark, self.position)
-        self.position += found
+        self.position += found * len(mark)
         return found
 
     def value(self) -> Any:
@@ -50,7 +60,7 @@ class Cursor:
         try:
             value, self.position = self._decode(self.text, self.position)
         except json.JSONDecodeError as error:
-            place = f"line {error.lineno}, column {error.colno}"
+            place = f"line {error.lineno + self.first_line - 1}, column {error.colno}"
             raise ValueError(f"{place}: the text is not valid JSON ({error.msg})") from None
         except RecursionError:
             raise self._too_deep() from None
@@ -109,10 +119,19 @@ class Cursor:
         return TooLargeError(*self.error(f"JSON may nest at most {MAX_DEPTH} deep").args)
 
 
-def parse(text: str) -> Any:
+def parse(text: str, first_line: int = 1) -> Any:
     """Return a whole document."""
-    cursor = Cursor(text.strip())
+    cursor = Cursor(text.rstrip(), first_line)
+    cursor.takes("")
     value = cursor.value()
     cursor.finish()
-    cursor.check_depth(value, 0)
+    if text.count("[") + text.count("{") > MAX_DEPTH:
+        cursor.check_depth(value, 0)
+    return value
+
+
+def expect(kind: type[T], what: str, value: Any) -> T:
+    if not isinstance(value, kind):
+        wanted = "an object" if kind is dict else "an array"
+        raise ValueError(f"{what} must be {wanted}, got {shown(value)}")
     return value

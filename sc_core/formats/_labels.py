@@ -11,6 +11,7 @@ from urllib.parse import quote, unquote
 from sc_core.common._types import Label
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
+_DECIMAL = re.compile(r"-?[0-9]{1,18}\.[0-9]++(?:[eE][+-]?[0-9]{1,2})?")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _RISKY_STARTS = tuple("'=+-@#%/`")
 
@@ -25,6 +26,11 @@ def tidy(cell: str) -> str:
 def plain_label(cell: str) -> Label:
     """An integer only if it would be written the same way again, so "007" stays text."""
     return int(cell) if _INTEGER.fullmatch(cell) else cell
+
+
+def plain_number(text: str) -> Label | float:
+    """A time that is written as a number, as that number. Anything else stays as it is."""
+    return float(text) if _DECIMAL.fullmatch(text) else plain_label(text)
 
 
 def escaped(label: Label) -> str:

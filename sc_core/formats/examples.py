@@ -8,12 +8,20 @@ from sc_core.complex import SimplicialComplex
 from sc_core.formats._json import strict
 from sc_core.formats.options import Larger
 from sc_core.formats.reading import read_bytes
-from sc_core.formats.report import Reading
+from sc_core.formats.results import Reading
 
 
 @dataclass(frozen=True)
 class Example:
-    """A built-in data set. `source` is the networkx function that gives its graph."""
+    """A built-in data set, as `EXAMPLES` lists it.
+
+    Attributes
+    ----------
+    title, description, credit : str
+        Its name, what its nodes and simplices are, and who collected it.
+    source : str
+        The networkx function that gives its graph.
+    """
 
     title: str
     description: str
@@ -21,7 +29,13 @@ class Example:
     source: str
 
     def files(self) -> dict[str, bytes]:
-        """The example as a HIF file, for `read_bytes`, so it takes the same path as an upload."""
+        """Return the example as a HIF file, so that it is read just as an upload is.
+
+        Returns
+        -------
+        dict
+            The file's name and content, for `read_bytes`.
+        """
         import networkx as nx  # slow to import
 
         graph = getattr(nx, self.source)()
@@ -33,7 +47,18 @@ class Example:
         return {f"{self.source}.hif.json": strict({"incidences": pairs}).encode()}
 
     def read(self, **options: Any) -> Reading:
-        """Open the example, with the options of `read`, such as `max_dim` and `larger`."""
+        """Open the example.
+
+        Parameters
+        ----------
+        **options
+            The options of `read`, such as `max_dim` and `larger`.
+
+        Returns
+        -------
+        Reading
+            The complex, with an account of what was cut.
+        """
         return read_bytes(self.files(), **options)
 
 
@@ -66,11 +91,31 @@ EXAMPLES = {
 
 
 def example(name: str, max_dim: int = 3, larger: Larger = "skeleton") -> SimplicialComplex:
-    """Return a built-in data set. Larger simplices are cut or dropped, as in `read`.
+    """Return a small real data set that comes with the library.
 
-    The names are "les-miserables", "southern-women", "karate-club" and "florentine-families".
+    Parameters
+    ----------
+    name : {"les-miserables", "southern-women", "karate-club", "florentine-families"}
+        The data set. ``sc.formats.EXAMPLES`` describes and credits each.
+    max_dim : int, default 3
+        The highest dimension to keep, up to 8.
+    larger : {"skeleton", "drop"}, default "skeleton"
+        Whether a larger simplex is replaced by its faces, or left out.
 
-    >>> example("karate-club").f_vector
+    Returns
+    -------
+    SimplicialComplex
+        The complex, whose labels are those of the data.
+
+    Raises
+    ------
+    ValueError
+        If there is no data set of this name.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.example("karate-club").f_vector
     (34, 78, 45, 11)
     """
     if not isinstance(name, str) or name not in EXAMPLES:

@@ -1,43 +1,28 @@
 """Opening a file as a complex, with an account of how it was understood."""
 
-import re
 import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import fields
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, replace
 from os import PathLike
-from typing import Any
+from typing import Any, Literal
 
 from sc_core.common import _checks
 from sc_core.common._types import Progress
 from sc_core.complex import SimplicialComplex
-from sc_core.errors import TooLargeError
-from sc_core.formats import _pairs
-from sc_core.formats._decoding import decode
-from sc_core.formats._graphml import read_graphml
-from sc_core.formats._groups import Groups, close
-from sc_core.formats._hif import read_hif
-from sc_core.formats._npz import read_npz
-from sc_core.formats._sources import extension, load, unpacked
-from sc_core.formats._text import read_text
+from sc_core.formats._choosing import from_disk
+from sc_core.formats._steps import find_records, understand
 from sc_core.formats.options import (
     DEFAULT_LIMITS,
     UPLOAD_LIMITS,
+    Column,
     Larger,
     Layout,
     Limits,
     Options,
+    Role,
 )
-from sc_core.formats.report import Account, Reading, ReadWarning, quoted
-
-_JSON = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
-_XML = re.compile(r"\s*+<(?:\?xml|!|graphml|html)", re.IGNORECASE)
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old Excel workbook; save it as CSV",
-    b"%PDF-": "a PDF document",
-    b"BZh91AY": "bzip2 data; unpack it, or use gzip",
-    b"\xfd7zXZ": "xz data; unpack it, or use gzip",
-}
+from sc_core.formats.report import Account
+from sc_core.formats.results import Reading, ReadWarning, Records
 
 
 def read(
@@ -45,40 +30,104 @@ def read(
     max_dim: int = 3,
     larger: Larger = "skeleton",
     *,
+    columns: Column | Sequence[Column] | None = None,
+    fill: Literal["cliques"] | None = None,
+    format: str | None = None,
+    member: str | None = None,
+    part: int | str | None = None,
     encoding: str | None = None,
     separator: str | None = None,
     header: int | None = None,
+    footer: int | None = None,
     layout: Layout | None = None,
+    roles: Mapping[Column, Role] | None = None,
     all_columns: bool | None = None,
+    list_separator: str | None = None,
     hash_labels: bool | None = None,
+    merge_names: bool | None = None,
     max_bytes: int = DEFAULT_LIMITS.max_bytes,
     max_simplices: int = DEFAULT_LIMITS.max_simplices,
     progress: Progress | None = None,
 ) -> SimplicialComplex:
-    """Open HIF, a simplex list, a membership table, an nverts/simplices pair, GraphML or .npz.
+    """Open a file as a complex, in which each group of nodes that the file lists is a simplex.
 
-    Any of them may be gzipped. Each guess, and each thing left out, gives a `ReadWarning`; the
-    options that are None by default settle the guesses.
+    The format is recognised from the file's content and name: a table, timed links, a graph, a
+    matrix, a hypergraph, a bibliography or a mesh. The file may be compressed, or be a zip or tar
+    archive. Each guess, and each thing left out, gives a `ReadWarning`. The options that are None
+    by default settle the guesses.
 
-    Args:
-        path: The file, or either file of a pair.
-        max_dim: The highest dimension to keep, up to 8.
-        larger: Cut larger simplices to their "skeleton", or "drop" them.
-        encoding: Such as "cp1252". A byte-order mark overrules it.
-        separator: A comma, semicolon, tab, space or vertical bar; a newline for one cell a line.
-        header: How many rows to skip, comments and blank lines aside. True is 1.
-        layout: "simplices", "links", or memberships as "groups-first" or "groups-second".
-        all_columns: Whether columns that look like weights or dates hold nodes.
-        hash_labels: Whether "#word" is a name, and not a comment.
-        max_bytes: Refuse a file that is larger once unpacked.
-        max_simplices: Refuse a file whose closure could be larger.
-        progress: Called with the finished share, from 0 to 1.
+    Parameters
+    ----------
+    path : str or path
+        The file, or any one file of a set such as NAME-nverts.txt and NAME-simplices.txt.
+    max_dim : int, default 3
+        The highest dimension to keep, up to 8.
+    larger : {"skeleton", "drop"}, default "skeleton"
+        Whether a larger simplex is replaced by its faces, or left out.
+    columns : str, int or a list of them, optional
+        The columns that hold nodes, by name or by number, counted from 0. For a bibliography,
+        the field that holds them.
+    fill : {"cliques"}, optional
+        Make every clique of links a simplex, up to `max_dim`.
+    format : str, optional
+        The file's format, a key of ``sc.formats.file_formats()``.
+    member : str, optional
+        The file to take from an archive.
+    part : str or int, optional
+        The sheet of a workbook, or the graph of a file that holds several.
+    encoding : str, optional
+        Such as "cp1252". A byte-order mark overrules it.
+    separator : str, optional
+        A comma, semicolon, tab, space or vertical bar; a newline for one cell a line.
+    header, footer : int, optional
+        How many rows to skip at the start, and at the end. Comments and blank lines do not count.
+    layout : str, optional
+        What a row is: "simplices", "links", a membership ("groups-first", "groups-second"), or a
+        row of a matrix ("adjacency", "nodes-by-groups", "groups-by-nodes").
+    roles : dict, optional
+        For each column that is used, its role: "node", "group", "time" or "weight".
+    all_columns : bool, optional
+        Whether columns that look like times, weights or classes hold nodes.
+    list_separator : str, optional
+        What stands between several names in one cell: ";", ",", "|", " ", a newline, "and", or
+        "none" if each cell is one name.
+    hash_labels : bool, optional
+        Whether "#word" is a name, and not a comment.
+    merge_names : bool, optional
+        Whether names that differ only in case or spacing are one node.
+    max_bytes : int, default 2 GiB
+        Refuse a file that is larger once unpacked.
+    max_simplices : int, default 50 million
+        Refuse a file whose closure could be larger.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
+
+    Returns
+    -------
+    SimplicialComplex
+        The complex, with the file's names for nodes as its `labels`.
+
+    Raises
+    ------
+    ValueError
+        If an option is not valid, or the file is damaged or in a format that cannot be read.
+    TooLargeError
+        If the file or its closure is past a limit.
+    OSError
+        If the file cannot be opened.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "contacts.csv")
+    ...     _ = path.write_text("time,i,j\\n20,1,2\\n40,2,3\\n60,1,3\\n")
+    ...     sc.read(path).f_vector, sc.read(path, columns=["i", "j"], fill="cliques").f_vector
+    ((3, 3), (3, 3, 1))
     """
-    limits = Limits(max_bytes, max_simplices)
-    options = Options(
-        max_dim, larger, encoding, separator, header, layout, all_columns, hash_labels, limits
-    )
-    reading = _from_disk(path, Account(options, progress))
+    options = dict(locals())  # every parameter but the path is an option of `read_file`
+    reading = read_file(options.pop("path"), **options)
     for message in (*reading.ambiguities, *reading.cautions):
         warnings.warn(f"{_checks.file_path(path).name}: {message}", ReadWarning, stacklevel=2)
     return reading.complex
@@ -87,88 +136,131 @@ def read(
 def read_file(
     path: str | PathLike[str], *, progress: Progress | None = None, **options: Any
 ) -> Reading:
-    """As `read`, with the fields of `Options`, but return an account and warn of nothing."""
-    return _from_disk(path, Account(_options(options), progress))
+    """Open a file as `read` does, but return the whole account and warn of nothing.
+
+    Parameters
+    ----------
+    path : str or path
+        The file, or any one file of a set.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
+    **options
+        The options of `read`, and `time` as in `read_records`.
+
+    Returns
+    -------
+    Reading
+        The complex, and how the file was understood.
+
+    Raises
+    ------
+    ValueError, OSError
+        As `read` does.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     sc.write(sc.grow((1,), 9), f"{folder}/tree.graphml")
+    ...     sc.formats.read_file(f"{folder}/tree.graphml").format
+    'graphml'
+    """
+    account = Account(_options(options, DEFAULT_LIMITS), progress)
+    return understand(from_disk(_checks.file_path(path), account), account)
 
 
 def read_bytes(
     files: Mapping[str, bytes], *, progress: Progress | None = None, **options: Any
 ) -> Reading:
-    """As `read_file`, for {name: content} of one file or a pair, under `UPLOAD_LIMITS` by default.
+    """Open a file that is held in memory, under the narrower limits of an upload.
 
-    Names only hint at the format. Nothing is opened by them.
+    Parameters
+    ----------
+    files : dict
+        The content of one file, or of one set of files, by name. The names only hint at the
+        format: nothing is opened by them.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
+    **options
+        The options of `read_file`.
 
-    >>> reading = read_bytes({"papers.csv": b"paper;author\\n1;Ann\\n1;Bo\\n2;Bo\\n2;Cy"})
-    >>> reading.complex.f_vector, reading.complex.labels
+    Returns
+    -------
+    Reading
+        The complex, and how the file was understood.
+
+    Raises
+    ------
+    ValueError
+        As `read` does.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> papers = b"paper;author\\n1;Ann\\n1;Bo\\n2;Bo\\n2;Cy"
+    >>> K = sc.formats.read_bytes({"papers.csv": papers}).complex
+    >>> K.f_vector, K.labels
     ((3, 2), ('Ann', 'Bo', 'Cy'))
     """
+    return understand(_checked(files), Account(_options(options, UPLOAD_LIMITS), progress))
+
+
+def read_records(
+    source: str | PathLike[str] | Mapping[str, bytes],
+    *,
+    progress: Progress | None = None,
+    **options: Any,
+) -> Records:
+    """Return the groups of a file in its own order, with their times, and make no complex.
+
+    Parameters
+    ----------
+    source : str, path or dict
+        A file as `read` takes it, or files in memory as `read_bytes` does.
+    progress : callable, optional
+        Called with the finished share of the work, from 0 to 1.
+    **options
+        The options of `read`. In addition, `time` names the column or field that holds the
+        times, or is False to take none.
+
+    Returns
+    -------
+    Records
+        The groups, with repeats kept and nothing cut.
+
+    Raises
+    ------
+    ValueError, OSError
+        As `read` does.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.formats.read_records({"a.csv": b"year,source,target\\n2020,1,2\\n2021,1,2"})
+    Records(2 groups of 2 nodes, with times)
+    """
+    if isinstance(source, Mapping):
+        account, files = Account(_options(options, UPLOAD_LIMITS), progress), _checked(source)
+    else:
+        account = Account(_options(options, DEFAULT_LIMITS), progress)
+        files = from_disk(_checks.file_path(source), account)
+    records, _ = find_records(files, account)
+    account.progress(1.0)
+    return records
+
+
+def _checked(files: Any) -> dict[str, bytes]:
     if not isinstance(files, Mapping) or not all(
         isinstance(name, str) and isinstance(data, bytes) for name, data in files.items()
     ):
         raise ValueError(f"files must map names to bytes, got {_checks.shown(files)}")
-    return _understand(
-        dict(files), Account(_options({"limits": UPLOAD_LIMITS} | options), progress)
-    )
+    return dict(files)
 
 
-def _options(given: dict[str, Any]) -> Options:
-    known = [field.name for field in fields(Options)]
+def _options(given: dict[str, Any], limits: Limits) -> Options:
+    moved = {each.name: given.pop(each.name) for each in fields(Limits) if each.name in given}
+    known = [each.name for each in fields(Options)]
     if unknown := given.keys() - known:
         raise ValueError(f"the options are {', '.join(known)}, got {_checks.shown(min(unknown))}")
-    return Options(**given)
-
-
-def _from_disk(path: Any, account: Account) -> Reading:
-    paths, limit = [_checks.file_path(path)], account.options.limits.max_bytes
-    if other := _pairs.partner(paths[0]):
-        paths.append(other)
-    return _understand({path.name: load(path, limit) for path in paths}, account)
-
-
-def _understand(files: dict[str, bytes], account: Account) -> Reading:
-    """Empties `files`, so that the bytes are freed before the closure needs the memory."""
-    found = _one_file(files, account) if len(files) == 1 else _pair(files, account)
-    return account.finish(close(found, account) if isinstance(found, Groups) else found)
-
-
-def _one_file(files: dict[str, bytes], account: Account) -> Groups | SimplicialComplex:
-    name, data = files.popitem()
-    data, ending = unpacked(data, account), extension(name)
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")) or ending == ".npz":
-        return read_npz(data, account)
-    for mark, what in _OTHER_FORMATS.items():
-        if data.startswith(mark):
-            raise ValueError(f"the file must be text or .npz, got {what}")
-    text = decode(data, account)
-    del data
-    if ending in (".json", ".hif") or _JSON.match(text):
-        return read_hif(text, account)
-    if ending in (".graphml", ".xml") or _XML.match(text):
-        return read_graphml(text.lstrip() or " ", account)
-    _pairs.refuse_lone_half(name, text)
-    return read_text(text, ending, account)
-
-
-def _pair(files: dict[str, bytes], account: Account) -> Groups:
-    names = {_pairs.half(name): name for name in files}
-    if len(files) != 2 or names.keys() != {"nverts", "simplices"}:
-        raise ValueError(
-            "give one file, or a pair named NAME-nverts.txt and NAME-simplices.txt, "
-            f"got {quoted(', '.join(files)) if files else 'none'}"
-        )
-    halves = []
-    for name in (names["nverts"], names["simplices"]):
-        with _naming(name):
-            text = decode(unpacked(files.pop(name), account), account)
-            halves.append(_pairs.integers(text, account))
-    return _pairs.pair_groups(halves[0], halves[1], account)
-
-
-@contextmanager
-def _naming(name: str) -> Iterator[None]:
-    """Say which file of two an error is about."""
-    try:
-        yield
-    except ValueError as error:
-        kind = TooLargeError if isinstance(error, TooLargeError) else ValueError
-        raise kind(f"in {quoted(name)}, {error}") from None
+    return Options(**{"limits": replace(limits, **moved)} | given)

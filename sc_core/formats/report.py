@@ -1,67 +1,18 @@
-"""The account of how a file was understood."""
+"""The account of how a file was understood, which every reader adds to."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 from sc_core.common._progress import stage
 from sc_core.common._types import Progress
-from sc_core.complex import SimplicialComplex
 from sc_core.formats.options import Options
+from sc_core.formats.results import Ambiguity, Choice, Preview
+from sc_core.formats.results import ReadWarning as ReadWarning
 
 T = TypeVar("T")
 
-
-class ReadWarning(UserWarning):
-    """`read` had to guess, or left out part of a file."""
-
-
-@dataclass(frozen=True)
-class Choice:
-    """One answer to a question: the option's value, and what it means in words."""
-
-    value: Any
-    label: str
-
-
-@dataclass(frozen=True)
-class Ambiguity:
-    """A question about a file. Reading again with `{option: choice.value}` settles it."""
-
-    option: str
-    question: str
-    choices: tuple[Choice, ...]
-    taken: Choice
-
-    def __str__(self) -> str:
-        others = " or ".join(
-            f"{self.option}={choice.value!r} ({choice.label})"
-            for choice in self.choices
-            if choice != self.taken
-        )
-        taken = f"Took {self.option}={self.taken.value!r} ({self.taken.label})"
-        return f"{self.question} {taken}. Pass that to confirm it{others and ', or '}{others}."
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A complex, and how its file was understood. Sentences may quote the file: show them as text.
-
-    Attributes:
-        complex: What was read.
-        notes: Plain sentences on the format, encoding, separator, header, repeats and so on.
-        cautions: Those of the notes that tell of something left out or suspect.
-        ambiguities: The questions that had to be guessed.
-        settled: The questions that the file or an option answered. They can still be overruled.
-        n_larger: How many distinct simplices were above `max_dim`, and so were cut or dropped.
-    """
-
-    complex: SimplicialComplex
-    notes: tuple[str, ...]
-    cautions: tuple[str, ...]
-    ambiguities: tuple[Ambiguity, ...]
-    settled: tuple[Ambiguity, ...]
-    n_larger: int
+PREVIEW_ROWS = 6
+MAX_CHOICES = 12
 
 
 class Account:
@@ -70,23 +21,36 @@ class Account:
     def __init__(self, options: Options, progress: Progress | None = None) -> None:
         self.options = options
         self.progress = stage(progress)
+        self.format = ""
+        self.preview: Preview | None = None
+        self.has_columns = False  # whether the reader attended to `columns` and `roles`
         self.n_larger = 0
-        self._notes: list[str] = []
-        self._cautions: list[str] = []
-        self._open: list[Ambiguity] = []
-        self._settled: list[Ambiguity] = []
+        self.notes: list[str] = []
+        self.cautions: list[str] = []
+        self.open: list[Ambiguity] = []
+        self.settled: list[Ambiguity] = []
+        self._share = 0.0
 
     def parsed(self, share: float) -> None:
         """Report progress through the file's text, which is most of the work."""
-        self.progress(0.7 * min(share, 1.0))
+        self._share = max(self._share, min(share, 1.0))
+        self.progress(0.7 * self._share)
 
     def note(self, sentence: str) -> None:
-        if sentence not in self._notes:  # the two files of a pair would say things twice
-            self._notes.append(sentence)
+        if sentence not in self.notes:  # the files of a set would say things twice
+            self.notes.append(sentence)
 
     def caution(self, sentence: str) -> None:
-        self.note(sentence)
-        self._cautions.append(sentence)
+        if sentence not in self.cautions:
+            self.note(sentence)
+            self.cautions.append(sentence)
+
+    def ignore(self, direction: bool = False, weights: bool = False) -> None:
+        """Tell of what a graph has, and a complex does not."""
+        if direction:
+            self.caution("Direction is ignored.")
+        if weights:
+            self.caution("Weights are ignored.")
 
     def ask(self, option: str, question: str, choices: Mapping[T, str], guess: T, sure: bool) -> T:
         """Return the option if the caller gave it, or else the guess; and record the question."""
@@ -94,15 +58,27 @@ class Account:
         value = guess if given is None else given
         labels = {**choices, value: choices.get(value, str(value))}
         offered = tuple(Choice(*item) for item in labels.items())
-        if all(asked.option != option for asked in self._open + self._settled):
-            record = self._settled if sure or given is not None else self._open
+        if all(asked.option != option for asked in self.open + self.settled):
+            record = self.settled if sure or given is not None else self.open
             record.append(Ambiguity(option, question, offered, Choice(value, labels[value])))
         return value
 
-    def finish(self, K: SimplicialComplex) -> Reading:
-        self.progress(1.0)
-        notes, cautions = tuple(self._notes), tuple(self._cautions)
-        return Reading(K, notes, cautions, tuple(self._open), tuple(self._settled), self.n_larger)
+    def choose_part(self, noun: str, names: Sequence[str], guess: int = 0) -> int:
+        """Choose one of a file's graphs or sheets, by the option `part`. A name may be empty."""
+        given = self.options.part
+        if given is None and len(names) < 2:
+            return 0
+        if given is not None and given not in range(len(names)) and given not in names:
+            raise ValueError(
+                f"part must be the name of one of the file's {counted(len(names), noun)}, or its "
+                f"number from 0, got {quoted(given)}"
+            )
+        choices: dict[int | str, str] = {
+            n: f"{noun} {quoted(name) if name else n}" for n, name in enumerate(names[:MAX_CHOICES])
+        }
+        question = f"The file holds {counted(len(names), noun)}. Which one is wanted?"
+        chosen = self.ask("part", question, choices, guess, sure=False)
+        return names.index(chosen) if isinstance(chosen, str) else chosen
 
 
 def counted(n: int, one: str, many: str = "") -> str:
@@ -110,11 +86,32 @@ def counted(n: int, one: str, many: str = "") -> str:
     return f"{n:,} {one if n == 1 else many or one + 's'}"
 
 
-def quoted(text: object) -> str:
-    """A short, printable piece of a file, in quotation marks."""
+def shortened(text: object, length: int = 50) -> str:
     whole = str(text)
-    start = "".join(c if c.isprintable() else " " for c in whole[:50])
-    return f"“{start}{'…' if len(whole) > 50 else ''}”"
+    start = "".join(c if c.isprintable() else " " for c in whole[:length])
+    return start + "…" * (len(whole) > length)
+
+
+def quoted(text: object) -> str:
+    """Return a short, printable piece of a file, in quotation marks.
+
+    Parameters
+    ----------
+    text : object
+        Anything. Only the first 50 characters of its text are kept.
+
+    Returns
+    -------
+    str
+        The piece, fit for a message.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.formats.quoted("Ann")
+    '“Ann”'
+    """
+    return f"“{shortened(text)}”"
 
 
 def line_at(text: str, position: int) -> int:

@@ -4,36 +4,43 @@ import gzip
 import os
 import secrets
 import shutil
-from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, cast
 
 from sc_core.common import _checks
 from sc_core.complex import SimplicialComplex, require_complex
-from sc_core.formats._graphml import write_graphml
-from sc_core.formats._hif import write_hif
-from sc_core.formats._npz import write_npz
-from sc_core.formats._sources import extension
-from sc_core.formats._text import write_list
-
-_TEXT_WRITERS: dict[str, Callable[[SimplicialComplex], Iterator[bytes]]] = {
-    ".json": write_hif,
-    ".hif": write_hif,
-    ".txt": partial(write_list, separator=" "),
-    ".csv": partial(write_list, separator=","),
-    ".tsv": partial(write_list, separator="\t"),
-    ".graphml": write_graphml,
-}
+from sc_core.formats._format import Writer, extension, file_formats
 
 
 def write(K: SimplicialComplex, path: str | os.PathLike[str]) -> None:
     """Save a complex. The file is replaced whole or not at all.
 
-    The extension gives the format: HIF (.hif.json, .json, .hif), a simplex list (.txt, .csv,
-    .tsv), the nodes and links alone (.graphml), or .npz, which is the fastest and the only one to
-    keep the order of birth. Add .gz to pack any but .npz.
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex to save.
+    path : str or path
+        Its extension gives the format: HIF (.hif.json, .json, .hif), a simplex list (.txt, .csv,
+        .tsv), the nodes and links alone (.graphml), or .npz, which is the fastest and the only
+        one to keep the order of birth. Add .gz to compress any but .npz.
+
+    Raises
+    ------
+    ValueError
+        If the extension is none of these.
+    OSError
+        If the file cannot be written.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> import tempfile
+    >>> K = sc.grow((0, 1), 50)
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     sc.write(K, f"{folder}/run.npz")
+    ...     sc.read(f"{folder}/run.npz").f_vector
+    (50, 97, 48)
     """
     require_complex(K)
     given = _checks.file_path(path)
@@ -56,24 +63,67 @@ def write(K: SimplicialComplex, path: str | os.PathLike[str]) -> None:
 
 
 def write_stream(K: SimplicialComplex, stream: IO[bytes], name: str) -> None:
-    """Write to a binary stream, left open, what `write` would put in a file of this name."""
+    """Write to a stream what `write` would put in a file of this name.
+
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex to save.
+    stream : binary file object
+        It is left open.
+    name : str
+        A file name, whose extension gives the format.
+
+    Raises
+    ------
+    ValueError
+        If the name gives no format.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> import io
+    >>> stream = io.BytesIO()
+    >>> sc.formats.write_stream(sc.grow((1,), 2), stream, "run.csv")
+    >>> stream.getvalue().splitlines()[1]
+    b'0,1'
+    """
     require_complex(K)
     check_name(name)
-    if extension(name) == ".npz":
-        write_npz(K, stream)
-    elif name.lower().endswith(".gz"):
+    writer = _writers()[extension(name)]
+    if name.lower().endswith(".gz"):
         with gzip.GzipFile("", "wb", compresslevel=4, fileobj=stream, mtime=0) as packed:
-            packed.writelines(_TEXT_WRITERS[extension(name)](K))
+            writer(K, cast(IO[bytes], packed))
     else:
-        stream.writelines(_TEXT_WRITERS[extension(name)](K))
+        writer(K, stream)
 
 
 def check_name(name: Any) -> None:
-    """Refuse a file name that gives no format, as a caller may want to do before a long run."""
-    if not isinstance(name, str) or not (
-        extension(name) in _TEXT_WRITERS or name.lower().endswith(".npz")
-    ):
+    """Refuse a file name that gives no format, as a caller may want to do before a long run.
+
+    Parameters
+    ----------
+    name : str
+        The name that will be given to `write`.
+
+    Raises
+    ------
+    ValueError
+        If `write` would refuse it.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.formats.check_name("run.hif.json.gz")
+    """
+    texts = [ending for ending in _writers() if ending != ".npz"]
+    allowed = (".npz", *texts, *(f"{ending}.gz" for ending in texts))
+    if not isinstance(name, str) or not name.lower().endswith(allowed):
         raise ValueError(
-            f"a file's name must end in .npz, or in one of {', '.join(_TEXT_WRITERS)} with or "
+            f"a file's name must end in .npz, or in one of {', '.join(texts)} with or "
             f"without .gz, got {_checks.shown(name)}"
         )
+
+
+def _writers() -> dict[str, Writer]:
+    return {end: writer for each in file_formats().values() for end, writer in each.writers.items()}

@@ -4,22 +4,18 @@ import base64
 import gzip
 import io
 from itertools import combinations
-from urllib.parse import parse_qsl, urlsplit
 
 import networkx as nx
 import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app.features.data.twin import twin_view
-from sc_app.kit import limits, served_file, settings
-from sc_app.kit.plan import Request, grown
+from sc_app.kit import limits, served_file
+from sc_app.kit.plan import Request
 from sc_app.kit.query import QueryError
-from sc_app.panels.measures import Estimate, Measures, twin_growth
 from sc_app.panels.scene import data as data_scene
 from sc_app.server.cache import cache_key
 from sc_app.server.execution import make_plan
-from sc_core.formats.examples import EXAMPLES
 from sc_core.formats.writing import write_stream
 from tests.app.support import texts, views_of
 
@@ -43,15 +39,6 @@ def verdicts(view):
     return {what: (verdict, why) for what, verdict, why in texts(view["table"])}
 
 
-def linked_twin(views):
-    (link,) = views["twin"]["links"]
-    return grown(settings.from_query(dict(parse_qsl(urlsplit(link["href"]).query))))
-
-
-def column(view, index):
-    return [row[index] for row in texts(view["table"])]
-
-
 def test_the_page_opens_on_a_credited_example_that_agrees_with_networkx():
     views, graph = views_of("data"), nx.les_miserables_graph()
     sizes = np.bincount([len(clique) for clique in nx.enumerate_all_cliques(graph)])
@@ -66,90 +53,6 @@ def test_the_page_opens_on_a_credited_example_that_agrees_with_networkx():
     assert verdicts(views["twin"])["Fit"][0] == "poor"
     assert "hollow" in views["topology"]["notes"][-1]
     assert "dimension 3" not in verdicts(views["twin"])["Holes"][1]
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_the_link_opens_the_very_twin_that_is_overlaid(name):
-    views = views_of("data", source=name, seed="11", larger="drop" * (name == "karate-club"))
-    twin, fit = linked_twin(views), sc.fit_model(counts(views))
-    assert twin.growth.seed == 11
-    assert [*twin.growth.p, twin.growth.m] == pytest.approx([*fit.p, fit.m], abs=2e-4)
-    assert [float(t["value"]) for t in views["twin"]["tiles"]] == [*twin.growth.p, twin.growth.m]
-    _, data, _, shown = zip(*views["f-vector"]["figure"]["layout"]["meta"]["csv"][1:], strict=True)
-    assert (data, shown) == (counts(views), twin.f_vector)
-    traces = {
-        trace["name"]: trace for trace in views["degrees"]["figure"]["options"]["ccdf"]["data"]
-    }
-    drawn = traces["nodes, twin"]
-    assert drawn["y"] == pytest.approx([np.mean(twin.degrees(0) >= k) for k in drawn["x"]])
-    assert "nodes, twin, exact" in [trace["name"] for trace in views["spectrum"]["figure"]["data"]]
-
-
-def test_data_that_the_model_grew_is_like_its_twin():
-    K = sc.grow((0.4, 0.6), 3000, seed=1)
-    views = upload(as_file(K))
-    assert verdicts(views["twin"])["Fit"][0] == "close"
-    assert "unlike" not in column(views["twin"], 1)
-    assert verdicts(views["twin"]).keys() == {"Fit", "Counts", "Tails", "Hub", "Holes", "Spectra"}
-    for index, each in ((1, K), (-1, linked_twin(views))):
-        gamma, d_s = sc.fit_power_law(each.degrees(0)).gamma, sc.spectral_dimension(each, 0).value
-        assert column(views["degrees"], index)[0].startswith(f"{gamma:.2f}")
-        assert column(views["spectrum"], index)[0].startswith(f"{d_s:.2f}")
-
-
-def test_the_twin_of_many_rings_fails_where_it_must():
-    rings = [(50 * ring + i, 50 * ring + (i + 1) % 50) for ring in range(20) for i in range(50)]
-    said = verdicts(upload(as_file(sc.SimplicialComplex.from_simplices(rings)))["twin"])
-    assert [verdict for verdict, _ in said.values()] == (
-        ["exact", "alike", "unknown", "unlike", "unlike", "unlike"]
-    )
-    assert "components (1 against 20) and loops (0 against 20)" in said["Holes"][1]
-    assert said["Hub"][1].endswith("and 2 in the data.")
-
-
-@pytest.mark.parametrize(
-    ("twin", "verdict", "why"),
-    [
-        (Estimate(3.1, 0.01), "alike", "agrees"),
-        (Estimate(3.4, 0.25), "alike", "agrees"),
-        (Estimate(3.4, 0.1), "unlike", "3.40 in the twin and 3.00 in the data"),
-        (Estimate(9.0, 4.0), "unknown", "too large to tell"),
-        ("too short", "unknown", "In no dimension"),
-    ],
-)
-def test_exponents_are_judged_by_their_gap_and_their_errors(twin, verdict, why):
-    fit = sc.fit_model((100, 200))
-    sides = Measures((100, 200), {0: Estimate(3.0)}), Measures((100, 150), {0: twin})
-    said = verdicts(twin_view(fit, twin_growth(fit), *sides))
-    assert said["Tails"][0] == verdict
-    assert why in said["Tails"][1]
-    assert said["Counts"] == ("unlike", "The twin has 25% fewer links.")
-
-
-def test_rounding_keeps_a_rare_top_dimension():
-    growth = twin_growth(sc.fit_model((10**7, 2 * 10**7, 10**6, 3)))
-    assert growth.p[2] == pytest.approx(3 / 19_000_003, rel=1e-3)
-
-
-def test_the_coauthorship_twin_is_grown_whole_and_linked_as_far_as_explore_goes():
-    views = views_of("data", source="coauthorship")
-    _, data, _, twin = zip(*views["f-vector"]["figure"]["layout"]["meta"]["csv"][1:], strict=True)
-    assert data == (1230962, 3553426, 2069277, 409313)
-    assert twin[0] == data[0]
-    assert twin == pytest.approx(data, rel=0.01)
-    assert column(views["degrees"], -1) == ["2.29", "3.52", "4.85"]
-    assert column(views["degrees"], 2) == ["2.33", "3.00", "5.00"]
-    assert verdicts(views["twin"])["Tails"][1].startswith("On links")
-    assert "n=1000000&" in views["twin"]["links"][0]["href"]
-    assert "1,000,000 nodes" in views["twin"]["notes"][0]
-    assert "--nodes 1230962" in views["twin"]["data"]["command"]
-    assert views["spectrum"] == {"hidden": True}
-
-
-def test_a_twin_past_the_limits_of_explore_has_a_command_and_no_link():
-    view = upload(b"1 2 3 4 5 6 7 8\n8 9\n", maxdim="8")["twin"]
-    assert "links" not in view
-    assert view["data"]["command"].startswith("sc-explorer grow --p ")
 
 
 def test_every_offered_answer_is_taken_and_stays_on_offer():

@@ -1,6 +1,7 @@
 """What the Data page says of the data alone: how it was read, its counts and its busiest nodes."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from sc_app.kit.data_source import Source, in_page_words
 from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import Cell, Tile, View, sentence
 from sc_core import SimplicialComplex
-from sc_core.formats import EXAMPLES, Ambiguity, Reading
+from sc_core.formats import EXAMPLES, Ambiguity, Reading, file_formats
 
 PANELS = ("counts", "hubs")
 N_HUBS = 10
@@ -25,7 +26,7 @@ def views(opened: Opened, report: Reporter) -> Views:
 
 
 def account_view(title: str, notes: Sequence[str] = (), **parts: Any) -> View:
-    """assets/pages/data.mjs draws the title and the parts: `cautions`, `questions` or `error`."""
+    """assets/pages/data.mjs draws the title and the parts, such as `cautions` or `preview`."""
     return {"verbatim": list(notes), "data": {"title": title, **parts}}
 
 
@@ -38,13 +39,18 @@ def reading_view(source: Source, reading: Reading) -> View:
     if example := EXAMPLES.get(source.name):
         about = [example.description, f"Source: {example.credit}."]
         return account_view(example.title, about, cautions=cautions)
-    answered = [each for each in reading.settled if each.option in source.options]
+    given = {name for name, value in source.options.items() if value is not None}
+    answered = [each for each in reading.settled if each.option in given and len(each.choices) > 1]
     asked = sorted([*reading.ambiguities, *answered], key=lambda each: each.option)
+    notes = [in_page_words(note) for note in reading.notes if note not in reading.cautions]
     return account_view(
-        " and ".join(source.file_names()),
-        [" ".join(note for note in reading.notes if note not in reading.cautions)],
+        source.title,
+        format=file_formats()[reading.format].title,
+        account=notes,
         cautions=cautions,
         questions=[_question(each, each not in answered) for each in asked],
+        preview=asdict(reading.preview) if reading.preview.rows else None,
+        can_fill=reading.complex.dim == 1 and "fill" not in given,
     )
 
 

@@ -3,27 +3,30 @@
 from collections.abc import Callable
 from functools import partial
 
-from sc_app.features.data import comparison, reading
+from sc_app.features.data import comparison, guessing, history, reading
 from sc_app.features.data.opened import Opened, hidden
 from sc_app.kit import data_source, limits
-from sc_app.kit.data_source import COAUTHORSHIP, JOB_SECONDS, UPLOAD, Source
+from sc_app.kit.data_source import COAUTHORSHIP, GUESS, UPLOAD, Source
 from sc_app.kit.plan import Plan, Reporter, Request, Views
 from sc_app.kit.query import Query
-from sc_app.panels.scene.data import data_scene
+from sc_app.panels.counts import betti_view
 
 
-def _scene(opened: Opened, report: Reporter) -> Views:
-    yield "scene", data_scene(opened.complex, report.stage("Laying out", 0, 1))
+def _betti(opened: Opened, report: Reporter) -> Views:
+    progress = report.stage("Counting holes", 0, 1)
+    yield "betti", betti_view(opened.complex, progress, cut=opened.is_cut)
 
 
 # The parts of the page in the order of their work, each with its share of the progress bar.
 STEPS: tuple[tuple[Callable[[Opened, Reporter], Views], float], ...] = (
     (reading.views, 0),
-    (_scene, 5),
+    (history.views, 15),
+    (_betti, 3),
     (comparison.views, 85),
 )
-PANELS = ("scene", *reading.PANELS, *comparison.PANELS)
-BUILT_IN = {COAUTHORSHIP: comparison.coauthorship_views}
+PANELS = ("scene", "betti", *reading.PANELS, *history.PANELS, *comparison.PANELS)
+BUILT_IN = {COAUTHORSHIP: comparison.coauthorship_views, GUESS: guessing.views}
+_SECONDS = {COAUTHORSHIP: 8.0, GUESS: limits.INLINE_SECONDS}
 _READING = 0.1
 
 
@@ -31,10 +34,10 @@ def plan(request: Request) -> Plan:
     source = data_source.from_request(request)
     seed = data_source.twin_seed(request.query)
     views = _built_in if source.name in BUILT_IN else _data
-    quick = source.is_quick or (source.name == UPLOAD and not source.uploads)
+    is_lost = source.name == UPLOAD and not source.uploads
     return Plan(
         partial(views, source, seed, request.query),
-        limits.INLINE_SECONDS if quick else JOB_SECONDS,
+        limits.INLINE_SECONDS if is_lost else _SECONDS.get(source.name, source.seconds),
         accepted={"source": source.name},
         cached=not source.is_file,
     )
@@ -59,7 +62,7 @@ def _built_in(source: Source, seed: int, query: Query, report: Reporter) -> View
     for panel, view in BUILT_IN[source.name](seed, query, report):
         filled.add(panel)
         yield panel, view
-    yield from hidden(*(panel for panel in PANELS if panel not in filled))
+    yield from hidden(*(panel for panel in ("reading", *PANELS) if panel not in filled))
 
 
 def _part(report: Reporter, begin: float, width: float) -> Reporter:

@@ -117,7 +117,7 @@ def test_ids_of_two_types_differ_and_isolated_nodes_stay():
 )
 def test_broken_json(text, message):
     with pytest.raises(ValueError, match=message):
-        opened(text, "a.json")
+        opened(text, "a.hif.json")
 
 
 def test_depth_is_limited_to_100():

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -51,7 +52,7 @@ complexes = st.lists(st.lists(labels, min_size=1, max_size=6), max_size=6)
 @pytest.mark.parametrize("ending", ENDINGS)
 @given(simplices=complexes)
 def test_what_we_write_reads_back_with_no_question(ending, simplices):
-    K, name = sc.SimplicialComplex.from_simplices(simplices), "k-simplices" + ending
+    K, name = sc.SimplicialComplex.from_simplices(map(set, simplices)), "k-simplices" + ending
     reading = opened(written(K, name), name, max_dim=8)
     assert faces(reading.complex) == closure(simplices, 1 if ending == ".graphml" else 8)
     assert list(reading.complex.labels) == list(K.labels)
@@ -91,6 +92,8 @@ def test_graphml_goes_to_and_from_networkx(tmp_path):
     K = sc.SimplicialComplex.from_simplices([("A & B", "<c>", 'd "é"'), ("<c>", "e"), ("f",)])
     sc.write(K, tmp_path / "k.graphml")
     graph = nx.read_graphml(tmp_path / "k.graphml")
+    assert all(re.fullmatch(r"[\w.:-]+", node, re.ASCII) for node in graph)  # the schema's NMTOKEN
+    graph = nx.relabel_nodes(graph, dict(graph.nodes(data="label")))
     assert (set(graph), closure(graph.edges)) == (set(K.labels), closure(K.to_networkx().edges))
     karate = nx.karate_club_graph().to_directed()
     nx.write_graphml(karate, tmp_path / "karate.graphml")

@@ -1,29 +1,27 @@
 """Our binary format: the face tables as they are in memory, in a NumPy archive with no pickle."""
 
-import io
 import re
-import zipfile
-import zlib
 from collections import Counter
 from dataclasses import asdict, fields
-from itertools import combinations
 from typing import IO, Any
 
 import numpy as np
 
-from sc_core._closure import check_closure_size, run_starts
+from sc_core._closure import check_closure_size
 from sc_core.common import _checks
 from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats import _json
-from sc_core.formats._groups import Groups, close, report_larger
-from sc_core.formats._sources import check_bytes
+from sc_core.formats._archives import zip_members, zip_names
+from sc_core.formats._closing import as_records, close, report_larger
+from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._groups import Groups, owners_of
 from sc_core.formats.options import Limits
 from sc_core.formats.report import Account, quoted
-from sc_core.growth.model import grow
-from sc_core.growth.rule import Growth
+from sc_core.growth import Growth, grow, grow_ngf
+from sc_core.parts.tables import check_tables
 
-FORMAT = "sc-explorer complex"
+_SIGNATURE = "sc-explorer complex"
 FORMAT_VERSION = 1
 
 # NumPy's own parser evaluates this line as Python, and then allocates whatever it asks for.
@@ -32,11 +30,14 @@ _NPY = re.compile(
     rb"'shape': \((\d{1,10}),(?: (\d))?\), \} *\n",
     re.DOTALL,
 )
-_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OverflowError, ValueError)
 
 
-def write_npz(K: SimplicialComplex, stream: IO[bytes]) -> None:
-    header = {"format": FORMAT, "format_version": FORMAT_VERSION, "f_vector": K.f_vector}
+def _recognise(document: Document) -> Match:
+    return sure_if(document.extension == ".npz" or "header.npy" in zip_names(document.data))
+
+
+def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
+    header = {"format": _SIGNATURE, "format_version": FORMAT_VERSION, "f_vector": K.f_vector}
     texts: dict[str, Any] = {"header": header | _json.metadata(K)}
     if not isinstance(K.labels, range):
         texts["labels"] = K.labels
@@ -49,9 +50,9 @@ def write_npz(K: SimplicialComplex, stream: IO[bytes]) -> None:
     np.savez(stream, **arrays)
 
 
-def read_npz(data: bytes, account: Account) -> SimplicialComplex:
+def _read(document: Document, account: Account) -> SimplicialComplex:
     limits = account.options.limits
-    archive = _Archive(data, limits)
+    archive = _Archive(document.data, limits)
     header = _header(archive)
     counts = _counts(header, limits)
     tables = [archive.table(d, n) for d, n in enumerate(counts) if d]
@@ -61,20 +62,22 @@ def read_npz(data: bytes, account: Account) -> SimplicialComplex:
     if "settings" in header:
         K = _regrown(header["settings"], n_nodes, tables, limits)
         account.note("It is the complex that its settings grow, in order of birth.")
+    elif "ngf" in header:
+        K = _regrown_ngf(header["ngf"], n_nodes, tables)
+        account.note("It is the NGF complex that its settings grow, in order of birth.")
     else:
-        _check_tables(counts, tables)
+        try:
+            check_tables(counts, tables)
+        except ValueError as error:
+            raise _damaged(str(error)) from None
         K = SimplicialComplex(n_nodes, tables, _labels(archive, n_nodes))
     return K if K.dim <= account.options.max_dim else _cut(K, account)
 
 
 class _Archive:
     def __init__(self, data: bytes, limits: Limits) -> None:
-        try:
-            self._zip = zipfile.ZipFile(io.BytesIO(data))
-        except _ZIP_FAULTS as error:
-            raise _damaged(f"it is not a whole zip archive ({error})") from None
-        self.names = self._zip.namelist()
-        check_bytes(sum(member.file_size for member in self._zip.infolist()), limits.max_bytes)
+        self.members = zip_members(data, limits.max_bytes)
+        self.names = list(self.members)
 
     def json(self, name: str) -> Any:
         try:
@@ -102,14 +105,7 @@ class _Archive:
     def _member(self, name: str) -> bytes:
         if f"{name}.npy" not in self.names:
             raise _damaged(f"it has no array {name}")
-        member = self._zip.getinfo(f"{name}.npy")
-        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise _damaged(f"{name} must be stored or deflated")
-        try:
-            with self._zip.open(member) as stream:
-                return stream.read(member.file_size)  # the size that was checked, and no more
-        except _ZIP_FAULTS as error:
-            raise _damaged(f"{name} cannot be unpacked ({error})") from None
+        return self.members[f"{name}.npy"]()
 
 
 def _damaged(cause: str) -> ValueError:
@@ -117,13 +113,11 @@ def _damaged(cause: str) -> ValueError:
 
 
 def _header(archive: _Archive) -> dict[str, Any]:
-    if "[Content_Types].xml" in archive.names or "content.xml" in archive.names:
-        raise ValueError("a spreadsheet must be saved as CSV first, got an office document")
     header = archive.json("header") if "header.npy" in archive.names else None
-    if not isinstance(header, dict) or header.get("format") != FORMAT:
+    if not isinstance(header, dict) or header.get("format") != _SIGNATURE:
         raise ValueError(
-            "an archive must be an .npz file that sc-explorer wrote, got one that holds "
-            f"{quoted(', '.join(archive.names[:5]))}; unpack a zip file first"
+            "an .npz file must be one that sc-explorer wrote, got one that holds "
+            f"{quoted(', '.join(archive.names[:5]))}; save its rows as text instead"
         )
     version = _checks.whole("format_version", header.get("format_version"), 1)
     if version > FORMAT_VERSION:
@@ -140,22 +134,6 @@ def _counts(header: dict[str, Any], limits: Limits) -> list[int]:
     counts = [_checks.whole("an entry of f_vector", n, 1, 2**31 - 1) for n in given]
     check_closure_size({1: sum(counts)}, 0, limits.max_simplices)
     return counts
-
-
-def _check_tables(counts: list[int], tables: list[Ints]) -> None:
-    """Prove that the tables are those of a complex, since compiled kernels index by them."""
-    for d, table in enumerate(tables, start=1):
-        if table.min() < 0 or table.max() >= counts[d - 1]:
-            raise _damaged(f"faces_{d} names a face that does not exist")
-        if d == 1 and (table[:, 0] <= table[:, 1]).any():
-            raise _damaged("faces_1 has a link whose nodes are not in ascending order")
-        # Dropping two nodes must give the same face in either order.
-        for i, j in combinations(range(d + 1) if d > 1 else (), 2):
-            if (tables[d - 2][table[:, j], i] != tables[d - 2][table[:, i], j - 1]).any():
-                raise _damaged(f"faces_{d} has a simplex whose faces do not fit together")
-        keys = table[:, -1].astype(np.int64) * counts[d - 1] + table[:, 0]
-        if not run_starts(np.sort(keys)).all():
-            raise _damaged(f"faces_{d} lists a simplex twice")
 
 
 def _labels(archive: _Archive, n_nodes: int) -> list[Label] | None:
@@ -177,6 +155,21 @@ def _regrown(settings: Any, n_nodes: int, tables: list[Ints], limits: Limits) ->
         sizes = Counter(len(simplex) for simplex in start if isinstance(simplex, list | dict))
         check_closure_size(sizes, _checks.MAX_DIM, limits.max_simplices)
     K = grow(**asdict(Growth.checked(**settings)), max_bytes=4 * limits.max_bytes)
+    return _proved(K, tables)
+
+
+def _regrown_ngf(settings: Any, n_nodes: int, tables: list[Ints]) -> SimplicialComplex:
+    names = {"dim", "flavor", "n_nodes", "seed"}
+    if not isinstance(settings, dict) or settings.keys() != names or settings["n_nodes"] != n_nodes:
+        raise _damaged(f"its settings must be {', '.join(sorted(names))} for {n_nodes:,} nodes")
+    if settings["dim"] != len(tables) or any(
+        len(table) < n_nodes - len(tables) for table in tables
+    ):
+        raise _damaged("its tables are not those that its settings grow")
+    return _proved(grow_ngf(**settings), tables)
+
+
+def _proved(K: SimplicialComplex, tables: list[Ints]) -> SimplicialComplex:
     same = (np.array_equal(K.faces(d), table) for d, table in enumerate(tables, start=1))
     if K.dim != len(tables) or not all(same):
         raise _damaged("its tables are not those that its settings grow")
@@ -190,8 +183,13 @@ def _cut(K: SimplicialComplex, account: Account) -> SimplicialComplex:
         parts = list(maximal_simplices(K))
         sizes = np.concatenate([np.full(len(rows), rows.shape[1]) for rows in parts])
         members = np.concatenate([rows.ravel() for rows in parts])
-        return close(Groups(K.labels, np.repeat(np.arange(len(sizes)), sizes), members), account)
+        return close(*as_records(Groups(K.labels, owners_of(sizes), members), account), account)
     n_larger = sum(np.count_nonzero(K.degrees(d) == 0) for d in range(max_dim + 1, K.dim + 1))
     report_larger(int(n_larger), K.dim, account)
     labels = None if isinstance(K.labels, range) else K.labels
     return SimplicialComplex(K.count(0), [K.faces(d) for d in range(1, max_dim + 1)], labels)
+
+
+FORMAT = Format(
+    "npz", "sc-explorer's NumPy archive", (".npz",), _recognise, _read, {".npz": _write}, True
+)

@@ -5,8 +5,13 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import islice
 
+import numpy as np
+
+from sc_core.formats._tables.names import is_authors, is_familiar
 from sc_core.formats.options import SEPARATORS
 from sc_core.formats.report import Account, counted, line_at, quoted
+
+BREAK = "\x1e"  # stands for a line break inside a quoted cell; text never holds it
 
 _SAMPLE_LINES = 5000
 _HARD = "\t;|,"  # the rarer in names, the earlier
@@ -15,51 +20,90 @@ _HASH_LINE = re.compile(r"^[ \t]*+#.*", re.MULTILINE)
 _LINE_WITH_HASH = re.compile(r'^((?:[^"#\n]++|"[^"\n]*+"|(?<![ \t,;|])#)*+)(#.*)', re.MULTILINE)
 _FAILED_CELL = re.compile(r"#(?:N/A|(?:DIV/0|REF|VALUE|NUM)!|NAME\?)")  # a spreadsheet's errors
 _DECLARED = re.compile(r'\A"?sep=([\t;|, ])"?[\t;|,]*+$', re.MULTILINE | re.IGNORECASE)
-_ATTRIBUTES = re.compile(r"[ \t,;]\{(?:'[^{\n]*+)?(?:\}|(?<=\}))$", re.MULTILINE)
+_ATTRIBUTES = re.compile(r"""[ \t,;]\{(?:['"][^{\n]*+)?(?:\}|(?<=\}))$""", re.MULTILINE)
 _BRACKETED = re.compile(r"^[ \t]*+[\[({](.*)[\])}],?[ \t]*+$", re.MULTILINE)
 _NOT_BRACKETED = re.compile(r"^[ \t]*+[^\s\[({]", re.MULTILINE)
 _SINGLE_QUOTED = re.compile(r"(?<![^\s,;|])'[^'\n]{1,200}+'(?![^\s,;|])")
 _LINE_WITH_CELLS = re.compile(r"^[^\n\t;|, ]*+[\t;|, ].*", re.MULTILINE)
-_NUMBERS = re.compile(r"[0-9\s,;|.+-]*")
+_NUMBERS = re.compile(r"[0-9\s,;|.+-]*+")
+_QUOTED_CELL = re.compile(
+    r'^[ \t]*+[#%].*|(?<![^\n\t;|,]) *+"(?:[^"]++|"")*+"(?= *+(?![^\n\t;|,]))', re.MULTILINE
+)
+_TOP_COMMENTS = re.compile(r"(?:[ \t]*+(?:[#%].*+)?\n)*+")
 _INNER_SPACE = re.compile(r"[^\s,;|] ++[^\s,;|]")
 
 
 @dataclass(frozen=True)
 class Syntax:
-    """Text with nothing but cells left in it. Its lines keep their numbers."""
+    """Text with nothing but cells left in it. `remark` is the last comment above them."""
 
     text: str
     separator: str
     quote: str
+    remark: str = ""
 
 
 def find_syntax(text: str, extension: str, ours: bool, account: Account) -> Syntax:
     declared = _DECLARED.match(text)  # Excel's way to name the separator
-    text = _without_comments(text[declared.end() :] if declared else text, account)
-    quote = '"'
+    text = text[declared.end() :] if declared else text
+    quote = "" if text.startswith("PT\tAU\t") else '"'  # Web of Science quotes nothing
+    if quote and _has_open_quote(text):
+        text = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", BREAK), text)
+    top = text[: match.end()] if (match := _TOP_COMMENTS.match(text)) else ""
+    text = _without_comments(text, len(top), account)
     if not ours:
         text = _without_python(text, account)
-        if '"' not in text and "'" in text and _SINGLE_QUOTED.search(text):
+        if quote and '"' not in text and "'" in text and _SINGLE_QUOTED.search(text):
             quote = "'"
-    guess, rivals = (declared[1], []) if declared else _guess_separator(text, quote, extension)
+    named = declared[1] if declared else _separator_of_header(text)
+    guess, rivals = (named, []) if named else _guess_separator(text, quote or '"', extension)
     choices = {mark: SEPARATORS[mark] for mark in ([guess, *rivals] if rivals else SEPARATORS)}
     question = "What separates the cells of a line?"
     separator = account.ask("separator", question, choices, guess, sure=ours or not rivals)
     account.note(f"Cells are separated by {SEPARATORS[separator]}.")
-    return Syntax(text, separator, quote)
+    return Syntax(text, separator, quote, top.strip().rpartition("\n")[2].lstrip("#% \t"))
 
 
-def _without_comments(text: str, account: Account) -> str:
-    n_lines = 0
-    if any(mark in text for mark in ("#", "%", "//", "```")):
-        text, n_lines = _COMMENT.subn("", text)
-    if "#" in text and not _hash_is_in_labels(text, account):
-        text, n_whole = _HASH_LINE.subn("", text)
-        text, n_ends = _LINE_WITH_HASH.subn(r"\1", text)
+def _has_open_quote(text: str) -> bool:
+    """Whether any line has an odd number of quotation marks."""
+    if '"' not in text:
+        return False
+    data = np.frombuffer(text.encode(errors="surrogatepass"), dtype=np.uint8)
+    n_before = np.searchsorted(np.flatnonzero(data == ord('"')), np.flatnonzero(data == ord("\n")))
+    return bool((n_before % 2).any())
+
+
+def _header_cells(text: str) -> tuple[str, list[str]] | None:
+    """The separator and the cells of a first line that has familiar names of columns."""
+    line = text[:20_000].lstrip("\n ").partition("\n")[0]
+    marks = [mark for mark in _HARD if mark in _unquoted(line, '"')]
+    if len(marks) != 1 and "\t" not in marks:
+        return None
+    cells = [cell.strip(' "') for cell in line.split(marks[0])]
+    n_familiar = sum(map(is_familiar, cells))
+    return (marks[0], cells) if n_familiar > 1 or any(map(is_authors, cells)) else None
+
+
+def _separator_of_header(text: str) -> str | None:
+    """The names of columns hold no lists and no surnames, so they show the separator best."""
+    found = _header_cells(text)
+    below = text[:100_000].lstrip("\n ").partition("\n")[2]
+    return found[0] if found and found[0] in below else None
+
+
+def _without_comments(text: str, n_top: int, account: Account) -> str:
+    """Comments are mostly at the top, and a large file is then spared the search for more."""
+    top, rest = text[:n_top], text[n_top:]
+    if "#" in rest or "%" in rest or "//" in rest or "```" in rest:
+        top, rest = text, ""
+    top, n_lines = _COMMENT.subn("", top)
+    if "#" in top and not _hash_is_in_labels(top + rest[:100_000], account):
+        top, n_whole = _HASH_LINE.subn("", top)
+        top, n_ends = _LINE_WITH_HASH.subn(r"\1", top)
         n_lines += n_whole + n_ends
     if n_lines:
         account.note(f"Skipped {counted(n_lines, 'comment')}.")
-    return text
+    return top + rest
 
 
 def _hash_is_in_labels(text: str, account: Account) -> bool:
@@ -72,12 +116,14 @@ def _hash_is_in_labels(text: str, account: Account) -> bool:
     rest = _LINE_WITH_HASH.sub(r"\1", _HASH_LINE.sub("", text[:100_000]))
     failed_cell = bool(_FAILED_CELL.search(text))
     among_numbers = bool(rest.strip() and _NUMBERS.fullmatch(rest)) and not failed_cell
-    guess = failed_cell or (not among_numbers and any(match[2][1:2].strip() for match in inside))
+    is_export = bool((header := _header_cells(text)) and any(map(is_authors, header[1])))
+    is_tag = not among_numbers and any(match[2][1:2].strip() for match in inside)
+    guess = failed_cell or is_export or is_tag
     question = (
         f"Is # part of a name in {quoted(first[0])} (line {line_at(first.string, first.start())})?"
     )
     choices = {False: "it starts a comment", True: "it is part of a name"}
-    return account.ask("hash_labels", question, choices, guess, sure=among_numbers)
+    return account.ask("hash_labels", question, choices, guess, sure=among_numbers or is_export)
 
 
 def _without_python(text: str, account: Account) -> str:
@@ -88,7 +134,7 @@ def _without_python(text: str, account: Account) -> str:
             account.note("Ignored the brackets round each line.")
             return bare
     if "}" in text:
-        if "{'" in text and any(len(match[0]) > 3 for match in _ATTRIBUTES.finditer(text)):
+        if any(len(match[0]) > 3 for match in _ATTRIBUTES.finditer(text)):
             account.caution("Weights and other attributes of links are ignored.")
         return _ATTRIBUTES.sub("", text)
     return text
@@ -100,7 +146,9 @@ def _unquoted(text: str, quote: str) -> str:
 
 def _guess_separator(text: str, quote: str, extension: str) -> tuple[str, list[str]]:
     """Return the likeliest separator, and the others that the lines leave possible."""
-    matches = _LINE_WITH_CELLS.finditer(_unquoted(text, quote))
+    places = [place for mark in _HARD + " " if (place := text.find(mark)) >= 0]
+    start = text.rfind("\n", 0, min(places, default=0)) + 1
+    matches = _LINE_WITH_CELLS.finditer(_unquoted(text[start : start + 2**21], quote))
     lines = [match[0].strip(" ") for match in islice(matches, _SAMPLE_LINES)]
     numeric = [line for line in lines if _NUMBERS.fullmatch(line)]
     mostly_numbers = 2 * len(numeric) > len(lines)

@@ -1,14 +1,17 @@
 """The Hypergraph Interchange Format. Its schema's rules are checked here, with no network."""
 
+import re
 from array import array
 from collections.abc import Iterator
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 
 from sc_core.common._checks import shown
 from sc_core.complex import SimplicialComplex, maximal_simplices
-from sc_core.formats._groups import Groups, chunks, filled, numbering
+from sc_core.formats._chunks import chunks, filled
+from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._groups import Attributes, Groups, numbering
 from sc_core.formats._json import Cursor, metadata, strict
 from sc_core.formats.report import Account, counted
 
@@ -21,11 +24,23 @@ _KINDS = {
 _FIELDS = (*_IDS, "network-type", "metadata")
 
 
-def read_hif(text: str, account: Account) -> Groups:
-    return _Parser(text, account).groups()
+def _recognise(document: Document) -> Match:
+    name = document.name.lower()
+    if document.extension == ".hif" or ".hif.json" in name:
+        return Match.SURE
+    is_object = document.head.lstrip().startswith("{")
+    return sure_if(is_object and re.search(r'"incidences"\s*+:', document.text))
 
 
-def write_hif(K: SimplicialComplex) -> Iterator[bytes]:
+def _read(document: Document, account: Account) -> Groups:
+    return _Parser(document.text, account).groups()
+
+
+def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
+    stream.writelines(_pieces(K))
+
+
+def _pieces(K: SimplicialComplex) -> Iterator[bytes]:
     """List every node, and each maximal simplex as an edge."""
     ids = np.array([str(x) if isinstance(x, int) else strict(x) for x in K.labels], dtype=object)
     yield f'{{"network-type": "asc",\n"metadata": {strict(metadata(K))},\n"nodes": ['.encode()
@@ -56,7 +71,9 @@ class _Parser:
         self.owners, self.members, self.declared = array("i"), array("i"), array("i")
         self.kind = "undirected"
         self.extras: set[str] = set()
-        self.named_edges: set[Any] = set()
+        self.edge_attributes: dict[Any, Any] = {}
+        self.attributes = Attributes(account)
+        self.is_ours = False
 
     def groups(self) -> Groups:
         cursor, seen = self.cursor, set()
@@ -74,12 +91,21 @@ class _Parser:
             raise ValueError("a HIF file must have the field 'incidences', got none")
         self._report()
         owners, members = np.asarray(self.owners), np.asarray(self.members)
-        return Groups(list(self.nodes), owners, members, self.declared)
+        of_edges = Attributes(self.account)
+        for name, attributes in self.edge_attributes.items():
+            if name in self.edges:
+                of_edges.take(self.edges[name], attributes)
+        times = of_edges.times(len(self.edges))
+        if times[0] is None:
+            times = self.attributes.times(len(self.edges))
+        nodes = list(self.nodes)
+        return Groups(nodes, owners, members, self.declared, *times, is_ordered=not self.is_ours)
 
     def _field(self, key: str) -> None:
         cursor = self.cursor
         if key == "metadata":
-            self._check_object(key, cursor.value(), above=1)
+            self._check_object(key, about := cursor.value(), above=1)
+            self.is_ours = about.get("generator") == "sc-explorer"
         elif key == "network-type":
             self.kind = cursor.value()
             if not isinstance(self.kind, str) or self.kind not in _KINDS:
@@ -91,11 +117,11 @@ class _Parser:
             self._incidences()
         else:
             for _ in cursor.entries("]"):
-                (name,) = self._ids(key, cursor.value())
+                (name,) = self._ids(key, entry := cursor.value())
                 if key == "nodes":
                     self.declared.append(self.nodes[name])
                 else:
-                    self.named_edges.add(name)
+                    self.edge_attributes[name] = entry.get("attrs")
 
     def _incidences(self) -> None:
         cursor, plain = self.cursor, (int, str)
@@ -108,6 +134,7 @@ class _Parser:
                 and type(node := entry.get("node")) in plain
             ):
                 edge, node = self._ids("incidences", entry)
+                self.attributes.take(self.edges[edge], entry.get("attrs"))
             self.owners.append(self.edges[edge])
             self.members.append(self.nodes[node])
             if not i % 65536:
@@ -159,9 +186,14 @@ class _Parser:
         account.note(f"Read as HIF JSON, a {_KINDS[self.kind]}: each edge is a simplex.")
         if self.kind == "directed" or "direction" in self.extras:
             account.caution("Direction is ignored: an edge's heads and tails make one simplex.")
-        if "weight" in self.extras:
-            account.caution("Weights are ignored.")
+        account.ignore(weights="weight" in self.extras)
         if "attrs" in self.extras:
-            account.note("Attributes are ignored; nodes are labelled by their ids.")
-        if empty := self.named_edges - self.edges.keys():
+            account.note(
+                "Attributes other than times are ignored, and nodes are labelled by their ids."
+            )
+        if empty := self.edge_attributes.keys() - self.edges.keys():
             account.note(f"Skipped {counted(len(empty), 'edge')} with no nodes.")
+
+
+_ENDINGS = (".json", ".hif")
+FORMAT = Format("hif", "HIF", _ENDINGS, _recognise, _read, dict.fromkeys(_ENDINGS, _write))

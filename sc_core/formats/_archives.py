@@ -1,0 +1,153 @@
+"""Compressed files and archives. All is unpacked in memory, under the limit on size."""
+
+import gzip
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Callable
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import IO, Any
+
+from sc_core.errors import TooLargeError
+from sc_core.formats.report import Account, quoted
+
+Members = dict[str, Callable[[], bytes]]
+"""The files of an archive by name, each with the function that unpacks it."""
+
+MAX_MEMBERS = 10_000
+ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
+_BLOCK = 2**22
+_MAX_TAR_HEADER = 2**14  # tarfile takes quadratic time over an extended header
+_PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9]1AY&SY)|(?P<xz>\xfd7zXZ)")
+_FAULTS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    RuntimeError,
+    OverflowError,
+    ValueError,
+    OSError,
+)
+
+
+def check_bytes(n_bytes: int, limit: int) -> None:
+    if n_bytes > limit:
+        size = f"{limit / 2**20:,.0f} MiB" if limit >= 2**20 else f"{limit:,} bytes"
+        raise TooLargeError(
+            f"a file may hold at most {size} once unpacked, got {n_bytes:,} bytes or more"
+        )
+
+
+def load(path: Path, limit: int) -> bytes:
+    check_bytes(path.stat().st_size, limit)
+    with path.open("rb") as stream:
+        return _drain(stream, limit)
+
+
+def unpacked(data: bytes, account: Account) -> bytes:
+    """Undo compression, whatever the file's name; twice, since servers may pack a packed file."""
+    limit = account.options.limits.max_bytes
+    check_bytes(len(data), limit)
+    for _ in range(2):
+        if packed := _PACKED.match(data):
+            data = _decompressed(data, str(packed.lastgroup), limit)
+            account.note(f"Unpacked from {packed.lastgroup}.")
+    return data
+
+
+def zip_names(data: bytes) -> list[str]:
+    """The names in a zip archive; none if the data is something else, or is damaged."""
+    try:
+        return zipfile.ZipFile(io.BytesIO(data)).namelist() if data.startswith(ZIP_MARKS) else []
+    except _FAULTS:
+        return []
+
+
+def members(data: bytes, limit: int) -> Members | None:
+    """The regular files of a zip or tar archive, or None if the data is neither."""
+    if data.startswith(ZIP_MARKS):
+        return zip_members(data, limit)
+    return _tar_members(data, limit) if data[257:262] == b"ustar" and b"\0" in data[:265] else None
+
+
+def zip_members(data: bytes, limit: int) -> Members:
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except _FAULTS as error:
+        raise ValueError(f"the file is damaged: it is not a whole zip archive ({error})") from None
+    entries = archive.infolist()
+    _check_entries([entry.file_size for entry in entries], limit)
+    is_link = {entry.filename: entry.external_attr >> 28 == 0o12 for entry in entries}
+    return {
+        entry.filename: partial(_from_zip, archive, entry)
+        for entry in entries
+        if not entry.filename.endswith("/") and not is_link[entry.filename]
+    }
+
+
+def _from_zip(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
+    name = quoted(entry.filename)
+    if entry.flag_bits & 1:
+        raise ValueError(f"an archive must open with no password, got the encrypted file {name}")
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        # zipfile cannot bound what the other methods unpack to
+        raise ValueError(f"{name} must be stored or deflated, got another method; unpack it first")
+    try:
+        with archive.open(entry) as stream:
+            return stream.read(entry.file_size)  # the size that was checked, and no more
+    except _FAULTS as error:
+        raise ValueError(f"the file is damaged: {name} cannot be unpacked ({error})") from None
+
+
+def _tar_members(data: bytes, limit: int) -> Members:
+    import tarfile  # rarely needed
+
+    class Checked(tarfile.TarInfo):
+        @classmethod
+        def frombuf(cls, *arguments: Any) -> Any:  # type: ignore[override]
+            entry = super().frombuf(*arguments)
+            if entry.size < 0 or (entry.type in b"xXgLK" and entry.size > _MAX_TAR_HEADER):
+                raise tarfile.ReadError("an entry has an impossible size")
+            return entry
+
+    try:
+        with tarfile.open(fileobj=io.BytesIO(data), mode="r:", tarinfo=Checked) as archive:
+            entries = list(islice(archive, MAX_MEMBERS + 1))
+    except (tarfile.TarError, IndexError, *_FAULTS) as error:
+        raise ValueError(f"the file is damaged: it is not a whole tar archive ({error})") from None
+    _check_entries([abs(entry.size) for entry in entries], limit)
+    return {
+        entry.name: partial(
+            data.__getitem__, slice(entry.offset_data, entry.offset_data + entry.size)
+        )
+        for entry in entries
+        if entry.isreg() and not entry.issparse()
+    }
+
+
+def _check_entries(sizes: list[int], limit: int) -> None:
+    if len(sizes) > MAX_MEMBERS:
+        raise TooLargeError(f"an archive may hold at most {MAX_MEMBERS:,} files, got more")
+    check_bytes(sum(sizes), limit)
+
+
+def _decompressed(data: bytes, method: str, limit: int) -> bytes:
+    import bz2
+    import lzma
+
+    opener: Any = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}[method]
+    try:
+        return _drain(opener(io.BytesIO(data)), limit)
+    except (OSError, EOFError, MemoryError, zlib.error, lzma.LZMAError) as error:
+        raise ValueError(f"the {method} data is damaged or cut short ({error})") from None
+
+
+def _drain(stream: IO[bytes], limit: int) -> bytes:
+    whole = io.BytesIO()
+    while block := stream.read(min(_BLOCK, limit + 1)):
+        check_bytes(whole.tell() + len(block), limit)
+        whole.write(block)
+    return whole.getvalue()

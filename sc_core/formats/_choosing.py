@@ -1,0 +1,131 @@
+"""From files, which may be packed or be archives full of clutter, to the one that is to be read."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from sc_core.errors import TooLargeError
+from sc_core.formats import _archives
+from sc_core.formats._format import Document, extension, file_formats, naming, set_of
+from sc_core.formats.report import MAX_CHOICES, Account, counted, quoted
+
+_MAX_NESTING = 3
+_CLUTTER = re.compile(
+    r"(?:^|/)(?:__MACOSX/|\.[^./]|~\$)"
+    r"|(?:^|[/_. -])(?:read_?me|licen[cs]e|copying|citation|changelog|description|manifest"
+    r"|(?:md5|sha\d+|check)sums?|thumbs\.db|desktop\.ini)(?:[_. -][^/]*)?$"
+    r"|\.(?:md|rst|pdf|html?|docx?|rtf|png|jpe?g|gif|svg|py|r|m|jl|sh|ipynb|log|cff|mtl|ya?ml)$",
+    re.IGNORECASE,
+)
+_ABOUT_NODES = re.compile(
+    r"^(?:meta|ent|rel)\.|(?<![a-z])(?:meta(?:data)?|nodes?|vertices|labels?|names?|attributes?"
+    r"|features?|feat|gprops|notes?|info|coords?|nodename)(?![a-z])",
+    re.IGNORECASE,
+)
+_ABOUT_LINKS = re.compile(r"^out\.|edge|link|simplices|contact|interaction|^tij", re.IGNORECASE)
+_COMMON_ENDINGS = {".txt", ".json", ".xml", ".bib", ".ris"}  # a citation may come beside the data
+
+
+def from_disk(path: Path, account: Account) -> dict[str, bytes]:
+    """The file, and any others of its set that lie beside it."""
+    limit = account.options.limits.max_bytes
+    files = {path.name: _archives.load(path, limit)}
+    if (name := set_of(path.name)) is not None:
+        others = sorted(p for p in path.parent.iterdir() if set_of(p.name) == name and p.is_file())
+        files |= {p.name: _archives.load(p, limit) for p in others if p.name != path.name}
+    return files
+
+
+def choose(files: dict[str, bytes], account: Account) -> Document:
+    """Empties `files`, so that the bytes are freed before the closure needs the memory."""
+    if len(files) > 1 and len({set_of(name) or name for name in files}) > 1:
+        wanted = [name for name in files if set_of(name) or not _CLUTTER.search(name)]
+        wanted = [name for name in wanted if set_of(name) or not _ABOUT_NODES.search(name)]
+        if len({(set_of(name) and "set") or name for name in wanted}) != 1:
+            raise _not_one(files)
+        _tell_of_others([name for name in files if name not in wanted], account)
+        for name in files.keys() - set(wanted):
+            del files[name]
+    if not files:
+        raise _not_one(files)
+    document = _document({name: files.pop(name) for name in list(files)}, account)
+    for _ in range(_MAX_NESTING):
+        if any(f.is_binary and f.recognise(document) for f in file_formats().values()):
+            return document
+        members = _archives.members(document.data, account.options.limits.max_bytes)
+        if members is None:
+            return document
+        document = _document({name: members[name]() for name in _wanted(members, account)}, account)
+    raise TooLargeError(f"archives may lie at most {_MAX_NESTING - 1} deep, got more")
+
+
+def _document(files: dict[str, bytes], account: Account) -> Document:
+    if len(files) == 1:
+        name, data = files.popitem()
+        return Document(name, _archives.unpacked(data, account), account)
+    documents = []
+    for name, data in files.items():
+        with naming(name):
+            documents.append(Document(name, _archives.unpacked(data, account), account))
+        total = sum(len(each.data) for each in documents)
+        _archives.check_bytes(total, account.options.limits.max_bytes)
+    documents[0].companions = documents[1:]
+    return documents[0]
+
+
+def _wanted(members: _archives.Members, account: Account) -> list[str]:
+    """The file of an archive that holds the data, followed by the rest of its set."""
+    sets: dict[str, list[str]] = {}
+    for name in members:
+        if not _CLUTTER.search(name):
+            sets.setdefault(set_of(name) or name, []).append(name)
+    ranked = sorted((-_promise(names), names[0]) for names in sets.values())
+    chosen = account.options.member
+    if chosen is None and not ranked:
+        raise ValueError(f"the archive must hold a file of data, got {_listed(members)}")
+    if len(ranked) > 1 or chosen is not None:
+        choices = {name: quoted(name) for _, name in ranked[:MAX_CHOICES]}
+        sure = len(ranked) > 1 and ranked[0][0] < 0 <= ranked[1][0]
+        question = f"The archive holds {counted(len(ranked), 'data file')}. Which one is wanted?"
+        chosen = account.ask("member", question, choices, ranked[0][1] if ranked else "", sure)
+    chosen = ranked[0][1] if chosen is None else chosen
+    found = [name for name in members if chosen in (name, name.rpartition("/")[2])]
+    if chosen not in members and len(found) != 1:
+        if account.notes and any("from the archive" in note for note in account.notes) and ranked:
+            return sets[
+                set_of(ranked[0][1]) or ranked[0][1]
+            ]  # it named the archive around this one
+        raise ValueError(f"member must be one of {_listed(members)}, got {quoted(chosen)}")
+    chosen = chosen if chosen in members else found[0]
+    names = list(dict.fromkeys([chosen, *sets.get(set_of(chosen) or chosen, [])]))
+    account.note(f"Took {_listed(names)} from the archive.")
+    _tell_of_others([name for name in members if name not in names], account)
+    return names
+
+
+def _promise(names: list[str]) -> int:
+    """How likely a file, or a set, is to be the data. 0 is for one that only describes it."""
+    name = names[0].rpartition("/")[2]
+    known = {ending for each in file_formats().values() for ending in each.extensions}
+    if len(names) > 1 or (_ABOUT_LINKS.search(name) and not re.search("label|^meta", name)):
+        return 3
+    if _ABOUT_NODES.search(name):
+        return 0
+    return 2 if extension(name) in known - _COMMON_ENDINGS else 1
+
+
+def _tell_of_others(names: list[str], account: Account) -> None:
+    if names:
+        account.note(f"Left aside {counted(len(names), 'other file')}: {_listed(names)}.")
+
+
+def _listed(names: Iterable[str]) -> str:
+    first = list(names)[:6]
+    return ", ".join(map(quoted, first[:5])) + ", …" * (len(first) > 5) or "none"
+
+
+def _not_one(files: Iterable[str]) -> ValueError:
+    return ValueError(
+        "give one file, or a pair named NAME-nverts.txt and NAME-simplices.txt with the rest of "
+        f"its set, got {_listed(files)}"
+    )

@@ -1,0 +1,60 @@
+"""KONECT's lists: a comment that gives the kind of network, then two ends, a weight and a time."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._groups import Groups
+from sc_core.formats._tables.meaning import by_roles, understand_table
+from sc_core.formats._tables.repairs import with_integers
+from sc_core.formats._tables.roles import Roles, with_time
+from sc_core.formats._tables.splitting import split
+from sc_core.formats._tables.syntax import find_syntax
+from sc_core.formats.options import Layout
+from sc_core.formats.report import Account
+
+_KIND = re.compile(r"\s*+%[ \t]*+(sym|asym|bip)\b[ \t,;]*+(\w*+)")
+_TWO_KINDS: dict[Layout, str] = {
+    "groups-second": "the first column has the nodes, and the second their groups",
+    "groups-first": "the second column has the nodes, and the first their groups",
+    "links": "both are nodes, of two kinds",
+}
+
+
+def _recognise(document: Document) -> Match:
+    return sure_if(_KIND.match(document.head))
+
+
+def _read(document: Document, account: Account) -> Groups:
+    kind, weights = match.groups() if (match := _KIND.match(document.head)) else ("sym", "")
+    table = with_integers(
+        split(find_syntax(document.text, "", False, account), False, account), account
+    )
+    options = account.options
+    if table.width < 2 or options.columns or options.roles or options.header:
+        return understand_table(table, account)
+    account.note("The format is KONECT's.")
+    account.ignore(direction=kind == "asym", weights=table.width > 2 and weights != "unweighted")
+    if weights == "dynamic":
+        account.caution("Links that the file removes again are kept.")
+    roles: Roles = {0: "node", 1: "node", 2: "weight", 3: "time"}
+    layout = options.layout or "links"
+    if kind == "bip":
+        question = "The two columns number two kinds of things. Which are the nodes?"
+        layout = account.ask("layout", question, _TWO_KINDS, "groups-second", sure=False)
+    if layout.startswith("groups-") and layout in _TWO_KINDS:
+        roles[int(layout == "groups-second")] = "group"
+    elif kind == "bip":  # both kinds are numbered from 1
+        is_second = table.columns == 1
+        codes, index = np.unique(table.cells[is_second], return_inverse=True)
+        cells = table.cells.copy()
+        cells[is_second] = ~(index + len(table.texts))
+        names = [f"group {table.label(code)}" for code in codes.tolist()]
+        table = replace(table, texts=[*table.texts, *names], cells=cells)
+        table = table.relabelled(table.texts)
+    return by_roles(table, {}, with_time(roles, table, {}, account), account)
+
+
+FORMAT = Format("konect", "KONECT", (), _recognise, _read)

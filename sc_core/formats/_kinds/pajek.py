@@ -1,0 +1,132 @@
+"""Pajek's networks and projects. networkx reads neither lists of links nor two-mode networks."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from sc_core.common._types import Ints
+from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._groups import Groups, check_nodes, links, numbered
+from sc_core.formats._numbers import integer_rows
+from sc_core.formats.options import Layout
+from sc_core.formats.report import Account, quoted
+
+_SECTION = re.compile(r"^[ \t]*+\*([a-z]++)(.*)", re.MULTILINE | re.IGNORECASE)
+_VERTICES = re.compile(r"^[ \t]*+\*vertices[ \t]++[0-9]", re.MULTILINE | re.IGNORECASE)
+_VERTEX = re.compile(r'^[ \t]*+([0-9]{1,10})[ \t]++(?:"([^"\n]*+)"|([^\s"]++))', re.MULTILINE)
+_LINK = re.compile(
+    r"^[ \t]*+(?:[0-9]++:[ \t]*+)?([^\s%]\S*+(?:[ \t]++\S++)?)[ \t]*+(.*)", re.MULTILINE
+)
+_LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
+
+Section = tuple[str, str, str, int]  # its keyword, the rest of that line, its body, its line
+
+
+def _recognise(document: Document) -> Match:
+    return sure_if(_VERTICES.search(document.head))
+
+
+def _read(document: Document, account: Account) -> Groups:
+    networks = _networks(document.text)
+    if not networks:
+        raise ValueError("a Pajek file must hold a network, got no *Vertices with links below")
+    (_, head, body, line), *sections = networks[
+        account.choose_part("network", [""] * len(networks))
+    ]
+    sizes = integer_rows(head.partition("%")[0], line)[0].tolist()
+    if not 0 < len(sizes) < 3 or not 0 <= sizes[-1] <= sizes[0]:
+        raise ValueError(f"line {line}: *Vertices must give their number, got {quoted(head)}")
+    n_nodes, n_first = sizes[0], sizes[1] if len(sizes) > 1 else 0
+    check_nodes(n_nodes, account)
+    ends = np.concatenate([_links(each, n_nodes, n_first, account) for each in sections])
+    names = {int(node): (name or bare).strip() for node, name, bare in _VERTEX.findall(body)}
+    first = 0 if 0 in names else 1
+    groups = numbered(first, n_nodes, *links(ends[:, 0], ends[:, 1]), account)
+    groups = replace(groups, names={k: x for k, x in names.items() if x}, is_ordered=True)
+    if n_first:
+        return _two_modes(groups, n_first, account)
+    account.note("Read as Pajek. Triangles of links are not filled.")
+    return groups
+
+
+def _networks(text: str) -> list[list[Section]]:
+    """A project also holds partitions and vectors, which begin with *Vertices too."""
+    heads, line, place = list(_SECTION.finditer(text)), 1, 0
+    networks: list[list[Section]] = []
+    for head, following in zip(heads, [*heads[1:], None], strict=False):
+        line, place = line + text.count("\n", place, head.start()), head.start()
+        section = head[1].lower(), head[2], text[head.end() : following and following.start()], line
+        if section[0] == "vertices":
+            networks.append([section])
+        elif section[0] in _LINKS and networks:
+            networks[-1].append(section)
+        elif section[0] not in ("network", "partition", "vector", "permutation", "cluster"):
+            raise ValueError(f"line {line}: expected a section of Pajek, got {quoted(head[0])}")
+    return [network for network in networks if len(network) > 1]
+
+
+def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> Ints:
+    keyword, _, body, line = section
+    if keyword == "matrix":
+        shape = (n_first, n_nodes - n_first) if n_first else (n_nodes, n_nodes)
+        bits = re.sub(
+            r"(?<!\S)-?(?:[0-9]*+\.[0-9]*+|[0-9]++)(?!\S)",
+            lambda x: "01"[bool(x[0].strip("-0."))],
+            body,
+        )
+        values, _ = integer_rows(bits, line)
+        if len(values) != shape[0] * shape[1]:
+            raise ValueError(
+                f"line {line}: *Matrix must have {shape[0]:,} by {shape[1]:,} entries, "
+                f"got {len(values):,}"
+            )
+        matrix = values.reshape(shape)
+        account.ignore(direction=not n_first and not np.array_equal(matrix, matrix.T))
+        return np.argwhere(matrix) + np.array([1, 1 + n_first])
+    if keyword.endswith("list"):
+        values, sizes = integer_rows(body, line)
+        starts = (np.cumsum(sizes) - sizes)[sizes > 0]
+        sources = np.repeat(values[starts], sizes[sizes > 0] - 1)
+        ends = np.column_stack((sources, abs(np.delete(values, starts))))
+    else:
+        account.ignore(
+            weights=any(
+                x[2][:1].isdigit() and x[2].split()[0] not in ("1", "1.0")
+                for x in _LINK.finditer(body, 0, 10**5)
+            )
+        )
+        values, sizes = integer_rows(_LINK.sub(r"\1", body), line)
+        if (sizes == 1).any():
+            raise ValueError(
+                f"line {line + (sizes == 1).argmax()}: a link needs two nodes, got one"
+            )
+        ends = values.reshape(-1, 2)
+    account.ignore(direction=keyword.startswith("arcs") and len(ends) > 0 and not n_first)
+    return ends
+
+
+def _two_modes(groups: Groups, n_first: int, account: Account) -> Groups:
+    choices: dict[Layout, str] = {
+        "groups-second": "the first kind are the nodes, and the second their groups",
+        "groups-first": "the second kind are the nodes, and the first their groups",
+        "links": "both kinds are nodes",
+    }
+    question = "The network has two kinds of vertices. Which are the nodes?"
+    layout = account.ask("layout", question, choices, "groups-second", sure=False)
+    if layout not in choices:
+        raise ValueError(f"layout must be one of {', '.join(choices)} here, got {layout!r}")
+    account.note(f"Read as a two-mode Pajek network: {choices[layout]}.")
+    if layout == "links":
+        return groups
+    first, second = np.sort(groups.members.reshape(-1, 2)).T
+    if (first >= n_first).any() or (second < n_first).any():
+        raise ValueError("each link of a two-mode network must join its two kinds, got one within")
+    if layout == "groups-second":
+        return replace(groups, owners=second, members=first, declared=range(n_first))
+    return replace(
+        groups, owners=first, members=second, declared=range(n_first, len(groups.labels))
+    )
+
+
+FORMAT = Format("pajek", "Pajek", (".net", ".paj"), _recognise, _read)

@@ -1,0 +1,96 @@
+"""Text with rows of cells: simplices, links, contacts, memberships, lists of authors, a matrix."""
+
+import re
+from dataclasses import replace
+from functools import partial
+from typing import IO
+
+import numpy as np
+
+from sc_core.common._types import Label
+from sc_core.complex import SimplicialComplex, maximal_simplices
+from sc_core.formats._chunks import chunks, filled
+from sc_core.formats._format import Document, Format, Match
+from sc_core.formats._groups import Groups
+from sc_core.formats._labels import escaped
+from sc_core.formats._tables.meaning import plain_groups, preview, understand_table
+from sc_core.formats._tables.splitting import split
+from sc_core.formats._tables.syntax import find_syntax
+from sc_core.formats.report import Account, quoted
+
+LIST_VERSION = 1
+
+_SIGNATURE = "# sc-explorer simplex list version "
+_SIGNED = re.compile(r'^[ \t]*+"?' + _SIGNATURE.replace(" ", r"\s") + "([0-9]{1,9})", re.MULTILINE)
+_NEEDS_QUOTES = re.compile(r'[ ,;|"]')
+_PROSE = re.compile(r"(?<![,;\t|])\b(?:the|of|and|is|are|to|in|that|this|for|with) [a-z]")
+_CODE = re.compile(
+    r"^ *(?:import \w|from [\w.]+ import |def \w+\(|#include|function\b)", re.MULTILINE
+)
+
+
+def _recognise(document: Document) -> Match:
+    if _SIGNED.search(document.head, 0, 1000):
+        return Match.SURE
+    lines = [x for x in document.head.split("\n")[:200] if x.strip() and x.lstrip()[0] not in "#%/"]
+    marks = (sum(mark in line for line in lines) for mark in "\t;|,")
+    if 10 * max(marks) >= 8 * len(lines) or document.account.options.separator:
+        return Match.PLAIN
+    n_sentences = sum(len(_PROSE.findall(line[:500])) > 1 for line in lines)
+    is_prose = n_sentences > 1 and 3 * n_sentences > len(lines)
+    return Match.NO if is_prose or len(_CODE.findall(document.head)) > 1 else Match.PLAIN
+
+
+def _read(document: Document, account: Account) -> Groups:
+    signed = _below_signature(document.text, account)
+    ours, options = signed is not None, account.options
+    syntax = find_syntax(signed or document.text, document.extension, ours, account)
+    table, remark = split(syntax, ours, account), syntax.remark
+    del syntax
+    is_overruled = options.header or options.columns or options.roles
+    if ours and not is_overruled and options.layout in (None, "simplices"):
+        account.note("Read as a simplex list that sc-explorer wrote.")
+        account.preview = preview(table, {}, dict.fromkeys(range(table.width), "node"))
+        return replace(plain_groups(table, table.rows_of_cells()), is_ordered=False)
+    return understand_table(table, account, remark=remark)
+
+
+def _write(separator: str, K: SimplicialComplex, stream: IO[bytes]) -> None:
+    """List the maximal simplices, under a comment that tells the reader to guess nothing."""
+    cells = np.array([_cell(label) for label in K.labels], dtype=object)
+    stream.write(f"{_SIGNATURE}{LIST_VERSION}\n".encode())
+    for rows in maximal_simplices(K):
+        for part in chunks(rows):
+            stream.write(filled(separator.join(["%s"] * rows.shape[1]) + "\n", cells[part]))
+
+
+def _cell(label: Label) -> str:
+    """Quote every separator that the reader knows, so that only the true one is bare."""
+    text = escaped(label)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _below_signature(text: str, account: Account) -> str | None:
+    """Return a list of ours with any title that was put above it blanked; None for other text."""
+    match = _SIGNED.search(text, 0, 1000)
+    if not match:
+        return None
+    if int(match[1]) > LIST_VERSION:
+        raise ValueError(
+            f"this release reads simplex lists up to version {LIST_VERSION}, got version "
+            f"{match[1]}; upgrade sc-explorer to open it"
+        )
+    above = text[: match.start()]
+    if above.strip():
+        account.caution(f"Skipped {quoted(above.strip())}, above the start of the list.")
+    return "\n" * above.count("\n") + text[match.start() :]
+
+
+FORMAT = Format(
+    "table",
+    "a table, or a list of simplices",
+    (".txt", ".csv", ".tsv", ".dat", ".edges"),
+    _recognise,
+    _read,
+    {end: partial(_write, mark) for end, mark in ((".txt", " "), (".csv", ","), (".tsv", "\t"))},
+)

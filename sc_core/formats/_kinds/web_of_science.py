@@ -1,0 +1,29 @@
+"""The tagged plain text of Web of Science. Its tab-separated export is a table."""
+
+import re
+
+from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._groups import Groups
+from sc_core.formats._papers import node_fields, paper_groups, tagged_papers, time_fields
+from sc_core.formats.report import Account
+
+_START = re.compile(r"^PT ++[A-Z]\w*+ *+\n[A-Z][A-Z0-9] ", re.MULTILINE)
+_KEYWORDS = ("de", "id")  # lists that run on, with semicolons; authors have a line each
+
+
+def _recognise(document: Document) -> Match:
+    has_frame = re.search(r"\AFN |^ER *+$", document.head, re.MULTILINE)
+    return sure_if(has_frame and _START.search(document.head))
+
+
+def _read(document: Document, account: Account) -> Groups:
+    nodes, times = node_fields(["au"], account), time_fields(["py", "ey", "ea"], account)
+    text = "\n" + document.text.replace("\nPT ", "\nER\nPT ") + "\nER"  # rispy needs every end
+    papers = [
+        {tag: " ".join(x).split(";") if tag in _KEYWORDS else x for tag, x in paper.items()}
+        for paper in tagged_papers(text, "WokParser", [*nodes, *times])
+    ]
+    return paper_groups(papers, nodes, times, "Web of Science", account)
+
+
+FORMAT = Format("web-of-science", "Web of Science", (".ciw", ".isi"), _recognise, _read)

@@ -1,0 +1,43 @@
+"""Text that holds nothing but rows of whole numbers, as many formats do."""
+
+import re
+
+import numpy as np
+
+from sc_core.common._types import Ints
+from sc_core.formats.report import line_at, quoted
+
+_COMMENT = re.compile(r"^[ \t]*+[%#].*", re.MULTILINE)
+_FIRST_ROW = re.compile(
+    r"(?:[ \t]*+(?:[%#].*+)?\n)*+[ \t]*+((?:[0-9]{1,10}+[ \t]*+){1,4}+)(?:\n|\Z)"
+)
+_NOT_WHOLE = re.compile(r"(?<![^ \t\n])(?!-?[0-9]{1,18}+(?![^ \t\n]))[^ \t\n]++")
+
+
+def first_row(text: str) -> tuple[list[int], int]:
+    """The one to four whole numbers of the first line that is no comment, and where it ends."""
+    match = _FIRST_ROW.match(text)
+    return (list(map(int, match[1].split())), match.end()) if match else ([], 0)
+
+
+def integer_rows(text: str, first_line: int = 1) -> tuple[Ints, Ints]:
+    """Return all the numbers, and how many each line has. A comment is a line with none."""
+    if "%" in text or "#" in text:
+        text = _COMMENT.sub("", text)
+    data = text.encode(errors="replace")
+    is_plain = not data.translate(None, b"0123456789 \t\n")
+    values = np.fromstring(text, dtype=np.int64, sep=" ") if is_plain and text.strip() else None
+    if values is None or values.max() >= 10**18:
+        if wrong := _NOT_WHOLE.search(text):
+            line = line_at(text, wrong.start()) + first_line - 1
+            raise ValueError(f"line {line}: expected a whole number, got {quoted(wrong[0])}")
+        values = np.array(text.split(), dtype=np.int64)
+    letters = np.frombuffer(data + b"\n", dtype=np.uint8)
+    is_space = letters <= ord(" ")
+    ends = np.flatnonzero(is_space[1:] & ~is_space[:-1])
+    return values, np.diff(np.searchsorted(ends, np.flatnonzero(letters == ord("\n"))), prepend=0)
+
+
+def places_in_rows(sizes: Ints) -> Ints:
+    """For each number, how many come before it in its row."""
+    return np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)

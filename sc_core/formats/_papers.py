@@ -1,0 +1,64 @@
+"""What the bibliographies share: the authors of each paper are a simplex, born in its year."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from sc_core.formats._groups import Collector, Groups, time_array
+from sc_core.formats._tables.doubts import with_names_checked
+from sc_core.formats._tables.lists import people
+from sc_core.formats.report import Account, counted, quoted
+
+Paper = Mapping[str, Sequence[str]]
+"""The values of each field, by its name in lower case."""
+
+_YEAR = re.compile(r"(?<![0-9])[12][0-9]{3}(?![0-9])")
+
+
+def node_fields(usual: Sequence[str], account: Account) -> Sequence[str]:
+    """The fields that hold the nodes: those that the caller chose, or else the authors'."""
+    account.has_columns = account.options.roles is None
+    return [str(column).lower() for column in account.options.columns or usual]
+
+
+def time_fields(usual: Sequence[str], account: Account) -> Sequence[str]:
+    time = account.options.time
+    return usual if time is None else () if time is False else [str(time).lower()]
+
+
+def paper_groups(
+    papers: Iterable[Paper],
+    nodes: Sequence[str],
+    times: Sequence[str],
+    title: str,
+    account: Account,
+) -> Groups:
+    found, years, n_empty = Collector(account), [], 0
+    for paper in papers:
+        if names := people(name for field in nodes for name in paper.get(field, ())):
+            found.add(names)
+            dates = (_YEAR.search(value) for field in times for value in paper.get(field, ()))
+            years.append(next((date[0] for date in dates if date), None))
+        else:
+            n_empty += 1
+    fields = " or ".join(map(quoted, nodes))
+    if not years:
+        raise ValueError(f"a bibliography must have a record with the field {fields}, got none")
+    account.note(f"Read as {title}: the names in the field {fields} of a record are a simplex.")
+    if n_empty:
+        account.caution(f"Skipped {counted(n_empty, 'record')} with no name in that field.")
+    groups = replace(found.groups(), times=time_array(years), time_name="the years of the records")
+    return with_names_checked(groups, account)
+
+
+def tagged_papers(text: str, dialect: str, tags: Sequence[str]) -> list[Paper]:
+    """The records of RIS or of Web of Science, with only these tags, as rispy parses them."""
+    import rispy  # rarely needed
+
+    parser = getattr(rispy, dialect)
+    wanted = [tag.upper() for tag in tags if tag.upper() != parser.START_TAG]
+    mapping = {tag: tag.lower() for tag in (parser.START_TAG, parser.UNKNOWN_TAG, *wanted)}
+    papers: list[Paper] = rispy.loads(
+        text, implementation=parser, mapping=mapping, list_tags=wanted, skip_unknown_tags=True
+    )
+    return papers

@@ -1,0 +1,90 @@
+"""The steps that every reading takes: choose a file, recognise it, read its groups, close them."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sc_core.common._progress import stage
+from sc_core.common._types import Ints
+from sc_core.complex import SimplicialComplex
+from sc_core.convert import fill_cliques
+from sc_core.errors import TooLargeError
+from sc_core.formats._choosing import choose
+from sc_core.formats._closing import as_records, close, with_account
+from sc_core.formats._groups import Groups
+from sc_core.formats._recognition import recognise
+from sc_core.formats.options import Role
+from sc_core.formats.report import PREVIEW_ROWS, Account, counted, quoted, shortened
+from sc_core.formats.results import Preview, Reading, Records
+
+
+def find_records(files: dict[str, bytes], account: Account) -> tuple[Records, Ints]:
+    """Return the records, and the nodes that the file declares."""
+    found, options = _found(files, account), account.options
+    if not account.has_columns and (options.columns or options.roles):
+        raise ValueError(
+            f"columns and roles can be chosen only in a table, got a file in the format "
+            f"{quoted(account.format)}"
+        )
+    has_times = isinstance(found, Groups) and found.times is not None
+    if options.time is not None and options.time is not False and not has_times:
+        raise ValueError(
+            f"time must name a column or a field that holds times, got {quoted(options.time)}"
+        )
+    if isinstance(found, Groups):
+        return as_records(found, account)
+    none = np.zeros(0, dtype=np.int32)
+    return replace(with_account((), none, none, None, "", False, account), complex=found), none
+
+
+def understand(files: dict[str, bytes], account: Account) -> Reading:
+    records, declared = find_records(files, account)
+    K = close(records, declared, account) if records.complex is None else records.complex
+    if account.options.fill:
+        K = _filled(K, account)
+    account.progress(1.0)
+
+    return Reading(
+        K,
+        tuple(account.notes),
+        tuple(account.cautions),
+        tuple(account.open),
+        tuple(account.settled),
+        account.n_larger,
+        account.format,
+        account.preview or _first_groups(records),
+        records,
+    )
+
+
+def _found(files: dict[str, bytes], account: Account) -> Groups | SimplicialComplex:
+    document = choose(files, account)
+    kind = recognise(document, account)
+    account.format = kind.name
+    return kind.read(document, account)
+
+
+def _filled(K: SimplicialComplex, account: Account) -> SimplicialComplex:
+    max_dim, limit = account.options.max_dim, account.options.limits.max_simplices
+    try:
+        filled = fill_cliques(K, max_dim, limit=limit, progress=stage(account.progress, 0.8, 1))
+    except TooLargeError as error:
+        raise TooLargeError(f"{error}. To fill the cliques of this graph, lower max_dim") from None
+    added = counted(sum(filled.f_vector) - sum(K.f_vector), "simplex", "simplices")
+    account.note(f"Filled the cliques up to dimension {max_dim}, which added {added}.")
+    return filled
+
+
+def _first_groups(records: Records) -> Preview:
+    """What stands for the rows of a format that has no columns."""
+    rows, start = [], 0
+    for group, size in enumerate(records.sizes[:PREVIEW_ROWS].tolist()):
+        nodes = records.members[start : start + min(size, 50)].tolist()
+        row = [shortened("; ".join(str(records.labels[node]) for node in nodes), 100)]
+        if records.times is not None:
+            time = records.times[group]
+            row.append("" if time is None or time != time else shortened(time))
+        rows.append(tuple(row))
+        start += size
+    roles: tuple[Role, ...] = ("node",) if records.times is None else ("node", "time")
+    return Preview(("",) * len(roles), roles, tuple(rows), len(records.sizes), is_table=False)

@@ -1,0 +1,155 @@
+"""The cells of a table, as arrays: each distinct text is kept, and looked at, only once."""
+
+import re
+from array import array
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from sc_core._closure import run_starts
+from sc_core.common._types import Floats, Ints, Label
+from sc_core.formats._groups import dense_codes, numbering
+
+MAX_DIGITS = 18
+_NUMBER = re.compile(r"[+-]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
+_NOT_IN_NUMBERS = re.compile(r"[^0-9.+-]")
+
+
+@dataclass(frozen=True)
+class Table:
+    """The cells that are not empty, in the file's order. Cell i is on `lines[i]`, in `columns[i]`.
+
+    Most large files hold only whole numbers, so a code from 0 up in `cells` is that number itself.
+    A negative code c stands for `texts[~c]`.
+    """
+
+    texts: list[Label]
+    cells: Ints
+    lines: Ints
+    columns: Ints
+
+    @cached_property
+    def starts(self) -> Ints:
+        """Where each row begins, and where the last one ends."""
+        return np.append(np.flatnonzero(run_starts(self.lines)), len(self.lines))
+
+    @cached_property
+    def sizes(self) -> Ints:
+        return np.diff(self.starts)
+
+    @cached_property
+    def width(self) -> int:
+        return int(self.columns.max(initial=-1)) + 1
+
+    @property
+    def n_rows(self) -> int:
+        return len(self.starts) - 1
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.cells) == self.n_rows * self.width
+
+    def label(self, cell: int) -> Label:
+        return int(cell) if cell >= 0 else self.texts[~cell]
+
+    def values(self, cells: Ints) -> Floats:
+        """The number in each cell, or NaN."""
+        values = cells.astype(np.float64)
+        if (is_text := cells < 0).any():
+            distinct, index = dense_codes(~cells[is_text])
+            values[is_text] = _numbers([self.texts[i] for i in distinct.tolist()])[index]
+        return values
+
+    def is_number(self, cells: Ints) -> np.ndarray:
+        return ~np.isnan(self.values(cells))
+
+    def span(self, row: int) -> slice:
+        return slice(self.starts[row], self.starts[row + 1])
+
+    def row(self, row: int) -> dict[int, Label]:
+        """{column: label} of one row."""
+        cells, columns = self.cells[self.span(row)].tolist(), self.columns[self.span(row)].tolist()
+        return {column: self.label(cell) for column, cell in zip(columns, cells, strict=True)}
+
+    def line(self, row: int) -> int:
+        return int(self.lines[self.starts[row]])
+
+    def rows_of_cells(self) -> Ints:
+        return np.repeat(np.arange(self.n_rows, dtype=np.int32), self.sizes)
+
+    def column(self, column: int) -> Ints:
+        if self.is_full and column < self.width:
+            return self.cells[column :: self.width]
+        return self.cells[self.columns == column]
+
+    def sample(self, column: int, size: int = 1000) -> list[Label]:
+        """Labels from all down a column."""
+        cells = self.column(column)
+        return [self.label(cell) for cell in cells[:: len(cells) // size + 1].tolist()]
+
+    def rows(self, start: int, stop: int) -> Self:
+        if (start, stop) == (0, self.n_rows):
+            return self
+        return self.where(slice(self.starts[start], self.starts[min(stop, self.n_rows)]))
+
+    def where(self, keep: np.ndarray | slice) -> Self:
+        return type(self)(self.texts, self.cells[keep], self.lines[keep], self.columns[keep])
+
+    def relabelled(self, labels: Iterable[Label | None]) -> Self:
+        """Give each of `texts` a new label. Equal ones merge, and None empties a cell."""
+        distinct, empty = numbering(), np.iinfo(np.int64).min
+        codes = [
+            empty
+            if x is None
+            else x
+            if type(x) is int and 0 <= x < 10**MAX_DIGITS
+            else ~distinct[x]
+            for x in labels
+        ]
+        cells, is_text = self.cells.copy(), self.cells < 0
+        cells[is_text] = np.array(codes, dtype=np.int64)[~cells[is_text]]
+        table = replace(self, texts=list(distinct), cells=cells)
+        return table.where(cells != empty) if empty in codes else table
+
+
+def from_codes(texts: list[Label], cells: Ints, sizes: Ints, lines: Ints | None = None) -> Table:
+    """The table whose row r has `sizes[r]` cells, and is on `lines[r]` or else on line r + 1."""
+    if lines is None:
+        lines = np.arange(1, len(sizes) + 1, dtype=np.int32)
+    columns = np.arange(len(cells), dtype=np.int32)
+    columns -= np.repeat(np.cumsum(sizes, dtype=np.int32) - sizes, sizes)
+    return Table(texts, cells, np.repeat(lines, sizes), columns)
+
+
+def from_rows(rows: Iterable[Sequence[Label | None]]) -> Table:
+    """The table of these rows, in which None is an empty cell."""
+    labels, cells, sizes = numbering(), array("q"), array("i")
+    for row in rows:
+        cells.extend(map(labels.__getitem__, row))
+        sizes.append(len(row))
+    return from_codes([], ~np.asarray(cells), np.asarray(sizes)).relabelled(labels)
+
+
+def from_left(table: Table) -> Table:
+    """Without the empty columns at its left."""
+    margin = table.columns.min() if len(table.columns) else 0
+    return replace(table, columns=table.columns - margin) if margin else table
+
+
+def distinct(cells: Ints) -> Ints:
+    """As `np.unique`, which takes several times as long."""
+    ordered = np.sort(cells)
+    return ordered[run_starts(ordered)]
+
+
+def _numbers(labels: list[Label]) -> Floats:
+    texts = list(map(str, labels))
+    if not _NOT_IN_NUMBERS.search("".join(texts)):
+        with suppress(ValueError):
+            return np.array(list(map(float, texts)))
+    is_number = _NUMBER.fullmatch
+    return np.array([float(x.replace(",", ".")) if is_number(x) else np.nan for x in texts])

@@ -1,0 +1,89 @@
+"""Cautions on nodes that can be read, but probably not as the file's author meant them."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from sc_core.formats._groups import Groups, numbering
+from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.natures import nature
+from sc_core.formats._tables.repairs import MISSING
+from sc_core.formats.report import Account, counted, quoted
+
+_SAMPLE_CELLS = 1000
+_LIST_MARK = re.compile(r"[;\[\]{}]")
+
+
+def of_nodes(nodes: Table, account: Account) -> None:
+    """`nodes` holds only the cells that are each read as one node."""
+    is_text = nodes.cells < 0
+    if not is_text.any():
+        return
+    if 3 * np.count_nonzero(is_text) <= len(is_text):
+        _of_odd_text(nodes, np.flatnonzero(is_text), account)
+    elif nature(nodes, nodes.cells[:_SAMPLE_CELLS]) == "fraction":
+        account.caution(
+            f"The nodes are numbers such as {quoted(nodes.label(nodes.cells[is_text.argmax()]))}. "
+            "If they are measurements or coordinates, this is no list of simplices."
+        )
+    sample = [str(nodes.label(cell)) for cell in nodes.cells[:_SAMPLE_CELLS].tolist()]
+    packed = [i for i, text in enumerate(sample) if _LIST_MARK.search(text)]
+    if 3 * len(packed) > len(sample) and account.options.separator is None:
+        account.caution(
+            f"Line {nodes.lines[packed[0]]} has {quoted(sample[packed[0]])}, which looks like a "
+            "list or part of one. Each cell is read as a single node."
+        )
+    if missing := [text for text in sample if text in MISSING]:
+        account.caution(f"{quoted(missing[0])} is read as a node. If it means none, clear it.")
+
+
+def _of_odd_text(nodes: Table, places: np.ndarray, account: Account) -> None:
+    """A little text among integers is more often a footer or a slip than a node."""
+    for place in places[:_SAMPLE_CELLS].tolist():
+        if isinstance(label := nodes.label(nodes.cells[place]), str):
+            account.caution(
+                f"Most labels are integers, but line {nodes.lines[place]} has {quoted(label)}. "
+                "Such text is read as a node."
+            )
+            return
+
+
+def with_names_checked(groups: Groups, account: Account) -> Groups:
+    """Point out names that run over two lines, and merge those that differ only in spelling."""
+    if isinstance(groups.labels, range):
+        return groups
+    texts = [label for label in groups.labels if type(label) is str]
+    joined = "\0".join(texts)
+    if "\n" in joined:
+        broken = next(text for text in texts if "\n" in text)
+        account.caution(
+            f"The node {quoted(broken)} runs over several lines. Is a quotation mark out of place?"
+        )
+    keys = _key(joined).split("\0")
+    if len(keys) != len(texts) or len(set(keys)) == len(keys):
+        return groups
+    uses = np.bincount(groups.members, minlength=len(groups.labels))
+    usual: dict[str, str] = {}  # the commonest spelling of each name
+    for place in np.argsort(-uses, kind="stable").tolist():
+        if isinstance(label := groups.labels[place], str):
+            usual.setdefault(_key(label), label)
+    ((key, _),) = Counter(keys).most_common(1)
+    spellings = [quoted(text) for text, each in zip(texts, keys, strict=True) if each == key]
+    question = (
+        f"{counted(len(texts) - len(usual), 'name differs', 'names differ')} from another only in "
+        f"case or spacing, as {spellings[0]} and {spellings[1]} do. Are they the same node?"
+    )
+    choices = {False: "no, keep them apart", True: "yes, merge them"}
+    if not account.ask("merge_names", question, choices, False, sure=False):
+        return groups
+    account.note("Merged the names that differ only in case or spacing.")
+    merged = numbering()
+    node = np.array([merged[usual[_key(x)] if isinstance(x, str) else x] for x in groups.labels])
+    declared = node[np.asarray(groups.declared, dtype=np.intp)]
+    return replace(groups, labels=list(merged), members=node[groups.members], declared=declared)
+
+
+def _key(name: str) -> str:
+    return name.casefold().replace(" ", "").replace("\t", "").replace("\n", "")

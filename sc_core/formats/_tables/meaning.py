@@ -1,0 +1,201 @@
+"""From a table to its groups of nodes, by the role of each column."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sc_core._closure import ranks
+from sc_core.common._types import Ints, Label
+from sc_core.formats._groups import Groups, dense_codes, numbering, time_array
+from sc_core.formats._tables import doubts, lists
+from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.header import without_footer, without_header
+from sc_core.formats._tables.matrix import find_matrix, matrix_groups
+from sc_core.formats._tables.names import Names, is_familiar
+from sc_core.formats._tables.repairs import aligned, with_integers
+from sc_core.formats._tables.roles import Roles, find_roles, shown
+from sc_core.formats.options import LIST_SEPARATORS
+from sc_core.formats.report import PREVIEW_ROWS, Account, counted, quoted, shortened
+from sc_core.formats.results import Preview
+
+MAX_SHOWN_COLUMNS = 100
+
+
+def understand_table(
+    table: Table, account: Account, names: Names | None = None, remark: str = ""
+) -> Groups:
+    """Unless `names` are given, a header may name the columns, or else the `remark` above them."""
+    if not table.n_rows:
+        raise ValueError("the file must list at least one simplex, got no row of data")
+    table = without_footer(table, account)
+    if not names and (found := find_matrix(table, account)):
+        account.preview = preview(table, {}, dict.fromkeys(range(table.width), "weight"), False)
+        return matrix_groups(*found, account)
+    if names is None:
+        table, names = without_header(table, account)
+    table = with_integers(table, account)
+    if not table.n_rows:
+        raise ValueError("the file must list at least one simplex, got only empty cells")
+    names = names or _names_in(remark, table.width)
+    table, known = (table, {}) if names or account.options.layout == "links" else aligned(table)
+    return by_roles(table, names, find_roles(table, names, known, account), account)
+
+
+def by_roles(table: Table, names: Names, roles: Roles, account: Account) -> Groups:
+    account.has_columns, account.preview = True, preview(table, names, roles)
+    node_columns, group_columns, time_columns = (
+        [c for c, each in roles.items() if each == role] for role in ("node", "group", "time")
+    )
+    _tell(table, names, node_columns, group_columns, account)
+    nodes, rows = table, table.rows_of_cells()
+    if len(node_columns) < table.width or max(node_columns) >= table.width:
+        is_node = np.isin(np.arange(table.width), node_columns)[table.columns]
+        nodes, rows = table.where(is_node), rows[is_node]
+    groups = _one_group_a_row(nodes, rows, node_columns, names, account)
+    times = _times(table, time_columns)
+    if group_columns:
+        groups, times = _gathered(groups, times, table, group_columns, account)
+    is_lone = len(node_columns) == 1 and table.n_rows > 1 and not account.options.layout
+    if is_lone and np.bincount(groups.owners).max(initial=0) == 1:
+        account.caution("No row or group has two nodes, so the complex has no links.")
+    groups = replace(groups, times=times, time_name=f"column {shown(time_columns, names)}")
+    return doubts.with_names_checked(groups, account)
+
+
+def plain_groups(nodes: Table, rows: Ints) -> Groups:
+    """Each cell is a node of the group of its row."""
+    codes, members = dense_codes(nodes.cells)
+    n_texts = int(np.searchsorted(codes, 0))
+    labels = [*map(nodes.texts.__getitem__, (~codes[:n_texts]).tolist()), *codes[n_texts:].tolist()]
+    return Groups(labels, rows, members)
+
+
+def preview(table: Table, names: Names, roles: Roles, is_table: bool = True) -> Preview:
+    columns = range(min(table.width, MAX_SHOWN_COLUMNS))
+    rows = (table.row(row) for row in range(min(table.n_rows, PREVIEW_ROWS)))
+    return Preview(
+        tuple(shortened(names.get(column, "")) for column in columns),
+        tuple(roles.get(column, "ignored") for column in columns),
+        tuple(tuple(shortened(row.get(column, "")) for column in columns) for row in rows),
+        table.n_rows,
+        is_table and table.width <= MAX_SHOWN_COLUMNS,
+    )
+
+
+def _names_in(remark: str, width: int) -> Names:
+    """SNAP and others name the columns in a comment, such as "# FromNodeId ToNodeId"."""
+    words = remark.replace(",", " ").replace(";", " ").split()
+    is_header = len(words) == width > 1 and 2 * sum(map(is_familiar, words)) > width
+    return dict(enumerate(words)) if is_header else {}
+
+
+def _tell(
+    table: Table, names: Names, nodes: list[int], groups: list[int], account: Account
+) -> None:
+    columns = f"column{'s' * (len(nodes) > 1)} {shown(nodes, names)}"
+    if groups:
+        account.note(
+            f"Read as memberships: column {shown(groups, names)} gives the group, and the nodes "
+            f"are in {columns}."
+        )
+    else:
+        account.note(f"Read as one {'link' if len(nodes) == 2 else 'simplex'} a row.")
+        if len(nodes) < table.width:
+            account.note(f"The nodes are in {columns}.")
+
+
+def _one_group_a_row(
+    nodes: Table, rows: Ints, columns: list[int], names: Names, account: Account
+) -> Groups:
+    groups = plain_groups(nodes, rows)
+    mark = _list_mark(nodes, columns, names, account)
+    if mark == "none":
+        doubts.of_nodes(nodes, account)
+        return groups
+    account.note(f"The names in a cell are separated by {LIST_SEPARATORS[mark]}.")
+    found = numbering()
+    parts = [[found[item] for item in lists.items(cell, mark)] for cell in groups.labels]
+    sizes = np.array([len(part) for part in parts], dtype=np.int64)
+    if (total := sizes[groups.members].sum()) > account.options.limits.max_bytes:
+        raise ValueError(f"the lists in cells must be shorter, got {total:,} names")
+    members = np.array([node for cell in groups.members.tolist() for node in parts[cell]], np.int32)
+    if n_empty := np.count_nonzero(sizes[groups.members] == 0):
+        account.note(f"Skipped {counted(int(n_empty), 'cell')} with no name.")
+    return Groups(list(found), np.repeat(rows, sizes[groups.members]), members)
+
+
+def _list_mark(nodes: Table, columns: list[int], names: Names, account: Account) -> str:
+    is_whole_lines = account.options.separator == "\n" and not names
+    if account.options.list_separator is None and (is_whole_lines or not nodes.texts):
+        return "none"
+    guess, sure, example = "none", True, ""
+    if len(columns) == 1 or (names and len(columns) < 10):
+        for column in columns:
+            sample = nodes.sample(column, 20_000 if len(columns) == 1 else 1000)
+            mark, is_clear = lists.list_mark(sample, names.get(column, ""))
+            if mark == ";" or (mark != "none" and len(columns) == 1):
+                guess, sure = mark, is_clear and len(columns) == 1
+                example = str(max(sample[:100], key=lambda cell: len(lists.items(cell, mark))))
+    if guess == "none" and account.options.list_separator is None:
+        return guess
+    choices = LIST_SEPARATORS if sure else {key: LIST_SEPARATORS[key] for key in (guess, "none")}
+    question = f"What separates the names in a cell{example and f' such as {quoted(example)}'}?"
+    return account.ask("list_separator", question, choices, guess, sure)
+
+
+def _per_row(table: Table, column: int) -> tuple[Ints, Ints]:
+    """The rows that have a cell in this column, and those cells."""
+    if table.is_full and column < table.width:
+        return np.arange(table.n_rows), table.column(column)
+    is_here = table.columns == column
+    return table.rows_of_cells()[is_here], table.cells[is_here]
+
+
+def _times(table: Table, columns: list[int]) -> np.ndarray | None:
+    """The time of each row. A date and a time of day are joined with a space."""
+    if not columns:
+        return None
+    rows, cells = _per_row(table, columns[0])
+    if len(columns) == 1 and len(rows) == table.n_rows and (cells >= 0).all():
+        return cells.copy()
+    codes, index = dense_codes(cells)
+    written: list[Label | None] = [table.label(code) for code in codes.tolist()]
+    values = time_array(written + [None] * (len(rows) < table.n_rows))
+    if values is None:
+        return None
+    place = np.full(table.n_rows, -1)
+    place[rows] = index
+    times = values[place]
+    if len(columns) > 1:
+        times = times.astype(object)
+        for row, cell in zip(*(each.tolist() for each in _per_row(table, columns[1])), strict=True):
+            times[row] = times[row] and f"{times[row]} {table.label(cell)}"
+    return times
+
+
+def _gathered(
+    by_row: Groups, times: np.ndarray | None, table: Table, columns: list[int], account: Account
+) -> tuple[Groups, np.ndarray | None]:
+    """Join the rows of each group. Groups come in the order in which they first appear."""
+    keys = np.zeros(table.n_rows, dtype=np.int64)
+    is_named = np.zeros(table.n_rows, dtype=bool)
+    for column in columns:
+        rows, cells = _per_row(table, column)
+        keys *= table.n_rows + 1
+        keys[rows] += dense_codes(cells)[1] + 1
+        keys = ranks(keys)[1].astype(np.int64)
+        is_named[rows] = True
+    group_of = np.unique(keys, return_index=True)[1][keys]  # a group goes by its first row
+    if times is not None:
+        is_given = times == times if times.dtype != object else np.not_equal(times, None)  # type: ignore[call-overload]
+        given = np.flatnonzero(is_given)[::-1]
+        times = times.copy()
+        times[group_of[given]] = times[given]
+    alone = ~is_named[by_row.owners]
+    if alone.any():
+        line = table.line(by_row.owners[alone.argmax()])
+        account.caution(f"Members with no group, as on line {line}, are kept as nodes only.")
+    members = by_row.members
+    return Groups(
+        by_row.labels, group_of[by_row.owners][~alone], members[~alone], members[alone]
+    ), times

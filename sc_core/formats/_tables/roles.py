@@ -1,0 +1,199 @@
+"""The role of each column of a table: node, group, time, weight, or ignored."""
+
+from collections.abc import Iterable
+
+from sc_core.formats._tables import evidence
+from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.evidence import Finding, Findings
+from sc_core.formats._tables.header import counts_rows
+from sc_core.formats._tables.layout import find_layout
+from sc_core.formats._tables.lists import list_columns, list_mark
+from sc_core.formats._tables.names import NODE_KINDS, TIME_WORDS, Names, kinds_of, stem, words_of
+from sc_core.formats._tables.natures import nature
+from sc_core.formats.options import Column, Role
+from sc_core.formats.report import Account, quoted
+
+Roles = dict[int, Role]
+"""Columns that are not in it are ignored."""
+
+_MAX_NAMES = 1000
+
+
+def find_roles(table: Table, names: Names, known: Findings, account: Account) -> Roles:
+    """`known` tells of columns that the file's format, or its shape, has already explained."""
+    options = account.options
+    if options.roles is not None:
+        roles = {place(c, table, names, "roles"): role for c, role in options.roles.items()}
+        if "node" not in roles.values():
+            raise ValueError("roles must give some column the role of a node, got none")
+        return with_time(roles, table, names, account)
+    known = known | _chosen_time(table, names, account)
+    if options.columns is not None:
+        nodes = [place(column, table, names, "columns") for column in options.columns]
+        return _around(list(dict.fromkeys(nodes)), table, names, known, account)
+    if not options.all_columns and options.layout != "links":
+        ranked, sure = list_columns(table, names)
+        if ranked:
+            choices = {(c,): f"column {shown([c], names)}" for c in ranked}
+            if not sure:
+                account.ask(
+                    "columns", "Which column lists the nodes?", choices, (ranked[0],), False
+                )
+            return _around(ranked[:1], table, names, known, account)
+    extras = _confirmed(_extras(table, names, known, account), table, names, account)
+    columns = [column for column in range(table.width) if column not in extras]
+    roles = find_layout(table, columns, names, extras, account)
+    return with_time(extras | roles, table, names, account)
+
+
+def place(column: Column, table: Table, names: Names, option: str) -> int:
+    """The number of a column that the caller names."""
+    if isinstance(column, str):
+        for same in (str, lambda name: " ".join(str(name).casefold().split())):
+            for number, name in names.items():
+                if same(name) == same(column):
+                    return number
+    elif column < max(table.width, max(names, default=0) + 1):
+        return column
+    elif column in names.values():  # a year, say
+        return next(number for number, name in names.items() if name == column)
+    known = f" or by name ({shown(names, names)})" if names else ", as there is no header"
+    raise ValueError(
+        f"{option} must be given by number, from 0 to {table.width - 1}{known}, "
+        f"got {quoted(column)}"
+    )
+
+
+def shown(columns: Iterable[int], names: Names) -> str:
+    listed = list(columns)
+    texts = [quoted(names[c]) if c in names else str(c) for c in listed[:10]]
+    counting = " (counted from 0)" * any(c not in names for c in listed[:10])
+    return ", ".join(texts) + ", …" * (len(listed) > 10) + counting
+
+
+def _chosen_time(table: Table, names: Names, account: Account) -> Findings:
+    time = account.options.time
+    if time is None or time is False:
+        return {}
+    return {place(time, table, names, "time"): Finding("time", sure=True)}
+
+
+def _around(
+    nodes: list[int], table: Table, names: Names, known: Findings, account: Account
+) -> Roles:
+    """The nodes are in these columns. Of the others, one may still give the group or the time."""
+    extras = {c: found.role for c, found in _extras(table, names, known, account).items()}
+    roles: Roles = {c: role for c, role in extras.items() if c not in nodes}
+    if len(nodes) > 1 and account.options.layout:
+        return with_time(
+            roles | find_layout(table, nodes, names, {}, account), table, names, account
+        )
+    roles |= dict.fromkeys(nodes, "node")
+    mark = account.options.list_separator
+    if (
+        len(nodes) == 1
+        and (mark or list_mark(table.sample(nodes[0]), names.get(nodes[0], ""))[0]) == "none"
+    ):
+        kinds = kinds_of(names)
+        others = [c for c in range(table.width) if roles.get(c, "ignored") == "ignored"]
+        groups = [c for c in others if kinds.get(c) == "group"] or others * (len(others) == 1)
+        roles |= dict.fromkeys(groups[:1], "group")
+    return with_time(roles, table, names, account)
+
+
+def _extras(table: Table, names: Names, known: Findings, account: Account) -> Findings:
+    """The columns that seem not to hold nodes: by their names, and failing that by their cells."""
+    found, n_named = _by_name(table, names)
+    found |= known
+    if table.width - len(found) < 2:
+        found = known if table.width > len(known) else {}
+    if n_named < 2:
+        found |= evidence.by_nature(table, _others(table, found))
+        if account.options.layout != "simplices":
+            has_extras = any(each.role != "ignored" for each in found.values())
+            found |= evidence.by_statistics(table, _others(table, found), has_extras)
+        return found
+    for column in [c for c, each in found.items() if not each.sure and c not in known][:50]:
+        if len(cells := table.column(column)) and nature(table, cells) in ("date", "clock"):
+            found[column] = Finding("time", sure=True)
+    return found
+
+
+def _others(table: Table, found: Findings) -> list[int]:
+    return [column for column in range(table.width) if column not in found]
+
+
+def _by_name(table: Table, names: Names) -> tuple[Findings, int]:
+    """Also return how many columns are named as nodes or groups."""
+    if not names or len(names) > _MAX_NAMES:
+        return {}, 0
+    kinds = {c: kind for c, kind in kinds_of(names).items() if c < table.width}
+    roles: dict[str | None, Role] = {"time": "time", "weight": "weight", "other": "ignored"}
+    found = {c: Finding(roles[kind], sure=True) for c, kind in kinds.items() if kind in roles}
+    first: dict[tuple[str, ...], int] = {}
+    for column in (c for c, kind in kinds.items() if kind in NODE_KINDS):
+        twin = first.setdefault(stem(names[column]), column)
+        if names[twin] != names[column]:  # an id and a name of the same node
+            found[column] = Finding("ignored")
+    named = {c: kind for c, kind in kinds.items() if kind and c not in found}
+    nodes = [c for c, kind in named.items() if kind in NODE_KINDS]
+    groups = [c for c in named if c not in nodes]
+    if list(named.values()).count("end") == 2:
+        unused = [c for c in kinds if named.get(c) != "end"]
+    elif len(named) > 1:
+        is_late = bool(groups) and len(nodes) > 1 and groups[0] > nodes[0]
+        unused = [c for c, kind in kinds.items() if not kind] + groups[not is_late :] * bool(nodes)
+    else:
+        unused = []
+    found |= {column: Finding("ignored") for column in unused if column not in found}
+    if 0 not in names and counts_rows(table):
+        found[0] = Finding("ignored")
+    return found, len(named)
+
+
+def _confirmed(found: Findings, table: Table, names: Names, account: Account) -> Roles:
+    """Ask about the columns that were found, and return those that are set aside."""
+    likely = {column: each for column, each in found.items() if each.likely}
+    if likely and len(likely) < len(found):
+        doubted = shown(sorted(found.keys() - likely.keys()), names)
+        account.caution(f"Column {doubted} is read as nodes. If it is not, give columns=.")
+    found = dict(sorted((likely or found).items()))
+    if not found:
+        return {}
+    nodes = shown(_others(table, found), names)
+    choices = {False: f"no, use only columns {nodes}", True: "yes, every column holds nodes"}
+    many = len(found) > 1
+    question = f"{'Do columns' if many else 'Does column'} {shown(found, names)} hold nodes?"
+    sure = all(each.sure for each in found.values())
+    if account.ask("all_columns", question, choices, not likely, sure):
+        return {}
+    if weights := [column for column, each in found.items() if each.role == "weight"]:
+        account.caution(f"Weights are ignored: column {shown(weights, names)}.")
+    return {column: each.role for column, each in found.items()}
+
+
+def with_time(roles: Roles, table: Table, names: Names, account: Account) -> Roles:
+    """Of several columns of times, keep the most exact, or a date with its time of day."""
+    time = account.options.time
+    times = [c for c, role in roles.items() if role == "time" and len(table.column(c))][:10]
+    if time is not None:
+        kept = [] if time is False else [place(time, table, names, "time")]
+    else:
+        natures = {c: nature(table, table.column(c)) for c in times}
+        dates = [c for c in times if natures[c] != "clock"]
+        kept = sorted(dates, key=lambda c: _vagueness(names.get(c, "")))[:1]
+        if not kept or natures[kept[0]] == "date":
+            kept += [c for c in times if natures[c] == "clock"][:1]
+    others: Roles = {c: role for c, role in roles.items() if role not in ("time", "ignored")}
+    others = {c: role for c, role in others.items() if c not in kept}
+    if "node" not in others.values():
+        raise ValueError(f"time must name a column that holds no nodes, got {quoted(time)}")
+    return others | dict.fromkeys(kept, "time")
+
+
+def _vagueness(name: Column) -> int:
+    """A column called just "Year" says more than "Access date" does."""
+    words = words_of(name)
+    ranks = [TIME_WORDS.index(word) for word in words if word in TIME_WORDS]
+    is_other = len(words) > 1 and not {"publication", "contact", "start"} & set(words)
+    return min(ranks, default=0) + len(TIME_WORDS) * is_other

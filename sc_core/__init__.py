@@ -16,7 +16,7 @@ from sc_core.degrees.power_law import fit_power_law
 from sc_core.errors import TooLargeError, UndefinedError
 from sc_core.formats.examples import example
 from sc_core.formats.reading import read
-from sc_core.formats.report import ReadWarning
+from sc_core.formats import ReadWarning
 from sc_core.formats.writing import write
 from sc_core.growth.model import grow
 from sc_core.growth.ngf import grow_ngf

@@ -62,6 +62,11 @@ def diffuse(
     The exponential is a Chebyshev series that is summed to rounding error. Its cost grows as the
     square root of the time, and stops growing once the signal has come to rest.
 
+    References
+    ----------
+    Febbe, Fanelli and Carletti, *Model of Simplicial Complexes with dimension wise preferential
+    attachment*, arXiv:2605.17004, for the Laplacians.
+
     Examples
     --------
     >>> import sc_core as sc

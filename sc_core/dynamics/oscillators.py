@@ -225,6 +225,10 @@ def order_curve(
     ValueError
         For the same reasons as `kuramoto`.
 
+    References
+    ----------
+    Millán, Torres and Bianconi (2020).
+
     Examples
     --------
     >>> import sc_core as sc

@@ -82,6 +82,11 @@ def roughness(
     UndefinedError
         If the complex is disconnected or has fewer than two nodes.
 
+    References
+    ----------
+    Febbe, Fanelli and Carletti, *Model of Simplicial Complexes with dimension wise preferential
+    attachment*, arXiv:2605.17004, for the spectral dimension.
+
     Examples
     --------
     The nonzero eigenvalues of a triangle are 3 and 3, so its roughness is 2/27.
@@ -123,6 +128,11 @@ def roughness_history(
     ------
     ValueError
         If the complex was not made by `grow`, or has fewer than two nodes.
+
+    References
+    ----------
+    Febbe, Fanelli and Carletti, *Model of Simplicial Complexes with dimension wise preferential
+    attachment*, arXiv:2605.17004, for the spectral dimension.
 
     Examples
     --------
@@ -173,6 +183,11 @@ def roughness_exponent(spectral_dimension: float) -> float:
     ------
     ValueError
         If the dimension is not a positive finite number.
+
+    References
+    ----------
+    Febbe, Fanelli and Carletti, *Model of Simplicial Complexes with dimension wise preferential
+    attachment*, arXiv:2605.17004, for the spectral dimension.
 
     Examples
     --------

@@ -1,0 +1,1 @@
+"""The Dynamics page: walkers, a diffusing signal, oscillators and roughness."""

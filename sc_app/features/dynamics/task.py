@@ -1,0 +1,115 @@
+"""Dynamics: one process on a grown complex or on data. With `format`, its Python code."""
+
+from dataclasses import replace
+
+from sc_app.features.dynamics import growing, signal, walkers
+from sc_app.features.dynamics.options import STEPS, Options
+from sc_app.features.dynamics.recipe import recipe
+from sc_app.features.dynamics.stage import Stage, staged
+from sc_app.kit import palette, subject
+from sc_app.kit.pinned import described, pinned
+from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
+from sc_app.kit.view import View, sentence
+from sc_app.panels.dynamics.oscillators import COUPLINGS, order_view, oscillator_motion
+from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
+from sc_core.parts import largest_component
+
+PANELS = {
+    "walk": ("shares", "passage"),
+    "signal": ("fading",),
+    "oscillators": ("order",),
+    "roughness": ("roughness",),
+}
+SECONDS_A_SIMPLEX = {"walk": 1.5e-5, "signal": 4e-5, "oscillators": 1.5e-4, "roughness": 8e-6}
+HIDDEN: View = {"hidden": True}
+
+
+def plan(request: Request) -> Plan:
+    chosen, options = subject.from_request(request), Options.read(request.query)
+    growth, pin = chosen.growth, None
+    if options.process == "roughness":
+        growth = growth and growing.continued(growth, options.reach)
+        pin = (pin := pinned(request.query)) and growing.continued(pin, options.reach)
+
+    def run(report: Reporter) -> Views:
+        progress = report.stage(chosen.verb, 0, 0.1)
+        whole = grown(growth, progress) if growth else chosen.complex(progress)
+        main = whole if growth else largest_component(whole)
+        K = main if options.largest else whole
+        if "format" in request.query:
+            code = recipe(chosen, K, options, pin)
+            yield "file", {"data": {"name": "Python code", "text": code}}
+            return
+        yield "components", _components_view(whole, main, options.largest)
+        yield "no-holes", HIDDEN
+        caption = described(growth) if growth else f"{chosen.title}, seed {options.seed}"
+        caption += ", largest component" if K.count(0) < whole.count(0) else ""
+        caption += f". Pinned: {described(pin)}" if pin else ""
+        stage = None
+        try:
+            if options.process == "roughness":
+                yield "scene", {}
+                yield from growing.roughness_views(K, pin, caption, report)
+            else:
+                stage = staged(K, caption, report.stage("Laying out", 0.1, 0.3))
+                yield from _ANIMATED[options.process](stage, options, report)
+        except (UndefinedError, TooLargeError) as reason:
+            if stage:
+                yield "scene", stage.scene(None)
+            first, *others = PANELS[options.process]
+            yield first, {"reason": sentence(reason)}
+            yield from ((name, HIDDEN) for name in others)
+
+    size = sum(growth.expected_f_vector() if growth else chosen.expected_f_vector())
+    if options.process in ("signal", "oscillators"):
+        size = min(size, 100_000)  # they run on the part that is drawn
+    size += sum(pin.expected_f_vector()) if pin else 0
+    entangled = 1 if growth and growth.m == 1 else 3
+    made = chosen.plan(run, 0.05 + entangled * size * SECONDS_A_SIMPLEX[options.process])
+    return replace(made, cached=False) if "format" in request.query else made
+
+
+def _components_view(whole: SimplicialComplex, main: SimplicialComplex, largest: bool) -> View:
+    if main.count(0) == whole.count(0):
+        return HIDDEN
+    share = f"{main.count(0):,} of its {whole.count(0):,} nodes"
+    if largest:
+        return {"notes": [f"Only the largest component of the data is used, with {share}."]}
+    return {"notes": [f"The data is disconnected. The largest component has {share}."]}
+
+
+def _walk(stage: Stage, options: Options, report: Reporter) -> Views:
+    paths = dynamics.walk(stage.drawn, STEPS, options.walkers, options.seed)
+    detail = f"{options.walkers} walker{'s' * (options.walkers > 1)}"
+    yield "scene", stage.scene(walkers.walk_motion(paths), detail)
+    yield "shares", stage.captioned(walkers.shares_view(paths), detail)
+    progress = report.stage("Computing the passage time", 0.3, 1)
+    try:
+        found = dynamics.mean_passage_time(stage.whole, progress=progress)
+        yield "passage", walkers.passage_view(found, sum(stage.whole.f_vector))
+    except (UndefinedError, TooLargeError) as reason:  # the drawn part alone may be connected
+        yield "passage", {"reason": sentence(reason)}
+
+
+def _signal(stage: Stage, options: Options, report: Reporter) -> Views:
+    drop = signal.dropped(stage.drawn, options.drop, report)
+    ends = (str(stage.drawn.labels[node]) for node in stage.drawn.simplices(1)[drop.link])
+    detail = f"Signal dropped on the link from {' to '.join(ends)}"
+    yield "scene", stage.scene(signal.signal_motion(drop), detail)
+    yield "fading", stage.captioned(signal.fading_view(drop, options.drop), detail)
+    if stage.whole.growth and not drop.has_holes:
+        yield "no-holes", {"notes": ["Holes form when a new node draws more than one base."]}
+
+
+def _oscillators(stage: Stage, options: Options, report: Reporter) -> Views:
+    K, d = stage.drawn, options.carrier
+    if not K.count(d):
+        raise UndefinedError(f"this complex has no {palette.plural(d)} that could oscillate")
+    detail = f"Oscillators on the {palette.plural(d)}"
+    yield "scene", stage.scene(oscillator_motion(K, d, options.seed), detail)
+    progress = report.stage("Running each coupling", 0.3, 1)
+    curve = dynamics.order_curve(K, d, COUPLINGS, options.seed, progress=progress)
+    yield "order", stage.captioned(order_view(curve, d), detail)
+
+
+_ANIMATED = {"walk": _walk, "signal": _signal, "oscillators": _oscillators}

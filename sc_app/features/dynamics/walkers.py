@@ -1,0 +1,57 @@
+"""The walk across dimensions: its paths, its shares of time, and the mean first-passage time."""
+
+from typing import Any
+
+import numpy as np
+
+from sc_app.kit import palette
+from sc_app.kit.figure import axis, figure, line, log_axis
+from sc_app.kit.view import Cell, View, dimension_cell, explained, with_error
+from sc_app.panels.scene.grown import packed
+from sc_core.dynamics import Measurement, Walk
+
+
+def walk_motion(paths: Walk) -> dict[str, Any]:
+    return {
+        "process": "walk",
+        "walkers": paths.dims.shape[1],
+        "places": packed((16 * paths.indices + paths.dims).astype("<u4")),
+        "shares": packed(paths.running_shares().astype("<f4")),
+        "theory": paths.theory,
+    }
+
+
+def shares_view(paths: Walk) -> View:
+    running = paths.running_shares()
+    # The walk has period 2, so after an odd number of steps the odd dimensions are ahead.
+    steps = 2 * np.unique(np.geomspace(1, len(running) // 2, 120).round().astype(int))
+    traces = []
+    rows: list[list[Cell]] = []
+    for d, limit in enumerate(paths.theory):
+        name = palette.plural(d)
+        traces += [
+            line(steps, running[steps - 1, d], d, name, width=2.4),
+            line(steps[[0, -1]], [limit, limit], d, f"{name}, theory", "dash"),
+        ]
+        rows.append([dimension_cell(d), f"{paths.shares[d]:.1%}", f"{limit:.1%}"])
+    axes = log_axis("steps", steps), axis("share of the time", tickformat=".0%", rangemode="tozero")
+    head: list[Cell] = ["time spent on", f"after {len(running):,} steps", "in theory (exact)"]
+    return {
+        "figure": figure(traces, *axes, showlegend=False),
+        "table": {"head": head, "rows": rows},
+    }
+
+
+def passage_view(found: Measurement, n_simplices: int) -> View:
+    value, ratio = found.value, found.value / n_simplices
+    decimals = 0 if value >= 1000 else 2
+    texts = f"{value:,.{decimals}f}", f"{ratio:,.3f}"
+    if not found.exact:
+        texts = f"{value:,.0f} ± {found.error:,.0f}", with_error(ratio, found.error / n_simplices)
+    kind = "exact" if found.exact else "estimate"
+    head: list[Cell] = [
+        explained("⟨T⟩", f"⟨T⟩ in steps ({kind})"),
+        "simplices S",
+        explained("⟨T⟩/S", f"⟨T⟩/S ({kind})"),
+    ]
+    return {"table": {"head": head, "rows": [[texts[0], f"{n_simplices:,}", texts[1]]]}}

@@ -1,0 +1,1 @@
+"""What the Dynamics page shares with the lessons: the player, the oscillators and roughness."""

@@ -1,18 +1,16 @@
-"""The live figures of the lessons on the growth rule, on hubs and on the transition."""
+"""The live figures of the lessons on the growth rule and on the transition."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from sc_app.features.learn import options
-from sc_app.features.learn.common import explore_link, pure
+from sc_app.features.learn.common import explore_link, large_print, named, tile
 from sc_app.kit.figure import Trace, axis, figure, line, points
 from sc_app.kit.plan import Plan, Reporter, Views, grown
 from sc_app.kit.query import Query
 from sc_app.kit.view import View, with_error
 from sc_app.panels.counts import counts_view
-from sc_app.panels.degrees import degrees_seconds, degrees_view
-from sc_app.panels.history import history_figure, trajectories
 from sc_app.panels.scene.grown import grown_scene
 from sc_core import ensemble, fit_beta, theory
 from sc_core.growth import Growth
@@ -22,7 +20,9 @@ RUN_NODES = 50_000
 
 
 def _mixture(triangles: float, n_nodes: int, epsilon: float = 0) -> Growth:
-    return Growth.checked((round(1 - triangles, 12), triangles), n_nodes, 1, epsilon=epsilon)
+    """With no triangles the growth starts from a link, so that the picture holds none at all."""
+    p = (round(1 - triangles, 12), triangles)
+    return Growth.checked(p, n_nodes, 1, epsilon=epsilon, start=2 if triangles else 1)
 
 
 def rule(query: Query) -> Plan:
@@ -30,32 +30,21 @@ def rule(query: Query) -> Plan:
 
     def run(report: Reporter) -> Views:
         K = grown(growth)
-        yield "scene", grown_scene(K)
+        yield "scene", named(grown_scene(K), growth)
         yield "counts", counts_view(K)
         yield "next", explore_link(growth)
 
     return Plan(run, 0.05)
 
 
-def hubs(query: Query) -> Plan:
-    growth = pure(int(options.TOP.read(query)), int(options.SIZE.read(query)))
-
-    def run(report: Reporter) -> Views:
-        K = grown(growth)
-        yield "hubs", {"figure": history_figure([trajectories(K, 0)], 0, theory.beta(growth.p, 0))}
-        yield "tails", degrees_view(K)
-        yield "next", explore_link(growth)
-
-    return Plan(run, 2 * degrees_seconds(growth.expected_f_vector()))
-
-
 def transition(query: Query) -> Plan:
     growth = _mixture(options.RARE.read(query), RUN_NODES, options.OFFSET.read(query))
 
     def run(report: Reporter) -> Views:
-        yield "scene", grown_scene(grown(replace(growth, n_nodes=500)))
+        small = replace(growth, n_nodes=500)
+        yield "scene", named(grown_scene(grown(small)), small)
         yield "transition", _transition_view(growth)
-        yield "next", explore_link(replace(growth, n_nodes=500))
+        yield "next", explore_link(small)
 
     return Plan(run, 0.3)
 
@@ -64,7 +53,7 @@ def _theory_curve(epsilon: float) -> Trace:
     """β_0 against p_2. The point at p_2 = 0 stands apart, since the curve may jump there."""
     shares = np.concatenate((np.geomspace(1e-4, 0.04, 12), np.linspace(0.05, 1, 20)))
     betas = [theory.beta((1 - share, share), 0, epsilon) for share in shares]
-    return line(shares, betas, 2, f"theory, ε = {epsilon:g}", "solid" if epsilon else "dash", 2)
+    return line(shares, betas, 2, f"theory, ε = {epsilon:g}", "solid" if epsilon else "dash", 3)
 
 
 def _transition_view(growth: Growth) -> View:
@@ -77,19 +66,26 @@ def _transition_view(growth: Growth) -> View:
     )
     mean, error = float(runs.mean), float(runs.error)
     measured = points([growth.p[1]], [mean], 0, "measured")
-    measured["marker"]["size"] = 11
+    measured["marker"]["size"] = 16
     measured["error_y"] = {"array": [error], "color": measured["marker"]["color"]}
+    alone = points([0], [theory.beta((1,), 0)], 1, "theory, links only")
+    alone["marker"]["size"] = 22
     traces = [
         *map(_theory_curve, sorted({0, float(growth.epsilon)})),
-        points([0], [theory.beta((1,), 0)], 1, "theory, links alone"),
+        alone,
         measured,
     ]
     axes = (
         axis("share of triangles p<sub>2</sub>", range=[-0.03, 1.03]),
         axis("exponent β<sub>0</sub>", range=[0.43, 0.73]),
     )
-    note = (
-        f"β_{{0}} is {theory.beta(growth.p, 0, growth.epsilon):.3f} in theory, and "
-        f"{with_error(mean, error)} as estimated from {RUNS} runs of {RUN_NODES:,} nodes."
-    )
-    return {"figure": figure(traces, *axes, showlegend=True), "notes": [note]}
+    tiles = [
+        tile(
+            2 if growth.p[1] else 1,
+            f"{theory.beta(growth.p, 0, growth.epsilon):.3f}",
+            "β_{0} in theory",
+        ),
+        tile(0, with_error(mean, error), f"β_{{0}} measured in {RUNS} runs of {RUN_NODES:,} nodes"),
+    ]
+    view: View = {"figure": large_print(figure(traces, *axes, showlegend=True)), "tiles": tiles}
+    return named(view, growth, f" to {RUNS}")

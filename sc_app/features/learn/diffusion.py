@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 
 from sc_app.features.learn import options
-from sc_app.features.learn.common import explore_link, pure
+from sc_app.features.learn.common import explore_link, large_print, named, pure, tile
 from sc_app.kit.plan import Plan, Reporter, Views, grown
 from sc_app.kit.query import Query, one_of
 from sc_app.kit.view import View, with_error
@@ -15,7 +15,6 @@ from sc_core import SimplicialComplex, eigenvalue_cdf
 from sc_core.common import Floats
 from sc_core.spectra import Window
 
-GROWN = {"tree": 1, "triangles": 2, "tetrahedra": 3}
 RING_NODES = 120
 TORUS_SIDES = (36, 18)
 LATTICE_WINDOW = (0, 1)  # higher up, eigenvalues feel the spacing of the lattice
@@ -25,16 +24,17 @@ def diffusion(query: Query) -> Plan:
     space = one_of("space", query.get("space", "torus"), "The space", options.SPACES)
 
     def run(report: Reporter) -> Views:
-        if space in GROWN:
-            growth = pure(GROWN[space], 600)
+        if space in options.SHAPES:
+            growth = pure(options.SHAPE_DIMENSIONS[space], 600)
             K = grown(growth)
-            yield "scene", grown_scene(K)
-            yield "modes", _modes_view(K, None)
+            yield "scene", named(grown_scene(K), growth)
+            yield "modes", named(_modes_view(K, None), growth)
             yield "next", explore_link(growth)
         else:
             K, positions = _ring() if space == "ring" else _torus()
-            yield "scene", {"data": geometry(K, positions)}
-            yield "modes", _modes_view(K, LATTICE_WINDOW)
+            caption = f"A {space} of {K.count(0):,} nodes"
+            yield "scene", {"data": geometry(K, positions), "caption": caption}
+            yield "modes", _modes_view(K, LATTICE_WINDOW) | {"caption": caption}
             yield "next", explore_link(pure(3, 2000), "Open the paper's setting in Explore")
 
     return Plan(run, 0.2)
@@ -66,9 +66,10 @@ def _modes_view(K: SimplicialComplex, window: Window) -> View:
     cdf = eigenvalue_cdf(K, 0)
     fit = cdf.fit(window)
     traces = [*cdf_traces(cdf), fit_trace(cdf, fit)]
-    note = (
-        f"d_{{s}} = {with_error(fit.value, fit.error)}, estimated from the {fit.n_eigenvalues} "
-        f"eigenvalues up to {fit.window[1]:g}."
-    )
-    shapes = window_shapes(cdf, fit)
-    return {"figure": cdf_figure([cdf], traces, shapes=shapes, showlegend=True), "notes": [note]}
+    label = f"d_{{s}}, estimated from the {fit.n_eigenvalues} eigenvalues up to {fit.window[1]:g}"
+    tiles = [tile(0, with_error(fit.value, fit.error), label)]
+    # That is the paper's window. It is so wide that it can differ from the limit λ → 0.
+    if window is None and (low := cdf.dimensions().low):
+        tiles.append(tile(0, with_error(low.value, low.error), "d_{s}, from the low end alone"))
+    drawn = cdf_figure([cdf], traces, shapes=window_shapes(cdf, fit), showlegend=False)
+    return {"figure": large_print(drawn), "tiles": tiles}

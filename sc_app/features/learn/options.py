@@ -30,14 +30,12 @@ RARE = Dial(
 )
 OFFSET = Dial("offset", "Offset", "ε", (0, 0.03, 0.1, 0.3, 1, 3, 10), 0)
 DRAWS = Dial("draws", "Draws per node", "m", tuple(i / 10 for i in range(10, 31)), 1.2)
+CROWD = Dial("crowd", "Nodes", "N_{0}", (10, 30, 100, 300, 1000, 2000), 30)
 
+COUPLING = 5
 SIMPLICES = "012 123 14"
-SPACES = {
-    "ring": "Ring",
-    "torus": "Torus",
-    "tree": "Tree",
-    "triangles": "Triangles",
-    "tetrahedra": "Tetrahedra",
-}
-DIALS = (SHARE, TOP, SIZE, RARE, OFFSET, DRAWS)
-KEYS = ("lesson", "simplices", "space", *(dial.key for dial in DIALS))
+SHAPES = {"tree": "Tree", "triangles": "Triangles", "tetrahedra": "Tetrahedra"}
+SHAPE_DIMENSIONS = {shape: dim for dim, shape in enumerate(SHAPES, 1)}
+SPACES = {"ring": "Ring", "torus": "Torus"} | SHAPES
+DIALS = (SHARE, TOP, SIZE, RARE, OFFSET, DRAWS, CROWD)
+KEYS = ("lesson", "simplices", "space", "shape", *(dial.key for dial in DIALS))

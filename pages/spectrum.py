@@ -4,24 +4,28 @@ from typing import Any
 
 from dash import html
 
+from sc_app.features.export.row import export_row
 from sc_app.features.spectrum.matrices import PARTS
-from sc_app.kit import limits, palette, settings
-from sc_app.kit.components.controls import growth_controls, sidebar
+from sc_app.kit import limits, palette, subject
+from sc_app.kit.components.controls import sidebar
 from sc_app.kit.components.inputs import action, radios, select, setter
 from sc_app.kit.components.native import Input
 from sc_app.kit.components.panels import board, panel
+from sc_app.kit.components.subject import subject_controls
 from sc_app.kit.components.text import attributes, rich, term
 from sc_app.kit.page import Page
+from sc_core.common import MAX_DIM
 
 
 def layout() -> list[Any]:
-    cdfs = [_cdf(d) for d in range(limits.MAX_DIM)]
+    cdfs = [_cdf(d) for d in range(MAX_DIM)]
     return [
-        sidebar(*growth_controls()),
+        sidebar(*subject_controls(), export_row("spectrum")),
         board(
             _guide(),
             html.Div(cdfs, className="distributions wide"),
             _dimensions(),
+            _convergence(),
             *_scaling(),
             *_topology(),
             *_matrices(),
@@ -32,16 +36,18 @@ def layout() -> list[Any]:
 
 def _guide() -> html.Section:
     lead: list[Any] = [
-        html.B("Drag a shaded window, or its handles. "),
+        html.B("Drag a shaded window or its handles. "),
         "The dashed line fits ",
         term("ρ(λ)"),
         ", the share of eigenvalues up to ",
         term("λ"),
         ", and gives the spectral dimension ",
         term("d_{s}"),
-        ". Where the ",
+        ". The result depends on the window wherever the ",
         term("local slope"),
-        " is not flat, the window matters. Rings mark ",
+        " is not flat. A pale stripe is the fit at the ",
+        term("low end"),
+        ", and rings mark ",
         term("degenerate"),
         " eigenvalues.",
     ]
@@ -62,8 +68,25 @@ def _cdf(d: int) -> html.Section:
 
 
 def _dimensions() -> html.Section:
-    lead = "± is a cautious guide to the spread over seeds. Another window moves d_{s} further."
+    lead = [
+        "The ",
+        term("low end"),
+        " follows the definition, λ → 0. Until you move it, the window is the ",
+        term("paper's window"),
+        ".",
+    ]
     return panel("dimensions", "Spectral dimensions", lead, plot=False, style="wide")
+
+
+def _convergence() -> html.Section:
+    lead = [
+        *rich("Both values of d_{s} as this complex grows. Filled markers show the "),
+        term("low end"),
+        ", and hollow markers on dashed lines show the ",
+        term("paper's window"),
+        ".",
+    ]
+    return panel("convergence", "Spectral dimension against size", lead, style="wide")
 
 
 def _scaling() -> list[html.Section]:
@@ -71,23 +94,26 @@ def _scaling() -> list[html.Section]:
         term("λ_{min}"),
         " against ",
         term("N_{d}"),
-        *rich(" as the complex grows: seeds, their mean and, dashed, N^{−2/dₛ}."),
+        *rich(" for several seeds. Solid lines are the means, and dashed lines N^{−2/dₛ}."),
     ]
-    chance = [term("P(t)"), *rich(" of diffusion on each kind of simplex and, dashed, t^{−dₛ/2}.")]
+    chance = [
+        term("P(t)"),
+        *rich(" for diffusion on each kind of simplex. Dashed lines are t^{−dₛ/2}."),
+    ]
     return [panel("gap", "Smallest eigenvalue", gap), panel("return", "Return probability", chance)]
 
 
 def _topology() -> list[html.Section]:
     parts = [
-        "Signals on d-simplices split into three orthogonal parts. The harmonic one has a "
-        "dimension for each hole: the Betti number ",
+        "A signal on d-simplices splits into three orthogonal parts. The dimension of the "
+        "harmonic part is the number of holes, the Betti number ",
         term("b_{d}"),
         ".",
     ]
     holes = [
-        "One draw per node leaves no hole. Past ",
+        "With one draw per node, no hole appears. With ",
         term("m"),
-        " = 1, a node can join far parts.",
+        " > 1, a new node can join distant parts of the complex.",
     ]
     tries = [setter(f"m = {m}", {"m": m}) for m in ("1", "1.2", "2")]
     return [
@@ -97,7 +123,7 @@ def _topology() -> list[html.Section]:
 
 
 def _matrices() -> list[html.Section]:
-    boundary = [term("B_{d}"), " gives each simplex its faces, with signs. Labels list the nodes."]
+    boundary = [term("B_{d}"), " maps each simplex to its faces, with signs."]
     laplacian = [term("L_{d}"), *rich(" = down + up = B_{d}^{T}B_{d} + B_{d+1}B_{d+1}^{T}.")]
     part = radios("part", "Part of the Laplacian", {p: p.capitalize() for p in PARTS}, "full")
     return [
@@ -113,4 +139,6 @@ def _dimension(label: str) -> html.Select:
     return select("d", label, names, "1")
 
 
-PAGE = Page("Spectrum", "/spectrum", 3, "spectrum", settings.KEYS, layout)
+PAGE = Page(
+    "Spectrum", "/spectrum", 3, "spectrum", subject.KEYS, layout, remembered=("window", "d", "part")
+)

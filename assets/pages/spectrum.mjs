@@ -3,9 +3,13 @@ import { forgive, refuse } from "../controls.mjs";
 import { all, one } from "../dom.mjs";
 import { action, emit, on } from "../events.mjs";
 import { say } from "../messages.mjs";
+import { readNumber } from "../numbers.mjs";
 import { fit } from "./spectrum/fit.mjs";
 import * as following from "./spectrum/following.mjs";
+import "./spectrum/growing.mjs";
 import { Handles } from "./spectrum/handles.mjs";
+import { offerModes } from "./spectrum/modes.mjs";
+import { ifPrecise } from "./spectrum/precision.mjs";
 import { dropBadEntries, parse, RULE, setWindow, windowOf } from "./spectrum/windows.mjs";
 
 const PAUSE_MILLISECONDS = 200;
@@ -21,7 +25,8 @@ const boxesOf = (d) => all(`.spectra input[data-d="${d}"]`);
 function refit(element, { figure, data: { spectrum } }) {
   const window = windowOf(spectrum);
   const { d, usual } = spectrum;
-  fits[d] = { ...spectrum, ...fit(spectrum, window), window, rows: figure.layout.meta.csv };
+  const fitted = ifPrecise(fit(spectrum, window), spectrum);
+  fits[d] = { ...spectrum, ...fitted, window, rows: figure.layout.meta.csv };
   const plot = one(".plot", element);
   if (!handles.has(plot)) handles.set(plot, new Handles(plot));
   handles.get(plot).show(fits[d], figure.layout);
@@ -39,6 +44,7 @@ function draw(element) {
   if (!view || (!view.data.spectrum && element.matches(".stale"))) return;
   const completed = following[view.data.follows](view, fits);
   emit("view", { panel: element.dataset.panel, element, view: { ...completed, completed: true } });
+  if (view.data.spectrum) offerModes(element, view);
 }
 
 function catchUp(elements = outdated) {
@@ -103,7 +109,7 @@ document.addEventListener("click", () => catchUp(), { capture: true });
 document.addEventListener("change", ({ target }) => {
   if (!target.matches(".spectra input[data-end]")) return;
   const boxes = boxesOf(target.dataset.d);
-  const window = parse(boxes.map((box) => box.value.trim()).join("-"));
+  const window = parse(boxes.map((box) => readNumber(box.value)).join("-"));
   const current = fits[target.dataset.d];
   if (!window) return refuse(target, `${RULE}. It is still ${current.window.join(" to ")}.`);
   boxes.forEach(forgive);

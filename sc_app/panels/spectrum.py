@@ -1,25 +1,47 @@
-"""All eigenvalue CDFs of a complex in one panel, each with its spectral dimension."""
+"""All eigenvalue CDFs of a complex in one panel, each with its two spectral dimensions."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from sc_app.kit import palette
+from sc_app.kit import limits, palette
 from sc_app.kit.figure import Dash, Figure, Trace, band, figure, line, log_axis
 from sc_app.kit.plan import Reporter
-from sc_app.kit.view import Cell, View, brief_reason, dimension_cell, explained, with_error
+from sc_app.kit.view import (
+    Cell,
+    RichCell,
+    View,
+    brief_reason,
+    dimension_cell,
+    explained,
+    sentence,
+    with_error,
+)
 from sc_app.panels.degrees import never_grown, orders
-from sc_core import SimplicialComplex, TooLargeError, UndefinedError, eigenvalue_cdf
-from sc_core.spectra import EigenvalueCDF, SpectralDimension, cdf_seconds
+from sc_core import SimplicialComplex, TooLargeError, UndefinedError
+from sc_core.spectra import (
+    Dimensions,
+    EigenvalueCDF,
+    SpectralDimension,
+    cdf_seconds,
+    refining_cdfs,
+)
+
+COARSE_FROM_SECONDS = 0.6  # a quicker count is over before a coarse curve would help
+MOST_OFFERED = limits.MAX_NODES // 2  # a click never asks for more nodes
 
 
 def cdf_traces(cdf: EigenvalueCDF, name: str = "", dash: Dash = "solid") -> list[Trace]:
     """The CDF, and around an estimate its band."""
-    name = f"{name or palette.plural(cdf.d)}, {'exact' if cdf.exact else 'estimate'}"
+    own = {} if name else {"meta": {"cdf": cdf.d, "total": cdf.total}}  # a click shows that mode
+    kind = "coarse" if cdf.coarse else "exact" if cdf.exact else "estimate"
+    name = f"{name or palette.plural(cdf.d)}, {kind}"
     shown = cdf.counts > 0
     x = cdf.thresholds[shown]
-    curve = line(x, cdf.shares[shown], cdf.d, name, dash, width=2.2)
+    curve = line(x, cdf.shares[shown], cdf.d, name, dash, width=2.2) | own
     if cdf.exact:
         return [curve]
     low, high = (np.maximum(edge[shown], 0.5) / cdf.total for edge in (cdf.low, cdf.high))
@@ -36,6 +58,12 @@ def fit_trace(cdf: EigenvalueCDF, fit: SpectralDimension) -> Trace:
     ends = fitted_range(cdf, fit)
     name = f"{palette.plural(cdf.d)}, fit d<sub>s</sub> = {fit.value:.2f}"
     return line(ends, fit.line(ends), cdf.d, name, "dash", 1.3)
+
+
+def low_trace(cdf: EigenvalueCDF, fit: SpectralDimension) -> Trace:
+    """The fit at the low end, as a pale stripe along the curve."""
+    name = f"{palette.plural(cdf.d)}, low end d<sub>s</sub> = {fit.value:.2f}"
+    return line(fit.window, fit.line(fit.window), cdf.d, name, width=8) | {"opacity": 0.28}
 
 
 def window_shapes(cdf: EigenvalueCDF, fit: SpectralDimension) -> list[dict[str, Any]]:
@@ -63,7 +91,7 @@ Spectra = dict[int, EigenvalueCDF | str]
 """For each d, the CDF or the reason why there is none."""
 
 
-def spectrum_seconds(f_vector: tuple[float, ...], m: float | None) -> float:
+def spectrum_seconds(f_vector: Sequence[float], m: float | None) -> float:
     """A rough cost of `spectra`; m is None for a complex that was not grown."""
     return sum(cdf_seconds(f_vector, d, m) for d in range(len(f_vector) - 1))
 
@@ -71,55 +99,119 @@ def spectrum_seconds(f_vector: tuple[float, ...], m: float | None) -> float:
 def spectra(
     K: SimplicialComplex, report: Reporter, begin: float, end: float, refine: bool = True
 ) -> Iterator[Spectra]:
-    """Count the eigenvalues of each order, and yield all that are known after each."""
+    """Count the eigenvalues of each order, and yield all that are known after each.
+
+    Where that is slow, and `refine` allows it, every order first gets a coarse curve.
+    """
+    costs = [cdf_seconds(K.f_vector, d, K.growth.m if K.growth else None) for d in orders(K)]
+    weights, shares = np.add(costs, 1e-3), np.zeros(len(costs))
+
+    def advance(d: int, share: float) -> None:
+        shares[d] = share
+        done = begin + (end - begin) * float(weights @ shares / weights.sum())
+        report.send(f"Counting eigenvalues on {palette.plural(d)}", done)
+
     found: Spectra = {}
-    step = (end - begin) / max(1, len(orders(K)))
+    unfinished = {}
     for d in orders(K):
-        label = f"Counting eigenvalues on {palette.plural(d)}"
-        progress = report.stage(label, begin + d * step, begin + (d + 1) * step)
+        advance(d, 0)
         try:
-            missing = K.growth and never_grown(K.growth, d)
-            found[d] = missing or eigenvalue_cdf(K, d, progress=progress)
+            if missing := K.growth and never_grown(K.growth, d):
+                raise UndefinedError(missing)
+            curves = refining_cdfs(K, d, progress=partial(advance, d))
+            found[d] = first = next(curves)
+            if refine and first.method == "inertia" and sum(costs) > COARSE_FROM_SECONDS:
+                unfinished[d] = curves
+            else:
+                (found[d],) = curves
         except (UndefinedError, TooLargeError) as reason:
             found[d] = str(reason)
+        yield dict(found)
+    for d, curves in unfinished.items():
+        (found[d],) = curves
         yield dict(found)
 
 
 def typeset(text: str) -> str:
+    """A text of the library, with the marks for a subscript."""
     return text.replace("d_s", "d_{s}")
 
 
-def dimension_cells(cdf: EigenvalueCDF) -> list[Cell]:
-    both = cdf.dimensions()
-    pairs = (both.paper, both.paper_reason), (both.low, both.low_reason)
-    return [with_error(fit.value, fit.error) if fit else brief_reason(why) for fit, why in pairs]
+class GrowingCell(RichCell):
+    nodes: int  # assets/pages/spectrum/growing.mjs makes the cell a button that grows so many
+
+
+def low_cell(both: Dimensions, exact: bool) -> Cell:
+    """The value at the low end, or in a few words why there is none."""
+    if fit := both.low:
+        low, high = fit.window
+        return _value_cell(fit, f"from λ = {low:.2g} to {high:.2g}", exact)
+    nodes = both.nodes_needed
+    words = {"gap": "none: a gap", "too small": "needs more nodes"}.get(both.verdict)
+    if nodes:
+        words = (
+            f"needs {'over ' * (nodes > limits.MAX_NODES)}{min(nodes, limits.MAX_NODES):,} nodes"
+        )
+    words = words or both.low_reason.partition(":")[0]
+    cell: RichCell = {"text": words, "reason": True, "tip": typeset(sentence(both.low_reason))}
+    return GrowingCell(**cell, nodes=nodes) if nodes and nodes <= MOST_OFFERED else cell
+
+
+def dimension_cells(cdf: EigenvalueCDF, both: Dimensions | None = None) -> list[Cell]:
+    """The cells for the paper's window and for the low end, or one reason that spans both."""
+    if cdf.undefined:
+        return [brief_reason(cdf.undefined, 2)]
+    both = both or cdf.dimensions()
+    if fit := both.paper:
+        paper = _value_cell(fit, f"up to λ = {fit.window[1]:g}", cdf.exact)
+    else:
+        words, tip = both.paper_reason.partition(":")[0], sentence(both.paper_reason)
+        paper = {"text": words, "reason": True, "tip": typeset(tip)}
+    return [paper, low_cell(both, cdf.exact)]
+
+
+def _value_cell(fit: SpectralDimension, window: str, exact: bool) -> RichCell:
+    counts = "The counts are exact." if exact else "The counts are an estimate, with a band."
+    tip = f"A fit to the {fit.n_eigenvalues:,} eigenvalues {window}. {counts}"
+    return {"text": with_error(fit.value, fit.error), "tip": tip}
+
+
+def disagreements(each: Iterable[Dimensions]) -> list[str]:
+    """The library's sentence on the two values, once for all the orders to which it applies."""
+    names = defaultdict(list)
+    for both in each:
+        if both.sentence:
+            names[both.sentence].append(palette.plural(both.d))
+    return [f"For {_listed(on)}, {text[0].lower()}{text[1:]}" for text, on in names.items()]
+
+
+def _listed(names: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
 
 def spectrum_view(found: Spectra) -> View:
-    head: list[Cell] = [explained("d"), explained("d_{s}", "d_{s} (estimate)"), explained("window")]
+    head: list[Cell] = [
+        explained("d"),
+        explained("paper's window", "d_{s}, paper's window") | {"detail": "estimate"},
+        explained("low end", "d_{s}, low end") | {"detail": "estimate"},
+    ]
     rows: list[list[Cell]] = []
-    cdfs, traces, shapes = [], [], []
+    cdfs, traces, shapes, measured = [], [], [], []
     for d, cdf in found.items():
         if isinstance(cdf, str):
-            rows.append([dimension_cell(d), brief_reason(cdf, 3)])
+            rows.append([dimension_cell(d), brief_reason(cdf, 2)])
             continue
         cdfs.append(cdf)
+        measured.append(both := cdf.dimensions())
+        rows.append([dimension_cell(d), *dimension_cells(cdf, both)])
+        traces += [low_trace(cdf, both.low)] if both.low else []
         traces += cdf_traces(cdf)
-        try:
-            fit = cdf.fit()
-        except UndefinedError as reason:
-            rows.append([dimension_cell(d), brief_reason(reason, 3)])
-            continue
-        traces.append(fit_trace(cdf, fit))
-        shapes += window_shapes(cdf, fit)
-        detail = (
-            f"Fitted to {fit.n_eigenvalues:,} eigenvalues. The error stands for the spread over "
-            "seeds; another window would move the value further."
-        )
-        value: Cell = {"text": with_error(fit.value, fit.error), "tip": detail}
-        counts = "exact" if cdf.exact else "estimate"
-        rows.append([dimension_cell(d), value, f"λ ≤ {fit.window[1]:g}", counts])
-    view: View = {"table": {"head": [*head, "counts"], "rows": rows}}
+        if both.paper:
+            traces.append(fit_trace(cdf, both.paper))
+            shapes += window_shapes(cdf, both.paper)
+    view: View = {"table": {"head": head, "rows": rows}, "notes": disagreements(measured)}
+    if estimated := [palette.plural(cdf.d) for cdf in cdfs if not cdf.exact]:
+        view["notes"].append(f"The counts on {_listed(estimated)} are an estimate, with a band.")
     if not cdfs:
         return view | {"reason": "There is no spectrum to show."}
     return view | {"figure": cdf_figure(cdfs, traces, shapes=shapes)}

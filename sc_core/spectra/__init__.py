@@ -7,12 +7,13 @@ from sc_core.spectra.cost import cdf_seconds
 from sc_core.spectra.counting import EigenvalueCounts, count_eigenvalues
 from sc_core.spectra.diffusion import ReturnProbability, return_probability
 from sc_core.spectra.dimension import spectral_dimension
-from sc_core.spectra.fit import Bins, SpectralDimension, Window, checked_window
+from sc_core.spectra.fit import LARGEST_ERROR, Bins, SpectralDimension, Window, checked_window
 from sc_core.spectra.scaling import GapScaling, dimensions_by_size, gap_scaling
 from sc_core.spectra.smallest import SmallestEigenvalue, smallest_eigenvalue
 from sc_core.spectra.summary import Dimensions
 
 __all__ = [
+    "LARGEST_ERROR",
     "RESOLUTION",
     "SLOPE_SPAN",
     "Bins",

@@ -108,7 +108,9 @@ def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:
 
     parts = Components.find(faces, pivots)
     dense_seconds = DENSE_SECONDS * float((parts.sizes**3.0).sum())
-    allowance = min(dense_seconds, EXACT_SECONDS) / UPDATE_SECONDS + min(4 * bounded, 100 * n)
+    # An order is tried even where dense algebra is quicker, since it shows if the complex is thin.
+    affordable = min(dense_seconds / UPDATE_SECONDS + 4 * bounded, EXACT_SECONDS / UPDATE_SECONDS)
+    allowance = affordable + bounded * (n > 10**5)
     position = minimum_degree(faces, n, allowance)
     progress(0.2)
     if position is not None and (pattern := analyse(faces, degrees, position, allowance)):

@@ -29,9 +29,7 @@ FEW, ENOUGH = 50, 900  # eigenvalues: the least for a wide span, and for any oth
 LEAST_RATIO = 0.95  # of the slope over WIDE to that over LOW, where the complex is entangled
 EDGE_RATIO = 0.8  # a lower ratio is the edge of a band
 JUMP_RATIO, JUMP_MISFIT = 0.15, 0.35  # past both, the window holds a jump between two power laws
-WALL_COUNT = (
-    1.5  # the line's count at the first eigenvalue: below 1 in a box, and about 3 on a torus
-)
+WALL_COUNT = 1.5  # the line's count at the first eigenvalue is below 1 in a box, and 3 on a torus
 NEXT_SPAN, NEXT_MARGIN = 2.1, 2.5  # what the forecast of a sufficient size aims at
 
 
@@ -170,9 +168,8 @@ def _narrow(cdf: EigenvalueCounts, d: int, shape: Shape, line: _Line, wide: _Lin
     reason = f"the complex is too small: {_SHORT}"
     if not shape.thin or n < 10 or wide.span < 1.05:
         return LowEnd("too small", reason=reason)
-    needed = NEXT_MARGIN * max(
-        ENOUGH, (FIRST_RANK * NEXT_SPAN ** min(wide.slope, 40)) ** (1 / LOW[1])
-    )
+    last_rank = FIRST_RANK * NEXT_SPAN ** min(wide.slope, 40)
+    needed = NEXT_MARGIN * max(ENOUGH, last_rank ** (1 / LOW[1]))
     nodes = _rounded_up(shape.n_nodes * max(2, needed / n))
     return LowEnd("too small", None, f"{reason}, and about {nodes:,} nodes would be enough", nodes)
 

@@ -299,7 +299,7 @@ def _bins(grid: Floats, counts: Ints, band: Ints, filled: Ints) -> Bins:
 
 
 def _secants(grid: Floats, before: Ints, after: Ints) -> Floats:
-    """Local slopes, since the derivative of a staircase says nothing. They shorten at the low end."""
+    """The derivative of a staircase says nothing, so take secants. They shorten at the low end."""
     x = np.log(grid)
     left, right = np.maximum(x - np.log(SLOPE_SPAN), x[0]), x + np.log(SLOPE_SPAN)
     start, end = (np.log(np.maximum(counts, 1)) for counts in (before, after))

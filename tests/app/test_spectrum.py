@@ -144,7 +144,7 @@ def test_an_estimate_is_marked_and_its_bands_hold_the_exact_curves():
 )
 def test_every_panel_shows_something_or_says_why_not(query):
     views = views_of("spectrum", **query)
-    assert len(views) == 13
+    assert len(views) == 16
     for view in views.values():
         assert view.keys() & {"figure", "table", "reason", "hidden"}
     assert "figure" in views["laplacian"]

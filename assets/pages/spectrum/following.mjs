@@ -16,7 +16,7 @@ const named = (trace, what, { value }) =>
 function filled(figure, fits, fill) {
   const curve = (d) => figure.data.find(({ meta }) => meta?.role === "curve" && meta.d === d);
   const data = figure.data.flatMap((trace) => {
-    if (!trace.meta || trace.meta.role === "curve") return trace;
+    if (!trace.meta?.role || trace.meta.role === "curve") return trace;
     const fit = fits[trace.meta.d];
     return fit?.value ? { ...trace, ...fill(trace, fit, curve(fit.d)) } : [];
   });
@@ -29,10 +29,12 @@ function withExponent(table, fits, exponent) {
   return { ...table, rows: table.rows.map((row) => [...row, cell(fits[row[0].dim])]) };
 }
 
-function readout({ value, error, exact }) {
+function readout({ value, error, exact, low, coarse }) {
   const text = value ? `d<sub>s</sub> = <b>${withError(value, error)}</b>` : "No d<sub>s</sub>";
+  const lowEnd = low ? `<br>low end: <b>${withError(...low)}</b>` : "";
+  const counts = (value || low) && !exact ? "<br><i>from estimated counts</i>" : "";
   return {
-    text: text + (value && !exact ? "<br><i>from estimated counts</i>" : ""),
+    text: coarse ? "" : (value || !low ? text : "No d<sub>s</sub> in the window") + lowEnd + counts,
     ...{ xref: "paper", yref: "paper", x: 1, y: 0.33, xanchor: "right", yanchor: "bottom" },
     align: "right",
     font: { size: 14, color: cssValue("--ink") },
@@ -76,21 +78,24 @@ function slopeRange({ rows, window }) {
   return [Math.min(...slopes), Math.max(...slopes)];
 }
 
-export function dimensions({ table }, fits) {
+export function dimensions({ table, notes }, fits) {
   const names = "d d_s error window_low window_high eigenvalues slope_min slope_max counts reason";
-  const csv = [names.split(" ")];
+  const csv = [[...names.split(" "), "d_s_low_end", "error_low_end", "reason_low_end"]];
   const rows = table.rows.map(([name, ...rest]) => {
     const fit = fits[name.dim];
     const { value, error, window = [null, null], count, reason } = fit ?? { reason: rest[0].text };
     const slopes = value ? slopeRange(fit) : [null, null];
-    csv.push([name.dim, value, error, ...window, count, ...slopes, rest[1]?.text, reason]);
+    const [low, ...others] = rest;
+    const lowEnd = fit?.low ? [...fit.low, null] : [null, null, low.tip ?? low.text];
+    const counts = others[1]?.text;
+    csv.push([name.dim, value, error, ...window, count, ...slopes, counts, reason, ...lowEnd]);
     if (!fit) return [name, ...rest];
-    if (!value) return [name, { text: reason, reason: true, span: 4 }, ...rest];
+    if (!value) return [name, low, { text: reason, reason: true, span: 4 }, ...others];
     const range = slopes.map((slope) => slope.toFixed(1)).join(" to ");
     const inside = (fit.exact ? "" : "≈ ") + grouped(count);
-    return [name, withError(value, error), window.join(" to "), inside, range, ...rest];
+    return [name, low, withError(value, error), window.join(" to "), inside, range, ...others];
   });
-  return { table: { ...table, rows, csv } };
+  return { table: { ...table, rows, csv }, notes };
 }
 
 /** N^(-2/d_s), through the mean at the largest size and across the whole plot. */

@@ -4,9 +4,9 @@ import * as state from "../../state.mjs";
 const NUMBER = String.raw`((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)`;
 const ENTRY = new RegExp(`^${NUMBER}-${NUMBER}$`, "i");
 const MAX_END = 1e9;
-const MAX_ENTRIES = 6;
+const MAX_ENTRIES = 8;
 
-export const RULE = "A window needs two numbers from 0 to 10^{9}, the first below the second";
+export const RULE = "A window needs two numbers from 0 to 10^{9}, and the first must be smaller";
 
 const entries = () => state.get("window").split(",");
 const written = (list) => list.slice(0, MAX_ENTRIES).join().replace(/,+$/, "");

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from math import comb
 
 import numpy as np
 
 from sc_app.kit.plan import grown
 from sc_app.kit.settings import MAX_SEED
 from sc_app.panels.spectrum import spectrum_seconds
-from sc_core import TooLargeError, UndefinedError, smallest_eigenvalue
+from sc_core import UndefinedError
 from sc_core.common import Progress
 from sc_core.growth import Growth
+from sc_core.spectra import GapScaling, gap_scaling
 
-BUDGET_SECONDS = 5.0
+BUDGET_SECONDS = 2.5
 N_SEEDS = 5
 N_SIZES = 6
 SMALLEST = 10
@@ -32,30 +32,17 @@ class Survey:
     seconds: float
 
 
-@dataclass(frozen=True)
-class Gap:
-    d: int
-    seed: int
-    n_nodes: int
-    n_simplices: int
-    value: float
-    exact: bool
+def prefix_seconds(growth: Growth, n_nodes: int) -> float:
+    """A rough cost of all the spectra of a prefix."""
+    return spectrum_seconds(replace(growth, n_nodes=n_nodes).expected_f_vector(), growth.m)
 
 
 def plan_survey(growth: Growth) -> Survey:
     """The largest sizes that the budget allows; if even the smallest pass it, fewer seeds."""
-    start = replace(growth, n_nodes=growth.start_nodes).expected_f_vector()
-    rates = np.subtract(growth.expected_f_vector(), start) / max(growth.steps, 1)
-
-    def seconds(n_nodes: int) -> float:
-        counts = start + rates * (n_nodes - growth.start_nodes)
-        capped = tuple(min(float(n), comb(n_nodes, d + 1)) for d, n in enumerate(counts))
-        return spectrum_seconds(capped, growth.m)
-
     for top in (growth.n_nodes, *(n for n in CEILINGS if n < growth.n_nodes)):
         bottom = min(top, max(min(SMALLEST, top // 2), growth.start_nodes + 1, top // SPAN))
         sizes = sorted({round(n) for n in np.geomspace(bottom, top, N_SIZES).tolist()})
-        each = sum(map(seconds, sizes))
+        each = sum(prefix_seconds(growth, n_nodes) for n_nodes in sizes)
         if N_SEEDS * each <= BUDGET_SECONDS:
             break
     n_seeds = max(1, min(N_SEEDS, int(BUDGET_SECONDS / max(each, 1e-3))))
@@ -65,16 +52,15 @@ def plan_survey(growth: Growth) -> Survey:
 
 def measure_gaps(
     growth: Growth, survey: Survey, orders: Sequence[int], progress: Progress
-) -> list[Gap]:
-    gaps, done = [], 0
-    for seed in survey.seeds:
-        whole = grown(replace(growth, n_nodes=survey.sizes[-1], seed=seed))
-        for n_nodes in survey.sizes:
-            K = whole.prefix(n_nodes)
-            for d in orders:
-                with suppress(UndefinedError, TooLargeError):  # such as before any (d+1)-simplex
-                    gap = smallest_eigenvalue(K, d)
-                    gaps.append(Gap(d, seed, n_nodes, K.count(d), gap.value, gap.exact))
-            done += n_nodes
-            progress(done / (sum(survey.sizes) * len(survey.seeds)))
-    return gaps
+) -> dict[int, GapScaling]:
+    runs = [grown(replace(growth, n_nodes=survey.sizes[-1], seed=seed)) for seed in survey.seeds]
+    found = {}
+    for done, d in enumerate(orders):
+        with suppress(UndefinedError):  # no (d+1)-simplex has appeared at these sizes
+            own = part_of(progress, done, len(orders))
+            found[d] = gap_scaling(runs, d, survey.sizes, progress=own)
+    return found
+
+
+def part_of(progress: Progress, index: int, parts: int) -> Progress:
+    return lambda share: progress((index + share) / parts)

@@ -1,11 +1,11 @@
 """How the smallest nonzero eigenvalue falls with size."""
 
-from statistics import geometric_mean
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from sc_app.features.spectrum.gap_survey import Gap, Survey, measure_gaps
+from sc_app.features.spectrum.gap_survey import Survey, measure_gaps
 from sc_app.features.spectrum.windows import counted, follower
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, line, log_axis, points
@@ -14,45 +14,58 @@ from sc_app.panels.spectrum import Spectra
 from sc_core import SimplicialComplex
 from sc_core.common import Progress
 
-MIN_SIZES = 3
-_SLOPE = "The slope of log λ_{min} against log N_{d}, by least squares through the means."
+_SLOPE = (
+    "The slope of log λ_{min} against log N_{d}, by least squares through the means. "
+    "It tends to −2/d_{s}, with the d_{s} of the low end."
+)
+
+
+class Marker(NamedTuple):
+    seed: int
+    n_nodes: int
+    n_simplices: int
+    value: float
+    exact: bool
 
 
 def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Progress) -> View:
     assert K.growth is not None
-    cdfs = [cdf for cdf in counted(found) if not cdf.undefined]
-    gaps = measure_gaps(K.growth, survey, [cdf.d for cdf in cdfs], progress)
-    if not gaps:
+    cdfs = {cdf.d: cdf for cdf in counted(found) if not cdf.undefined}
+    scalings = measure_gaps(K.growth, survey, list(cdfs), progress)
+    if not scalings:
         return {"reason": "No spectrum grows at these sizes, so there is no gap to follow."}
-    # Past the survey, this complex's own gap comes at no cost: it is the first step of its CDF.
-    beyond = [
-        Gap(cdf.d, K.growth.seed, K.count(0), K.count(cdf.d), cdf.bins.eigenvalues[0], True)
-        for cdf in cdfs
-        if cdf.exact and K.count(0) > survey.sizes[-1]
-    ]
     traces: list[Trace] = []
     rows: list[list[Cell]] = []
-    for d in sorted({gap.d for gap in gaps}):
-        own = [gap for gap in gaps if gap.d == d]
-        x, y = _means(own)
-        mean = line(x, y, d, f"{palette.plural(d)}, geometric mean{_mark(own)}", width=2.2)
-        traces += _dots(d, own + [gap for gap in beyond if gap.d == d])
-        traces += [mean | {"meta": {"role": "curve", "d": d}}, follower(d, "guide")]
-        rows.append([dimension_cell(d), f"{y[-1]:#.3g}{_mark(own)}", _slope(x, y)])
+    shown: list[Marker] = []
+    for d, gaps in scalings.items():
+        seeds = np.take(survey.seeds, gaps.runs)
+        columns = seeds, gaps.n_nodes, gaps.n_simplices, gaps.values, gaps.exact
+        own = [Marker(*row) for row in zip(*(each.tolist() for each in columns), strict=True)]
+        # Past the survey, this complex's own gap comes at no cost: it is the first step of its CDF.
+        if cdfs[d].exact and K.count(0) > survey.sizes[-1]:
+            own.append(
+                Marker(K.growth.seed, K.count(0), K.count(d), cdfs[d].bins.eigenvalues[0], True)
+            )
+        name = f"{palette.plural(d)}, geometric mean{_mark(own)}"
+        mean = line(gaps.mean_simplices, gaps.mean_values, d, name, width=2.2)
+        traces += [*_dots(d, own), mean | {"meta": {"role": "curve", "d": d}}, follower(d, "guide")]
+        last = f"{gaps.mean_values[-1]:#.3g}{_mark(own)}"
+        rows.append([dimension_cell(d), last, _slope(gaps.slope)])
+        shown += own
     axes = (
-        _axis("simplices N<sub>d</sub>", [gap.n_simplices for gap in gaps + beyond]),
-        _axis("λ<sub>min</sub>", [gap.value for gap in gaps + beyond]),
+        _axis("simplices N<sub>d</sub>", [marker.n_simplices for marker in shown]),
+        _axis("λ<sub>min</sub>", [marker.value for marker in shown]),
     )
     head: list[Cell] = [
         explained("d"),
         explained("λ_{min}", f"mean at N_{{0}} = {survey.sizes[-1]:,}"),
         {"text": "slope (fit)", "tip": _SLOPE},
-        explained("d_{s}", "−2/d_{s} (estimate)"),
+        explained("d_{s}", "−2/d_{s} in the window"),
     ]
     return {
         "figure": figure(traces, *axes, showlegend=False),
         "table": {"head": head, "rows": rows},
-        "notes": [_note(survey, K.count(0), gaps, beyond)],
+        "notes": [_note(survey, K.count(0), shown)],
         "data": {"follows": "gaps"},
     }
 
@@ -65,21 +78,11 @@ def _axis(title: str, values: list[float]) -> dict[str, Any]:
     return log_axis(title, values, tickvals=decade * np.r_[1:10, 10:60:10], tickformat="~g")
 
 
-def _means(gaps: list[Gap]) -> tuple[list[float], list[float]]:
-    """N_d and the gap at each size, averaged over seeds on the plot's own log scale."""
-    sizes = sorted({gap.n_nodes for gap in gaps})
-    groups = [[gap for gap in gaps if gap.n_nodes == n] for n in sizes]
-    return (
-        [geometric_mean(gap.n_simplices for gap in group) for group in groups],
-        [geometric_mean(gap.value for gap in group) for group in groups],
-    )
-
-
-def _mark(gaps: list[Gap]) -> str:
+def _mark(gaps: Sequence[Marker]) -> str:
     return "" if all(gap.exact for gap in gaps) else " (estimate)"
 
 
-def _dots(d: int, gaps: list[Gap]) -> list[Trace]:
+def _dots(d: int, gaps: Sequence[Marker]) -> list[Trace]:
     traces = []
     for exact in (True, False):
         if chosen := [gap for gap in gaps if gap.exact == exact]:
@@ -90,19 +93,17 @@ def _dots(d: int, gaps: list[Gap]) -> list[Trace]:
     return traces
 
 
-def _slope(x: list[float], y: list[float]) -> Cell:
-    if len(set(x)) < MIN_SIZES:
-        return reason_cell("too few sizes")
-    return f"{np.polyfit(np.log(x), np.log(y), 1)[0]:z.2f}".replace("-", "−")
+def _slope(slope: float | None) -> Cell:
+    return reason_cell("too few sizes") if slope is None else f"{slope:z.2f}".replace("-", "−")
 
 
-def _note(survey: Survey, n_nodes: int, gaps: list[Gap], beyond: list[Gap]) -> str:
+def _note(survey: Survey, n_nodes: int, shown: Sequence[Marker]) -> str:
     first, *others = survey.seeds
-    seeds = f"{len(survey.seeds)} seeds, {first} to {others[-1]}" if others else f"Seed {first}"
-    note = f"{seeds}, at N_{{0}} = {'; '.join(f'{n:,}' for n in survey.sizes)}."
-    note += " Hollow markers are estimates." if _mark(gaps) else " Each marker is exact."
+    seeds = f"{len(survey.seeds)} seeds, {first} to {others[-1]}," if others else f"seed {first}"
+    note = f"The markers show {seeds} at N_{{0}} = {'; '.join(f'{n:,}' for n in survey.sizes)}."
+    note += " Hollow markers are estimates." if _mark(shown) else " Each marker is exact."
     if n_nodes > survey.sizes[-1]:
         note += " Larger sizes are left out to keep this quick."
-    if beyond:
-        note += f" The last markers are this complex at {n_nodes:,} nodes, read off its CDFs."
+    if any(marker.n_nodes > survey.sizes[-1] for marker in shown):
+        note += f" The last markers are read from the CDFs of this complex, at {n_nodes:,} nodes."
     return note

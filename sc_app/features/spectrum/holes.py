@@ -35,7 +35,7 @@ def holes_view(growth: Growth, progress: Progress) -> View:
     here = {"type": "line", "x0": growth.m, "x1": growth.m, "yref": "paper", "y0": 0, "y1": 1}
     shapes = [here | {"line": {"dash": "dot", "width": 1.4}}] if in_range else []
     size = "" if n_nodes == growth.n_nodes else "the first "
-    note = f"Exact, for {size}{n_nodes:,} nodes and this seed."
+    note = f"The Betti numbers are exact, for {size}{n_nodes:,} nodes and this seed."
     note += f" The dotted line is m = {growth.m:g}." if in_range else ""
     return {"figure": figure(traces, *axes, shapes=shapes, showlegend=True), "notes": [note]}
 

@@ -1,17 +1,22 @@
-"""B_d and L_d as heat maps: of the whole complex if it is small, or else of its first nodes."""
+"""B_d and L_d as heat maps: of the whole complex if it is small, or else of a few nodes."""
 
+import html
 from bisect import bisect_right
 from typing import Any, Literal
+
+import numpy as np
 
 from sc_app.kit import limits, palette
 from sc_app.kit.figure import Figure, axis, choice, figure
 from sc_app.kit.plan import Views
 from sc_core import SimplicialComplex
 from sc_core.common import Ints
+from sc_core.parts import induced
 
 ROSE, ICE = "#f0a3ab", "#a9c8e8"  # for −1: whichever is further from the dimension's colour
 ZERO = "rgba(128,136,150,0.11)"
 MAX_LABELS = 36
+NAME_LENGTH = 6
 
 
 def matrix_figure(K: SimplicialComplex, matrix: Ints, row_dim: int, d: int, title: str) -> Figure:
@@ -50,7 +55,16 @@ def matrix_figure(K: SimplicialComplex, matrix: Ints, row_dim: int, d: int, titl
 
 
 def _labels(K: SimplicialComplex, d: int) -> list[str]:
-    return ["·".join(map(str, nodes)) for nodes in K.simplices(d).tolist()]
+    names = [str(label) for label in K.labels]
+    if not K.growth:
+        names = [html.escape(name, quote=False) for name in _shortened(names)]
+    return ["·".join(names[node] for node in nodes) for nodes in K.simplices(d).tolist()]
+
+
+def _shortened(names: list[str]) -> list[str]:
+    """Long names lose their ends. Those that then look alike get a number."""
+    short = [name if len(name) <= NAME_LENGTH else f"{name[: NAME_LENGTH - 1]}…" for name in names]
+    return [name + f"{i}" * (short.count(name) > 1) for i, name in enumerate(short)]
 
 
 def _axis(d: int, labels: list[str], **more: Any) -> dict[str, Any]:
@@ -68,7 +82,7 @@ MAX_SIDE = 28
 def matrix_views(K: SimplicialComplex) -> Views:
     boundaries, laplacians = {}, {}
     for d in range(min(K.dim, limits.MAX_DIM) + 1):
-        small = _readable_prefix(K, d)
+        small = _readable_prefix(K, d) if K.growth else _readable_part(K, d)
         scope = _scope(small, K)
         if not small.count(d):
             continue
@@ -80,25 +94,39 @@ def matrix_views(K: SimplicialComplex) -> Views:
     if boundaries:
         yield "boundary", {"figure": choice("d", boundaries)}
     else:
-        yield "boundary", {"reason": "A single node has no boundary."}
+        yield "boundary", {"reason": "There are no links, so there is no boundary matrix."}
     yield "laplacian", {"figure": choice("d", laplacians)}
 
 
 def _readable_prefix(K: SimplicialComplex, d: int) -> SimplicialComplex:
     """The longest prefix whose B_d has at most MAX_SIDE rows and columns, or else the start."""
     assert K.growth is not None
-
-    def side(n_nodes: int) -> int:
-        return max(map(K.prefix(n_nodes).count, (max(d - 1, 0), d)))
-
     sizes = range(K.growth.start_nodes, K.count(0) + 1)
-    return K.prefix(sizes[max(0, bisect_right(sizes, MAX_SIDE, key=side) - 1)])
+    fitting = bisect_right(sizes, MAX_SIDE, key=lambda n_nodes: _side(K.prefix(n_nodes), d))
+    return K.prefix(sizes[max(0, fitting - 1)])
+
+
+def _readable_part(K: SimplicialComplex, d: int) -> SimplicialComplex:
+    """For data: the first d-simplex, with as many of its neighbours as keep B_d that small."""
+    if _side(K, d) <= MAX_SIDE:
+        return K
+    seed, links = K.simplices(d)[0].tolist(), K.simplices(1)
+    near = np.bincount(links[np.isin(links, seed)[:, ::-1]], minlength=K.count(0))
+    ranked = list(dict.fromkeys([*seed, *np.argsort(-near, kind="stable")[:MAX_SIDE].tolist()]))
+    around, places = induced(K, ranked), np.argsort(np.argsort(ranked))
+    sizes = range(len(seed), len(ranked) + 1)
+    fitting = bisect_right(sizes, MAX_SIDE, key=lambda n: _side(induced(around, places[:n]), d))
+    return induced(around, places[: sizes[max(0, fitting - 1)]])
+
+
+def _side(K: SimplicialComplex, d: int) -> int:
+    return max(K.count(max(d - 1, 0)), K.count(d))
 
 
 def _scope(small: SimplicialComplex, K: SimplicialComplex) -> str:
     if small.count(0) == K.count(0):
         return "of the whole complex"
-    return f"of the first {small.count(0):,} of {K.count(0):,} nodes"
+    return f"of {'the first ' * bool(K.growth)}{small.count(0):,} of {K.count(0):,} nodes"
 
 
 def _laplacian(K: SimplicialComplex, d: int, part: Part, scope: str) -> Figure:

@@ -1,39 +1,63 @@
-"""Spectrum: eigenvalue CDFs, the gap, diffusion, topology and the matrices of a grown complex."""
+"""Spectrum: eigenvalue CDFs, the gap, diffusion, topology and the matrices of a complex."""
 
+from sc_app.features.spectrum.convergence import convergence_view, plan_prefixes
 from sc_app.features.spectrum.gap_survey import plan_survey
 from sc_app.features.spectrum.gaps import gaps_view
 from sc_app.features.spectrum.holes import holes_seconds, holes_view
 from sc_app.features.spectrum.matrices import matrix_views
 from sc_app.features.spectrum.windows import cdf_view, dimensions_view, return_view
-from sc_app.kit import limits, settings
-from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
+from sc_app.kit import subject
+from sc_app.kit.plan import Plan, Reporter, Request, Views
 from sc_app.panels.spectrum import Spectra, spectra, spectrum_seconds
 from sc_app.panels.topology import topology_view
+from sc_core import SimplicialComplex
+from sc_core.common import MAX_DIM
+from sc_core.growth import Growth
+
+OF_GROWTH = ("convergence", "gap", "holes")  # panels that data does not have
+GAP_SHARE = 0.4  # the cost of the smallest eigenvalue, over that of a whole CDF
 
 
 def plan(request: Request) -> Plan:
-    growth = settings.from_query(request.query)
-    survey = plan_survey(growth)
-    counting = spectrum_seconds(growth.expected_f_vector(), growth.m)
-    counted_at = 0.05 + 0.85 * (counting + 0.01) / (counting + survey.seconds + 0.02)
+    chosen = subject.from_request(request)
+    growth, size = chosen.growth, chosen.expected_f_vector()
+    counting = spectrum_seconds(size, growth.m if growth else None)
+    regrowing = _regrowing_seconds(growth) if growth else 0.0
+    counted_at = 0.05 + 0.85 * (counting + 0.01) / (counting + regrowing + 0.01)
 
     def run(report: Reporter) -> Views:
-        K = grown(growth, report.stage("Growing", 0, 0.05))
-        for d in range(len(growth.p), limits.MAX_DIM):
-            yield f"spectrum-{d}", {"hidden": True}
-        found: Spectra = {}
+        K = chosen.complex(report.stage(chosen.verb, 0, 0.05))
+        unused = [f"spectrum-{d}" for d in range(len(growth.p) if growth else K.dim, MAX_DIM)]
+        for panel in (*unused, *(() if growth else OF_GROWTH)):
+            yield panel, {"hidden": True}
+        shown: Spectra = {}
         for found in spectra(K, report, 0.05, counted_at):
-            yield f"spectrum-{max(found)}", cdf_view(found[max(found)])
-        yield "dimensions", dimensions_view(found)
-        yield "return", return_view(found)
+            for d in (d for d in found if found[d] is not shown.get(d)):
+                yield f"spectrum-{d}", cdf_view(found[d])
+            shown = found
+        yield "dimensions", dimensions_view(shown)
+        yield "return", return_view(shown)
         yield from matrix_views(K)
         progress = report.stage("Counting holes", counted_at, counted_at + 0.05)
         yield "topology", topology_view(K, progress, bars=True)
-        progress = report.stage("Varying m", counted_at + 0.05, counted_at + 0.1)
-        yield "holes", holes_view(growth, progress)
-        progress = report.stage("Following the gap", counted_at + 0.1, 1)
-        yield "gap", gaps_view(K, found, survey, progress)
+        if growth:
+            yield from _growth_views(K, growth, shown, report, counted_at + 0.05)
 
-    drawing = 0.02 * len(growth.p) + 1e-8 * growth.estimated_bytes()
-    seconds = counting + survey.seconds + holes_seconds(growth) + drawing
-    return growth_plan(request, growth, run, seconds)
+    drawing = 0.02 * len(size) + 3e-7 * sum(size)
+    return chosen.plan(run, counting + regrowing + drawing)
+
+
+def _regrowing_seconds(growth: Growth) -> float:
+    gaps = GAP_SHARE * plan_survey(growth).seconds
+    return sum(plan_prefixes(growth).values()) + gaps + holes_seconds(growth)
+
+
+def _growth_views(
+    K: SimplicialComplex, growth: Growth, found: Spectra, report: Reporter, begin: float
+) -> Views:
+    first, second = begin + 0.5 * (1 - begin), begin + 0.6 * (1 - begin)
+    progress = report.stage("Measuring smaller sizes", begin, first)
+    yield "convergence", convergence_view(K, found, list(plan_prefixes(growth)), progress)
+    yield "holes", holes_view(growth, report.stage("Varying m", first, second))
+    progress = report.stage("Following the gap", second, 1)
+    yield "gap", gaps_view(K, found, plan_survey(growth), progress)

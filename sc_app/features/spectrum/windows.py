@@ -11,10 +11,9 @@ import numpy as np
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, axis, band, figure, line, log_axis, points
 from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell, sentence
-from sc_app.panels.spectrum import Spectra, cdf_traces
+from sc_app.panels.spectrum import Spectra, cdf_traces, disagreements, low_cell, low_trace
 from sc_core import return_probability
-from sc_core.common import Floats
-from sc_core.spectra import SLOPE_SPAN, EigenvalueCDF, checked_window
+from sc_core.spectra import LARGEST_ERROR, EigenvalueCDF, checked_window
 
 # Fixed, since the browser places the window's handles by it.
 MARGIN = {"l": 54, "r": 12, "t": 26, "b": 40}
@@ -36,7 +35,14 @@ def windowed_figure(cdf: EigenvalueCDF) -> Figure:
     steepest = max(1.0, float(cdf.local_slope.max()))
     y2 = axis("local slope", domain=[0, 0.27], range=[0, 1.1 * steepest], nticks=5, **fixed)
     below = [trace | {"yaxis": "y2"} for trace in (*_slope_traces(cdf), follower(cdf.d, "level"))]
-    traces = [*cdf_traces(cdf), *_step_traces(cdf, x["range"]), follower(cdf.d, "fit"), *below]
+    stripe = [low_trace(cdf, low)] if (low := cdf.dimensions().low) else []
+    traces = [
+        *stripe,
+        *cdf_traces(cdf),
+        *_step_traces(cdf, x["range"]),
+        follower(cdf.d, "fit"),
+        *below,
+    ]
     layout = {"margin": MARGIN, "showlegend": False, "dragmode": False, "meta": {"csv": _rows(cdf)}}
     return figure(traces, x, y, yaxis2=y2, **layout)
 
@@ -44,19 +50,7 @@ def windowed_figure(cdf: EigenvalueCDF) -> Figure:
 def _slope_traces(cdf: EigenvalueCDF) -> list[Trace]:
     name = "local slope" if cdf.exact else "local slope, estimate"
     curve = line(cdf.thresholds, cdf.local_slope, cdf.d, name)
-    return [curve] if cdf.exact else [*band(cdf.thresholds, *_slope_band(cdf), cdf.d, name), curve]
-
-
-def _slope_band(cdf: EigenvalueCDF) -> tuple[Floats, Floats]:
-    """The flattest and the steepest secants that stay inside the band of the counts."""
-    x = np.log(cdf.thresholds)
-    left, right = np.maximum(x - np.log(SLOPE_SPAN), x[0]), x + np.log(SLOPE_SPAN)
-    low, high = (np.log(np.maximum(edge, 1)) for edge in (cdf.low, cdf.high))
-
-    def secant(start: Floats, end: Floats) -> Floats:
-        return 2 * (np.interp(right, x, end) - np.interp(left, x, start)) / (right - left)
-
-    return np.maximum(secant(high, low), 0), secant(low, high)
+    return [curve] if cdf.exact else [*band(cdf.thresholds, *cdf.slope_band, cdf.d, name), curve]
 
 
 def _step_traces(cdf: EigenvalueCDF, log_range: list[float]) -> list[Trace]:
@@ -94,10 +88,10 @@ def _rows(cdf: EigenvalueCDF) -> list[list[Any]]:
 NO_SPECTRUM: View = {"reason": "There is no spectrum to show."}
 LISTED_STEPS = 3
 _METHODS = {
-    "inertia": "Counted from the signs of the pivots of L − λI.",
-    "dense": "Counted from all the eigenvalues of each connected component.",
-    "estimate": "Too entangled to count exactly, so sampled by stochastic Lanczos quadrature. "
-    "The error of d_{s} includes the band.",
+    "inertia": "The eigenvalues are counted from the signs of the pivots of L − λI.",
+    "dense": "All the eigenvalues of each connected component are computed.",
+    "estimate": "An exact count would take too long, so the counts are estimated by stochastic "
+    "Lanczos quadrature. The error of d_{s} includes their band.",
 }
 
 
@@ -108,15 +102,20 @@ def counted(found: Spectra) -> list[EigenvalueCDF]:
 def cdf_view(cdf: EigenvalueCDF | str) -> View:
     if isinstance(cdf, str):
         return {"reason": sentence(cdf)}
+    low = cdf.dimensions().low
     spectrum = {
         "d": cdf.d,
         "bins": vars(cdf.bins),
         "exact": cdf.exact,
+        "total": cdf.total,
+        "coarse": cdf.coarse,
+        "largestError": LARGEST_ERROR,
+        "low": low and [low.value, low.error],
         "usual": checked_window(None, cdf.d),
         "steps": [value for value, _ in cdf.degenerate],
         "undefined": cdf.undefined and sentence(cdf.undefined),
     }
-    kind = "Exact counts." if cdf.exact else "An estimate: the counts lie within the band."
+    kind = "The counts are exact." if cdf.exact else "An estimate: the counts lie within the band."
     return {
         "figure": windowed_figure(cdf),
         "notes": [kind + _steps(cdf)],
@@ -125,22 +124,29 @@ def cdf_view(cdf: EigenvalueCDF | str) -> View:
 
 
 def dimensions_view(found: Spectra) -> View:
+    """The browser puts the four cells that depend on the window after the low end's."""
     head: list[Cell] = [
         explained("d"),
-        explained("d_{s}", "d_{s} (estimate)"),
+        explained("low end", "d_{s}, low end (estimate)"),
+        explained("d_{s}", "d_{s} in the window (estimate)"),
         explained("window"),
         "eigenvalues in it",
         explained("local slope", "local slope in it"),
         "nonzero eigenvalues",
         "counts",
     ]
+    both = {cdf.d: cdf.dimensions() for cdf in counted(found)}
     rows: list[list[Cell]] = [
         [dimension_cell(d), reason_cell(cdf, len(head) - 1)]
         if isinstance(cdf, str)
-        else [dimension_cell(d), f"{cdf.total:,}", _method(cdf)]
+        else [dimension_cell(d), low_cell(both[d], cdf.exact), f"{cdf.total:,}", _method(cdf)]
         for d, cdf in found.items()
     ]
-    return {"table": {"head": head, "rows": rows}, "data": {"follows": "dimensions"}}
+    return {
+        "table": {"head": head, "rows": rows},
+        "notes": disagreements(both.values()),
+        "data": {"follows": "dimensions"},
+    }
 
 
 def return_view(found: Spectra) -> View:
@@ -158,13 +164,17 @@ def return_view(found: Spectra) -> View:
         times += chance.times[chance.values < 0.9].tolist()
         values.append(chance.values[-1])
     axes = log_axis("time t", times), log_axis("return probability P(t)", values)
-    head: list[Cell] = [explained("d"), "counts", explained("d_{s}", "−d_{s}/2 (estimate)")]
+    head: list[Cell] = [
+        explained("d"),
+        "counts",
+        explained("d_{s}", "−d_{s}/2 in the window (estimate)"),
+    ]
     return {
         "figure": figure(traces, *axes, showlegend=False),
         "table": {"head": head, "rows": [[dimension_cell(c.d), _method(c)] for c in cdfs]},
         "notes": [
-            "Each dashed line stands just above its curve, at the times that its window governs. "
-            "Past t ≈ 1/λ_{min} only the slowest mode is left, and the fall is exponential."
+            "Each dashed line lies just above its curve, at the times that its window describes. "
+            "After t ≈ 1/λ_{min} only the slowest mode is left, and P(t) falls exponentially."
         ],
         "data": {"follows": "diffusion"},
     }
@@ -180,4 +190,4 @@ def _steps(cdf: EigenvalueCDF) -> str:
     largest = sorted(cdf.degenerate, key=lambda step: -step[1])[:LISTED_STEPS]
     listed = ", ".join(f"{value:.4g}\u00a0(×{repeats:,})" for value, repeats in sorted(largest))
     others = len(cdf.degenerate) - len(largest)
-    return f" Degenerate: λ = {listed}{f' and {others} more' if others else ''}."
+    return f" Degenerate eigenvalues lie at λ = {listed}{f' and {others} more' if others else ''}."

@@ -2,7 +2,7 @@
 
 MEANINGS = {
     "λ": "An eigenvalue of L_{d}^{up}, the Laplacian that couples d-simplices through the "
-    "simplices above them. Small ones are slow modes of diffusion.",
+    "simplices above them. Small eigenvalues belong to slow modes of diffusion.",
     "ρ(λ)": "The share of the nonzero eigenvalues that are at most λ.",
     "d_{s}": "The spectral dimension: for small λ, ρ(λ) grows as λ^{dₛ/2}. It is 1 for a ring "
     "and 2 for a surface.",
@@ -10,11 +10,12 @@ MEANINGS = {
     "as in the paper. It describes diffusion over short times, and does not approach λ → 0.",
     "low end": "The slope of ρ(λ) over the smallest eigenvalues. This window moves towards λ = 0 "
     "as the complex grows, so it gives the dₛ that governs diffusion over long times.",
-    "window": "The range of λ that d_{s} is fitted over. The curve is bent, so the choice matters.",
-    "local slope": "2 Δlog ρ / Δlog λ from λ/1.5 to 1.5λ: the dₛ that a narrow window would give.",
+    "window": "The range of λ over which d_{s} is fitted. The curve is not straight, so the "
+    "result depends on this range.",
+    "local slope": "The dₛ that a narrow window would give: 2 Δlog ρ / Δlog λ, from λ/1.5 to 1.5λ.",
     "degenerate": "An eigenvalue that repeats at least 3 times and makes up at least 0.5% of all. "
     "It is a step in ρ(λ).",
     "λ_{min}": "The smallest nonzero eigenvalue, or gap: the rate of the slowest mode.",
-    "P(t)": "The chance that diffusion is back where it began after a time t: the mean of "
+    "P(t)": "The probability that diffusion is back where it began after a time t: the mean of "
     "exp(−λt) over the nonzero eigenvalues.",
 }

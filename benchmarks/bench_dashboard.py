@@ -1,4 +1,4 @@
-"""The dashboard as one user meets it: starting, moving a slider, and playback."""
+"""The dashboard as one user meets it: starting, moving a slider, playback and animations."""
 
 import statistics
 import tempfile
@@ -12,7 +12,7 @@ from benchmarks.chromium import launch
 from benchmarks.harness import Row, duration
 from benchmarks.server import Server, Tab
 
-# Software WebGL is no measure of a real machine, so both scripts stop short of painting.
+# Software WebGL is no measure of a real machine, so the scripts stop short of painting.
 SLIDE = """async (position) => {
     const { viewer } = (await import("/assets/scene/panel.mjs")).scene;
     const { on } = await import("/assets/events.mjs");
@@ -33,6 +33,34 @@ STEP = """async () => {
     const began = performance.now();
     for (let t = 1901; t <= 2000; t++) {
         state.set({ t }, "view");
+        viewer.paint();
+    }
+    return (performance.now() - began) / 100 / 1000;
+}"""
+# A hand that moves a slider at every frame. It returns how many complexes are shown a second.
+DRAG = """async () => {
+    const { viewer } = (await import("/assets/scene/panel.mjs")).scene;
+    viewer.painter.paint = () => {};
+    const slider = document.querySelector("[data-q='3'] [type=range]");
+    const [seen, began] = [new Set([viewer.complex]), performance.now()];
+    while (performance.now() - began < 3000) {
+        slider.value = 0.2 + (performance.now() - began) / 4000;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        await new Promise(requestAnimationFrame);
+        seen.add(viewer.complex);
+    }
+    slider.dispatchEvent(new Event("change", { bubbles: true }));
+    return (seen.size - 1) / 3;
+}"""
+# The dearest overlay: a new signal on every link at every frame, with arrows.
+PAINT = """async () => {
+    const { viewer } = (await import("/assets/scene/panel.mjs")).scene;
+    viewer.painter.paint = () => {};
+    const values = new Float32Array(viewer.complex.count(1));
+    const began = performance.now();
+    for (let frame = 0; frame < 100; frame++) {
+        for (let i = 0; i < values.length; i++) values[i] = Math.sin(i + frame / 10);
+        viewer.show({ field: { values: { 1: values }, title: "Signal", arrows: true } });
         viewer.paint();
     }
     return (performance.now() - began) / 100 / 1000;
@@ -64,8 +92,20 @@ def run() -> Iterator[Row]:
                 "Slider release to new data in all views", measured, "0.5 s", max(times) <= 0.5
             )
 
+            _open(page, server.url)
+            rate = page.evaluate(DRAG)
+            yield Row("Pictures while a slider is dragged", f"{rate:.1f} a second", "5", rate >= 5)
+
             _open(page, f"{server.url}/?p=0,0,1&n=2000")
             step = page.evaluate(STEP)
             yield Row(
                 "A frame of playback at 2,000 nodes", duration(step), "16.7 ms", step <= 1 / 60
+            )
+            _open(page, f"{server.url}/?p=0,0,1&n=2000")
+            frame = page.evaluate(PAINT)
+            yield Row(
+                "A frame of a signal on links at 2,000 nodes",
+                duration(frame),
+                "16 ms",
+                frame <= 0.016,
             )

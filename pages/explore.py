@@ -22,12 +22,13 @@ def layout() -> list[Any]:
         ".",
     ]
     spectrum = [
+        "Dashes show each fit of ",
         term("ρ(λ)"),
-        " is the share of eigenvalues up to ",
-        term("λ"),
-        ". Dashes show each fit, and bars its ",
+        ", and bars its ",
         term("window"),
-        ". Click a curve to see that mode.",
+        ". Click a curve to see the mode at that ",
+        term("λ"),
+        ".",
     ]
     counts = counts_row("Exact counts of simplices, beside theory")
     return [

@@ -3,6 +3,7 @@
 import { forgive, refuse } from "../controls.mjs";
 import { all, cssValue, grouped, make, one } from "../dom.mjs";
 import { action, on } from "../events.mjs";
+import { readNumber } from "../numbers.mjs";
 import { decorate } from "../plots.mjs";
 import * as state from "../state.mjs";
 import { plural, singular } from "./complex.mjs";
@@ -19,7 +20,7 @@ let lighting = false;
 export function plottedDegrees(d) {
   const { complex } = scene.viewer;
   const t = chosenTime();
-  return t === null ? finalDegrees(complex, d) : complex.degrees(d, t);
+  return t === null || !complex.history ? finalDegrees(complex, d) : complex.degrees(d, t);
 }
 
 /** The URL's brush=d,low,high. @returns {Brush | null} */
@@ -30,7 +31,7 @@ function chosen() {
 }
 
 /** @param {Brush} brush */
-const choose = ({ d, low, high }) => state.set({ brush: [d, low, high].join() });
+const choose = ({ d, low, high }) => state.set({ brush: [d, low, high].join(), node: "", heat: "" });
 
 /** To begin with, the upper half of the logarithmic axis. @param {number} d @returns {Brush} */
 function upperHalf(d) {
@@ -72,8 +73,10 @@ function light(brush = chosen()) {
   const [bar, { viewer }] = [controls(), scene];
   bar.hidden = !brush;
   one("[data-action=brush]").ariaPressed = Boolean(brush);
-  if (!brush && lighting && !wanted()) viewer.show({ lit: null });
-  lighting = Boolean(brush);
+  // An inspected node has the picture to itself, until its card is closed.
+  const wasLighting = lighting;
+  lighting = Boolean(brush) && viewer.options.node === null;
+  if (wasLighting && !lighting && !wanted()) viewer.show({ lit: null });
   if (!brush) return;
   const { d, low, high } = brush;
   const degrees = plottedDegrees(d);
@@ -81,13 +84,14 @@ function light(brush = chosen()) {
   const count = grouped(indices.length);
   const range = low === high ? grouped(low) : `${grouped(low)} to ${grouped(high)}`;
   const title = `${count} ${(indices.length === 1 ? singular : plural)(d)} of degree ${range}`;
-  viewer.show({ lit: { simplices: { [d]: indices }, title, colour: d ? `--d${d}` : "--lit" } });
+  const lit = { simplices: { [d]: indices }, title, colour: d ? `--d${d}` : "--lit" };
+  if (lighting) viewer.show({ lit });
   const kinds = Array.from({ length: Math.max(d + 1, viewer.complex.dim) }, (_, order) => {
     return make("option", { value: order, selected: order === d && "" }, plural(order));
   });
   one("select", bar).replaceChildren(...kinds);
   all("input", bar).forEach((box, i) => box.value = i ? high : low);
-  one("output", bar).textContent = `${count} ${viewer.complex.whole ? "in the drawn part" : "lit"}`;
+  one("output", bar).textContent = `${count} ${viewer.complex.whole ? "in the drawn part" : "selected"}`;
 }
 
 /** The whole degrees in a dragged range, or the nearest one.
@@ -131,8 +135,8 @@ document.addEventListener("change", ({ target }) => {
   if (!brush || !(target instanceof HTMLElement) || !target.closest(".brush")) return;
   if (target instanceof HTMLSelectElement) return choose(upperHalf(Number(target.value)));
   const boxes = all(".brush input");
-  const [low, high] = boxes.map((box) => Number(box.value.trim().match(/^\d{1,9}$/) ?? NaN));
-  if (Number.isNaN(low + high)) {
+  const [low, high] = boxes.map((box) => readNumber(box.value, true));
+  if (![low, high].every((k) => Number.isInteger(k) && k >= 0 && k < 1e9)) {
     return refuse(target, "A degree must be a whole number of at least 0.");
   }
   forgive(target);

@@ -12,7 +12,7 @@ const RAMPS = {
   heat: "--heat",
   flow: "--flow",
 };
-const FRONT = 0.2; // values that are stronger than this are painted in front
+const FRONT = [0.2, 0.2, 0.5]; // values that are stronger than this are painted in front
 const TURN = 2 * Math.PI;
 
 /** A number to three digits, as a legend shows it. @param {number} value */
@@ -111,9 +111,9 @@ export function paintField(picture, complex, field, palette) {
         if (d === 0) sizes[i] = Math.max(1.15 * sizes[i], 1.6 * picture.scale + 4 * extra);
         if (d === 1) sizes[i] = 0.8 * picture.width + 3.4 * extra;
         if (d === 1) colours[at + 3] = Math.min(255, 0.55 * opacity + 400 * strength * bold);
-        if (d === 2) colours[at + 3] = Math.min(150, 0.4 * opacity + 150 * strength * bold);
+        if (d === 2) colours[at + 3] = Math.min(130, 0.4 * opacity + 130 * strength * bold ** 2);
         if (d === 1 && picture.arrows) picture.arrows[i] = Math.sign(values[d][i]) * strength;
-        if (strength > FRONT) rank[i] = strength;
+        if (strength > FRONT[d]) rank[i] = strength;
       } else if (d === 0) sizes[i] *= 0.55;
       else if (field.blend && values[0]) {
         let mean = 0;
@@ -130,5 +130,6 @@ export function paintField(picture, complex, field, palette) {
   if (!low && !high && !field.ends) {
     picture.legend = { title: field.title, entries: [["--edge", "0"]] };
   }
+  if (field.entries) picture.legend = { title: field.title, entries: field.entries };
   return ranks;
 }

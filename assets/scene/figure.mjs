@@ -7,6 +7,7 @@ import { filterText } from "./filters.mjs";
 import { flatPainter } from "./flat.mjs";
 import { colourOf } from "./legend.mjs";
 import { drawMarks, marksOf } from "./marks.mjs";
+import { momentsOf } from "./moments.mjs";
 import { overlaid } from "./overlay.mjs";
 import { Palette } from "./palette.mjs";
 import { chosenTime, scene, viewers } from "./panel.mjs";
@@ -136,9 +137,8 @@ function entriesOf({ title, entries = [], ends, none, ramp = "" }, palette) {
 /** What the settings do not say: the moment, the part, the filter and what is painted. */
 function detail() {
   const { complex, options: { t, node } } = scene.viewer;
-  const moment = complex.history ? `at ${grouped(t)} nodes` : `after step ${grouped(t)}`;
   return [
-    chosenTime() !== null && `The complex ${moment}.`,
+    chosenTime() !== null && `The complex at ${momentsOf(complex).spoken(t)}.`,
     complex.whole && `${grouped(complex.size)} of ${grouped(complex.whole.size)} nodes are drawn.`,
     filterText() && `Filter: ${filterText()}.`,
     node !== null && `The chosen node is ${complex.label(node)}.`,

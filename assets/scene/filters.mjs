@@ -3,22 +3,29 @@
 import { refuse } from "../controls.mjs";
 import { all, grouped, make, one } from "../dom.mjs";
 import { action, on } from "../events.mjs";
+import { readNumber } from "../numbers.mjs";
 import * as state from "../state.mjs";
 import { plural } from "./complex.mjs";
 import { findNode, scene, viewers } from "./panel.mjs";
 import { keptBy } from "./subsets.mjs";
 
-const KEYS = ["only", "least", "around", "hops", "simplices"];
+const KEYS = ["only", "least", "around", "hops", "keep"];
 const bar = () => one(".scene .filters");
+
+/** NaN where the URL's value is not a whole number of at least 0. */
+function leastDegree() {
+  const least = readNumber(state.get("least") || "0", true);
+  return Number.isInteger(least) && least >= 0 ? least : NaN;
+}
 
 /** The URL's filter. A value that cannot be read filters nothing. */
 function chosen() {
   return {
     component: state.holds("only", "component"),
-    least: state.get("least").match(/^\d{1,9}$/) ? Number(state.get("least")) : 0,
+    least: leastDegree() || 0,
     around: findNode(state.get("around")),
     hops: Number(state.get("hops").match(/^[1-3]$/) ?? 1),
-    dimension: Number(state.get("simplices").match(/^[1-8]$/) ?? 0),
+    dimension: Number(state.get("keep").match(/^[1-8]$/) ?? 0),
   };
 }
 
@@ -47,7 +54,7 @@ function apply() {
   const filter = chosen();
   const kept = keptBy(complex, filter);
   for (const viewer of viewers()) viewer.show({ kept });
-  for (const option of all("[data-key=simplices] option")) {
+  for (const option of all("[data-key=keep] option")) {
     option.hidden = option.value > complex.dim && Number(option.value) !== filter.dimension;
   }
   const count = kept?.[0].filter(Boolean).length ?? complex.size;
@@ -69,7 +76,7 @@ on("state", (/** @type {import("./types.mjs").Change} */ { keys, cause }) => {
   apply();
   if (cause !== "user") return;
   const least = state.get("least");
-  if (keys.includes("least") && !/^\d{0,9}$/.test(least)) {
+  if (keys.includes("least") && Number.isNaN(leastDegree())) {
     const message = `The least degree must be a whole number of at least 0, not “${least}”.`;
     refuse(one("[data-key=least]"), message);
   }

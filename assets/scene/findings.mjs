@@ -21,7 +21,7 @@ import { among, components } from "./subsets.mjs";
 
 export const PARTS = ["flow", "gradient", "curl", "harmonic"];
 const HOLES = [["component", "components"], ["loop", "loops"], ["cavity", "cavities"]];
-const NOTICED = 0.2; // the camera frames the values above this share of the largest
+const NOTICED = 0.25; // the camera frames the values above this share of the largest
 const NOTHING = 1e-14; // a share of the squared norm that is rounding error
 
 /** @param {string} text */
@@ -117,7 +117,7 @@ export function flowFinding(complex, { values, shares, link }, kind, parts) {
   const overlays = parts.map((part) => {
     const signal = unpack(values[part]);
     if (shares[part] < NOTHING) signal.fill(0);
-    const title = part === "flow" ? "Flow" : `${capital(part)} part: ${share(part)}`;
+    const title = part === "flow" ? "Flow" : `${capital(part)} part (${share(part)})`;
     return { field: { values: { 1: signal }, title, arrows: true } };
   });
   const source = {

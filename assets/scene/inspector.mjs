@@ -6,6 +6,7 @@ import { say } from "../messages.mjs";
 import * as state from "../state.mjs";
 import { plural, singular } from "./complex.mjs";
 import { heatAfter } from "./heat.mjs";
+import { momentsOf } from "./moments.mjs";
 import { findNode, scene } from "./panel.mjs";
 
 const [FIRST, LAST] = [-2, 1.7]; // log10 of the times that heat is followed over
@@ -56,8 +57,8 @@ function historyChart(complex, node, t) {
   const ends = make(
     "small",
     {},
-    make("span", {}, "degree over time"),
-    make("span", {}, complex.history ? `${grouped(t)} nodes` : `step ${grouped(t)}`),
+    make("span", {}, complex.history ? "degree over time" : "degree, event by event"),
+    make("span", {}, complex.history ? `${grouped(t)} nodes` : momentsOf(complex).clock(t)),
   );
   return make("figure", {}, chart, ends);
 }
@@ -123,6 +124,7 @@ function showCard() {
         ? `in the drawn part, and ${grouped(complex.whole.degrees[0][node])} in the whole. `
         : "(exact). ",
       complex.history && birth(complex, node),
+      complex.timeline && `First seen: ${momentsOf(complex).clock(complex.born(0, node))}.`,
     ),
     complex.timed && historyChart(complex, node, t),
     surroundings(complex, node, t),

@@ -86,6 +86,7 @@ export function poseFor(start, positions, width, height, frame, turn) {
   }
   const { size } = seen(angles);
   const zoom = Math.max(1, Math.min(MAX_ZOOM, FILLED * width / size[0], FILLED * height / size[1]));
+  if (zoom === 1 && !turn) return [...angles, 1, 0, 0]; // they fill the view as it is
   const [x, y] = seen(angles, zoom).middle;
   const unit = zoom * Math.min(width, height) / 2;
   return [...angles, zoom, (width / 2 - x) / unit, (height / 2 - y) / unit];

@@ -9,7 +9,7 @@ import { frontLayers } from "./front.mjs";
 
 // What is dimmed turns pale as well as faint. Many faint faces would pile up to their full colour.
 const DIMMED = [0.3, 0.6, 0.55];
-const PALE = [1, 0.36, 0.2];
+const PALE = [1, 0.32, 0.17];
 const MAX_NAMED = 12;
 
 /**

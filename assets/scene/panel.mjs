@@ -6,6 +6,7 @@ import { Complex } from "./complex.mjs";
 import { Viewer } from "./viewer.mjs";
 
 const KEYS = ["t", "layers", "colour", "node"];
+const OF_ONE_COMPLEX = ["t", "node", "heat", "nth", "link"];
 let settings = [];
 
 /** The page's viewer and the data that it shows; both null until a complex has arrived. */
@@ -49,7 +50,7 @@ function apply() {
   emit("time", { t, finished: chosen === null });
 }
 
-on("shell", (shell) => (settings = shell.settings));
+on("enter", (page) => (settings = page.keys ?? []));
 
 on("view", ({ panel, element, view }) => {
   if (panel !== "scene") return;
@@ -72,8 +73,10 @@ on("view", ({ panel, element, view }) => {
 });
 
 on("state", ({ keys, cause }) => {
-  if (cause === "user" && keys.some((key) => settings.includes(key)))
-    state.set({ t: "", node: "", heat: "" }, "view");
+  if (cause === "user" && keys.some((key) => settings.includes(key))) {
+    const outdated = OF_ONE_COMPLEX.filter((key) => !keys.includes(key));
+    state.set(Object.fromEntries(outdated.map((key) => [key, ""])), "view");
+  }
   if (!scene.viewer) return;
   if (cause === "history") scene.viewer.look(state.get("camera"));
   if (cause === "history" || keys.some((key) => KEYS.includes(key))) apply();

@@ -7,7 +7,6 @@ import { saveFile } from "../saving.mjs";
 import * as state from "../state.mjs";
 import { saveFigure } from "./figure.mjs";
 import { scene } from "./panel.mjs";
-import "./tools.mjs";
 
 function showPresenting() {
   const presenting = Boolean(state.get("present") && one(".scene"));

@@ -11,8 +11,6 @@ import { wanted } from "./wanted.mjs";
 /** @type {Record<string, number>} */
 const STEPS = { ",": -1, ".": 1, PageUp: -1, PageDown: 1 };
 const OTHER_TOOLS = { t: "", node: "", heat: "", brush: "" };
-/** @type {string[]} */
-let pageKeys = [];
 
 /** Past the last comes the first, but the way back stops there. @param {number} by */
 function step(by) {
@@ -69,6 +67,13 @@ document.addEventListener("change", ({ target }) => {
   state.set({ of: target.value, nth: "" });
 });
 
+// The preset that is named after holes shows them.
+document.addEventListener("click", ({ target }) => {
+  const isPreset = target instanceof Element && target.matches(".sidebar [data-set]");
+  if (!isPreset || target.textContent !== "Holes" || !one(".scene .structure")) return;
+  state.set({ show: "holes", of: "", nth: "" }, "view");
+});
+
 // The order and the number that were chosen for holes mean something else for modes.
 document.addEventListener("change", (event) => {
   const { target } = event;
@@ -98,7 +103,6 @@ on("view", (/** @type {import("./types.mjs").Arrival} */ { panel, element, view 
   if (panel === "betti" && view.data) showBetti(element, view.data);
 });
 on("finding", markBetti);
-on("enter", (/** @type {{keys?: string[]}} */ page) => pageKeys = page.keys ?? []);
 on("scene", () => wanted() && state.set(OTHER_TOOLS, "view"));
 
 // Holes, modes and flows are those of the finished complex, and take the whole picture.
@@ -107,7 +111,5 @@ on("state", (/** @type {import("./types.mjs").Change} */ { keys, cause }) => {
   if (keys.includes("show")) state.set(OTHER_TOOLS, "view");
   else if (keys.some((key) => key in OTHER_TOOLS && state.get(key))) {
     state.set({ show: "" }, "view");
-  } else if (cause === "user" && keys.some((key) => pageKeys.includes(key))) {
-    state.set({ nth: "", link: "" }, "view");
   }
 });

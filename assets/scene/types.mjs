@@ -43,6 +43,7 @@
  * @property {string} title
  * @property {number[]} [range] The values at the two ends of the ramp.
  * @property {string[]} [ends] The legend's texts for them.
+ * @property {Legend["entries"]} [entries] A legend in place of the ramp.
  * @property {boolean} [log]
  * @property {boolean} [blend] Links and triangles take the mean of their nodes' values.
  * @property {boolean} [arrows] Links show their size by colour and their sign by an arrow.

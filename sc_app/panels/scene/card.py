@@ -127,7 +127,7 @@ def _filters() -> html.Div:
         "filters",
         "Filters",
         switches("only", "Component", {"component": "Largest component"}, "none"),
-        select("simplices", "Dimension to keep", dimensions, ""),
+        select("keep", "Dimension to keep", dimensions, ""),
         html.Label(["Degree at least", box("least", "Least degree", "", placeholder="0")]),
         html.Span(around),
         action("Clear", "clear-filters"),

@@ -1,11 +1,9 @@
 """Data in 3D: all of it, or the part round its largest hub."""
 
-from typing import Any
-
 import numpy as np
 
 from sc_app.kit.view import View
-from sc_app.panels.scene.grown import MAX_ENTRIES, MAX_NODES, entries, geometry, packed, whole
+from sc_app.panels.scene.grown import MAX_ENTRIES, MAX_NODES, entries, geometry, whole
 from sc_core import SimplicialComplex, force_layout
 from sc_core.common import Ints, Progress
 from sc_core.formats import quoted
@@ -27,11 +25,8 @@ def data_scene(K: SimplicialComplex, progress: Progress | None = None, cut: bool
     """`cut` says that simplices above the dimension of `K` were replaced by their faces."""
     nodes = drawn_nodes(K)
     drawn = induced(K, nodes)
-    kept = simplices_among(K, nodes)[: drawn.dim + 1]
     labels = [str(label) for label in drawn.labels]  # a browser would round a long integer
     data = geometry(drawn, force_layout(drawn, progress=progress)) | {"labels": labels}
-    if K.growth is None and K.has_history:
-        data["timeline"] = _timeline([K.birth_steps(d)[each] + 1 for d, each in enumerate(kept)])
     if cut:
         data["cut"] = K.dim
     if drawn is K:
@@ -41,6 +36,7 @@ def data_scene(K: SimplicialComplex, progress: Progress | None = None, cut: bool
         f"{K.count(0):,} nodes, those nearest to the largest hub, {quoted(K.labels[nodes[0]])}, "
         "and the simplices among them. The counts and the plots describe all of the data."
     )
+    kept = simplices_among(K, nodes)[: drawn.dim + 1]
     return {"data": data | {"whole": whole(K, kept)}, "verbatim": [note]}
 
 
@@ -54,11 +50,3 @@ def early_scene(twin: SimplicialComplex, progress: Progress | None = None) -> Vi
     data = geometry(drawn, force_layout(drawn, progress=progress))
     data["whole"] = whole(twin, [slice(n) for n in drawn.f_vector])
     return {"data": data, "notes": [note]}
-
-
-def _timeline(births: list[Ints]) -> dict[str, Any]:
-    return {
-        "births": [packed(each.astype("<u4")) for each in births],
-        "first": int(births[0][0]),
-        "last": max(int(each[-1]) for each in births),
-    }

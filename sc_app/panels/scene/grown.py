@@ -28,7 +28,7 @@ def scene_seconds(f_vector: tuple[float, ...]) -> float:
 
 
 def drawn_part(K: SimplicialComplex) -> SimplicialComplex:
-    """A grown complex as the 3D view draws it: whole, or as it was at the largest size that fits."""
+    """A grown complex as the 3D view draws it: whole, or at the largest size that fits."""
     assert K.growth is not None
     if K.count(0) <= MAX_NODES and entries(K) <= MAX_ENTRIES:
         return K

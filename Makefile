@@ -2,16 +2,25 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run install test benchmark lint chromium kernels
+.PHONY: run install check test docs benchmark lint scripts chromium kernels
 
 run: .venv/.run
 	$(BIN)/sc-explorer serve $(ARGS)
 
 install: .venv/.dev
 
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile
+
+check:
+	@$(MAKE) --no-print-directory -j2 kernels lint scripts
+	$(PYTEST) --ignore tests/browser -m "not slow" $(ARGS)
+
 test:
-	@$(MAKE) --no-print-directory -j3 kernels chromium lint
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	@$(MAKE) --no-print-directory -j3 docs chromium lint scripts
+	$(PYTEST) $(ARGS)
+
+docs: kernels
+	OPENBLAS_NUM_THREADS=1 $(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env docs build/docs
 
 benchmark: chromium
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -4,54 +4,116 @@ The names in `__all__` are the public library. Every other module may change bet
 """
 
 from importlib import import_module
-from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sc_core import theory
 from sc_core._version import __version__
 from sc_core.complex import SimplicialComplex
-from sc_core.degrees.ensemble import ensemble
-from sc_core.degrees.history import degree_history, fit_beta, hub_history
-from sc_core.degrees.power_law import fit_power_law
+from sc_core.degrees import (
+    BetaFit,
+    Distribution,
+    Ensemble,
+    History,
+    PowerLawFit,
+    RivalFit,
+    TailComparison,
+    compare_tails,
+    degree_distribution,
+    degree_history,
+    ensemble,
+    fit_beta,
+    fit_power_law,
+    hub_history,
+)
 from sc_core.errors import TooLargeError, UndefinedError
-from sc_core.formats.examples import example
-from sc_core.formats.reading import read
-from sc_core.formats import ReadWarning
-from sc_core.formats.writing import write
-from sc_core.growth.model import grow
-from sc_core.growth.ngf import grow_ngf
-from sc_core.homology.betti import betti_numbers, hodge_sizes
-from sc_core.layout.force import force_layout
-from sc_core.spectra.cdf import eigenvalue_cdf
-from sc_core.spectra.counting import count_eigenvalues
-from sc_core.spectra.diffusion import return_probability
-from sc_core.spectra.dimension import spectral_dimension
-from sc_core.spectra.smallest import smallest_eigenvalue
-from sc_core.sweeps.run import sweep
-from sc_core.twin import ModelFit, fit_model
+from sc_core.growth import NGF, Growth, grow, grow_ngf
+from sc_core.homology import HodgeSizes, betti_numbers, cycles, hodge_sizes
+from sc_core.layout import force_layout
+from sc_core.spectra import (
+    Dimensions,
+    EigenvalueCDF,
+    EigenvalueCounts,
+    GapScaling,
+    ReturnProbability,
+    SmallestEigenvalue,
+    SpectralDimension,
+    count_eigenvalues,
+    dimensions_by_size,
+    eigenvalue_cdf,
+    gap_scaling,
+    return_probability,
+    smallest_eigenvalue,
+    spectral_dimension,
+)
 
 __all__ = [
+    "NGF",
+    "AmbiguousDateError",
+    "AttachmentComparison",
+    "AttachmentFit",
+    "AttachmentOrder",
+    "Average",
+    "BetaFit",
+    "Comparison",
+    "Dimensions",
+    "Distribution",
+    "Eigenmodes",
+    "EigenvalueCDF",
+    "EigenvalueCounts",
+    "Ensemble",
+    "Events",
+    "GapScaling",
+    "Growth",
+    "History",
+    "HodgeParts",
+    "HodgeSizes",
     "ModelFit",
+    "ModelSteps",
+    "PowerLawFit",
     "ReadWarning",
+    "ReturnProbability",
+    "RivalFit",
+    "Row",
     "SimplicialComplex",
+    "SmallestEigenvalue",
+    "SpectralDimension",
+    "SweepTable",
+    "TailComparison",
     "TooLargeError",
     "UndefinedError",
+    "Verdict",
     "__version__",
+    "as_complex",
     "betti_numbers",
+    "clustering_coefficient",
+    "compare",
+    "compare_attachment",
+    "compare_tails",
     "count_eigenvalues",
+    "cycles",
+    "degree_distribution",
     "degree_history",
+    "dimensions_by_size",
+    "dynamics",
+    "eigenmodes",
     "eigenvalue_cdf",
     "ensemble",
     "example",
+    "fit_attachment",
     "fit_beta",
     "fit_model",
     "fit_power_law",
     "force_layout",
+    "gap_scaling",
     "grow",
     "grow_ngf",
+    "grow_twin",
+    "hodge_decompose",
     "hodge_sizes",
     "hub_history",
+    "largest_component",
     "read",
+    "read_events",
     "return_probability",
     "smallest_eigenvalue",
     "spectral_dimension",
@@ -60,26 +122,37 @@ __all__ = [
     "write",
 ]
 
+# These packages load when one of their names is first used, which keeps the import quick.
+_LATE = ("convert", "parts", "twin", "signals", "formats", "temporal", "sweeps")
 
-def __getattr__(name: str) -> Any:
-    """Find a name in the package that offers it."""
-    if not name.startswith("_"):
-        if name == "dynamics":
-            return import_module("sc_core.dynamics")
-        for each in (
-            "convert",
-            "degrees",
-            "spectra",
-            "homology",
-            "signals",
-            "formats",
-            "twin",
-            "sweeps",
-            "growth",
-            "temporal",
-        ):
-            if find_spec(f"sc_core.{each}"):
-                package = import_module(f"sc_core.{each}")
-                if name in getattr(package, "__all__", ()):
-                    return getattr(package, name)
-    raise AttributeError(f"module 'sc_core' has no attribute {name!r}")
+if TYPE_CHECKING:
+    from sc_core import dynamics
+    from sc_core.convert import as_complex
+    from sc_core.formats import ReadWarning, example, read, write
+    from sc_core.parts import largest_component
+    from sc_core.signals import Eigenmodes, HodgeParts, eigenmodes, hodge_decompose
+    from sc_core.sweeps import Average, Row, SweepTable, clustering_coefficient, sweep
+    from sc_core.temporal import (
+        AmbiguousDateError,
+        AttachmentComparison,
+        AttachmentFit,
+        AttachmentOrder,
+        Events,
+        ModelSteps,
+        compare_attachment,
+        fit_attachment,
+        read_events,
+    )
+    from sc_core.twin import Comparison, ModelFit, Verdict, compare, fit_model, grow_twin
+else:
+
+    def __getattr__(name: str) -> object:
+        if name in (*_LATE, "dynamics"):
+            return import_module(f"sc_core.{name}")
+        for package in _LATE if name in __all__ else ():
+            if name in (module := import_module(f"sc_core.{package}")).__all__:
+                return globals().setdefault(name, getattr(module, name))
+        raise AttributeError(f"module 'sc_core' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return list(__all__)

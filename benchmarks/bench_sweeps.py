@@ -16,17 +16,17 @@ from sc_app.kit.plan import Reporter, Request
 from sc_app.server.execution import make_plan
 from sc_core.sweeps.clustering import clustering_coefficient
 from sc_core.sweeps.grids import lattice, line
-from sc_core.sweeps.quantities import QUANTITIES
+from sc_core.sweeps.quantities import STANDARD
 
 SWEEPS = {
     "β_0 along p_1 at 10^5 nodes": partial(sc.sweep, line((0, 1), (1, 0), 20), 10**5, "beta_0", 20),
-    "every quantity at 10^4 nodes": partial(sc.sweep, lattice(3, 4), 10**4, QUANTITIES, 2),
+    "every quantity at 10^4 nodes": partial(sc.sweep, lattice(3, 4), 10**4, STANDARD, 2),
     "the maps of d_s at 2,000 nodes": partial(sc.sweep, lattice(3, 20), 2000, "ds", 3),
 }
 
 
 def two_workers() -> Iterator[Row]:
-    sc.sweep((0, 0, 1), 2000, QUANTITIES, 1, quiet=True)  # loads the kernels
+    sc.sweep((0, 0, 1), 2000, STANDARD, 1, quiet=True)  # loads the kernels
     for name, work in SWEEPS.items():
         two, one = (best_time(partial(work, workers=n, quiet=True), 2) for n in (2, 1))
         yield speedup(f"A sweep on two workers: {name}", two, "one worker", one, 1.7)

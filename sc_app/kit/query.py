@@ -34,7 +34,11 @@ def parameter(rule: Parameter, text: str, name: str) -> Any:
     try:
         return rule.read(text, name)
     except ValueError as error:
-        raise QueryError(rule.key, f"{error}.") from None
+        message = str(error)
+        if not message.startswith(name):  # the name stands within the sentence
+            inner = name[0].lower() + name[1:] if name[1:2].islower() else name
+            message = message[0].upper() + message[1:].replace(name, inner)
+        raise QueryError(rule.key, f"{message}.") from None
 
 
 def one_of(key: str, text: str, name: str, choices: Collection[str]) -> str:

@@ -38,7 +38,7 @@ def from_query(query: Query) -> Growth:
 
     start = len(p)
     if text["start"]:
-        start = read("start", "For this p, the dimension of the start", low=top_dimension(p) - 1)
+        start = read("start", "The dimension of the start for this p", low=top_dimension(p) - 1)
     growth = Growth.checked(
         p,
         read("n_nodes", "The number of nodes", low=start + 1, high=limits.MAX_NODES),

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sc_core._closure import MAX_CLOSURE, face_tables
+from sc_core._closure import MAX_CLOSURE
 from sc_core.common import _checks
 from sc_core.common._progress import stage
 from sc_core.common._types import Ints, Progress
@@ -49,6 +49,10 @@ def fill_cliques(
     TooLargeError
         If the result passes `limit`, or if a clique has over 9 nodes and `max_dim` is not given.
 
+    References
+    ----------
+    GUDHI's ``SimplexTree.expansion`` builds the same complex.
+
     Examples
     --------
     >>> import sc_core as sc
@@ -75,7 +79,7 @@ def fill_cliques(
             break
         _check_size(d, total := total + len(lasts), limit)
         levels.append((parents, lasts))
-    tables = face_tables(n, _rows(levels, by_rank))
+    tables = list(_face_tables(levels, by_rank))
     report(1.0)
     return SimplicialComplex(n, tables, None if isinstance(K.labels, range) else K.labels)
 
@@ -121,9 +125,18 @@ def _sibling_pairs(parents: Ints) -> Iterator[tuple[Ints, Ints]]:
         begin, done = end, int(ends[end - 1])
 
 
-def _rows(levels: list[tuple[Ints, Ints]], by_rank: Ints) -> dict[int, Ints]:
-    """The nodes of each clique, in the complex's own numbering."""
-    rows, nodes = {}, by_rank[:, None]
-    for d, (parents, lasts) in enumerate(levels, start=1):
-        nodes = rows[d] = np.sort(np.column_stack((nodes[parents], by_rank[lasts])), axis=1)
-    return rows
+def _face_tables(levels: list[tuple[Ints, Ints]], by_rank: Ints) -> Iterator[Ints]:
+    """Yield each level's faces, renumbered from the order of rank to the complex's own order."""
+    n = len(by_rank)
+    keys, faces = np.arange(n), np.zeros((n, 1), dtype=np.int64)  # a node's face is the empty one
+    nodes, places = by_rank[:, None], by_rank
+    for parents, lasts in levels:
+        # Without one of its parent's nodes, a clique is that face of its parent plus its last node.
+        found = [np.searchsorted(keys, column[parents] * n + lasts) for column in faces.T]
+        keys, faces = parents.astype(np.int64) * n + lasts, np.column_stack((*found, parents))
+        nodes = np.column_stack((nodes[parents], by_rank[lasts]))
+        table = places[np.take_along_axis(faces, np.argsort(nodes, axis=1), axis=1)]
+        order = np.argsort(table[:, -1].astype(np.int64) * len(places) + table[:, 0])
+        places = np.empty(len(order), dtype=np.int32)
+        places[order] = np.arange(len(order))
+        yield table[order]

@@ -55,6 +55,10 @@ def as_complex(
     TooLargeError
         If the result could have more than 50 million simplices.
 
+    References
+    ----------
+    The manuals of networkx, xgi, TopoNetX and GUDHI describe the classes that are read here.
+
     Examples
     --------
     >>> import sc_core as sc

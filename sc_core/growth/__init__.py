@@ -3,6 +3,7 @@
 from sc_core.growth.model import draws, grow
 from sc_core.growth.ngf import NGF, grow_ngf
 from sc_core.growth.parameters import PARAMETERS, Parameter
+from sc_core.growth.probabilities import attachment_probabilities
 from sc_core.growth.rule import Growth, top_dimension, weight_offset
 from sc_core.growth.spelling import read_number, split_values, written
 
@@ -11,6 +12,7 @@ __all__ = [
     "PARAMETERS",
     "Growth",
     "Parameter",
+    "attachment_probabilities",
     "draws",
     "grow",
     "grow_ngf",

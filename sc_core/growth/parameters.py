@@ -7,7 +7,13 @@ from types import MappingProxyType
 from typing import Any, Literal
 
 from sc_core.common import _checks
-from sc_core.growth.spelling import UnclearError, read_number, split_values, written
+from sc_core.growth.spelling import (
+    UnclearError,
+    ZeroDenominatorError,
+    read_number,
+    split_values,
+    written,
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -112,7 +118,7 @@ class Parameter:
         """
         label = label or self.name
         if self.kind == "shares":
-            return tuple(self._one(part, f"each entry of {label}") for part in split_values(text))
+            return tuple(self._one(part, label) for part in split_values(text))
         return self._one(text, label)
 
     def written(self, value: Any) -> str:
@@ -140,11 +146,15 @@ class Parameter:
             value = read_number(text, self.kind == "whole")
         except UnclearError as error:
             raise ValueError(f"{label} must be one number, but {error}") from None
+        except ZeroDenominatorError:
+            got = _checks.shown(text.strip())
+            raise ValueError(f"a denominator in {label} must not be 0, got {got}") from None
         except ValueError:
             value = math.nan
         if not self.low <= value <= self.high or (self.kind == "whole" and value % 1):
             got = f"not {_checks.shown(text.strip())}" if text.strip() else "but it is empty"
-            raise ValueError(f"{label} must be {self._rule()}, {got}")
+            subject = f"each entry of {label}" if self.kind == "shares" else label
+            raise ValueError(f"{subject} must be {self._rule()}, {got}")
         return int(value) if self.kind == "whole" else value + 0.0
 
     def _rule(self) -> str:

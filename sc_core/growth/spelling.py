@@ -43,7 +43,7 @@ def read_number(text: str, whole: bool = False) -> float:
     value = _part(above, whole)
     if slash:
         if not (divisor := _part(below, whole)):
-            raise UnclearError(f"{text.strip()} has the denominator 0")
+            raise ZeroDenominatorError(f"a denominator must not be 0, got {_checks.shown(text)}")
         value /= divisor
     if not math.isfinite(value):
         raise ValueError(f"a number must look like 2, 0.5, 1/3 or 1e6, got {_checks.shown(text)}")
@@ -51,7 +51,11 @@ def read_number(text: str, whole: bool = False) -> float:
 
 
 class UnclearError(ValueError):
-    """The text is spelled like a number, but does not stand for exactly one."""
+    """The comma in a number may be a decimal mark, or may group thousands."""
+
+
+class ZeroDenominatorError(ValueError):
+    """A fraction has no value."""
 
 
 def split_values(text: str) -> list[str]:

@@ -11,10 +11,10 @@ def growth_order(K: SimplicialComplex) -> tuple[Ints, Ints, sparse.csr_array]:
     """Return the nodes in a new order, the components' sizes, and the links to earlier nodes.
 
     Components are contiguous, the largest first. All but the first node of each have an earlier
-    neighbour. A grown complex keeps its order of birth if it can; others go breadth first.
+    neighbour. A complex keeps its order of birth if it can; otherwise it goes breadth first.
     """
     n, links = K.count(0), K.simplices(1)
-    if K.growth is not None and np.bincount(links[:, 1], minlength=n)[1:].all():
+    if K.has_history and np.bincount(links[:, 1], minlength=n)[1:].all():
         return np.arange(n), np.array([n]), _lower_triangle(links, n)
     _, component = sparse.csgraph.connected_components(_lower_triangle(links, n), directed=False)
     sizes = np.bincount(component)

@@ -15,14 +15,39 @@ from sc_core.layout._unfold import unfold
 def force_layout(
     K: SimplicialComplex, seed: int = 0, *, progress: Progress | None = None
 ) -> Floats:
-    """Return an (N_0, 3) array of positions in which links pull and all nodes repel.
+    """Place the nodes in three dimensions, so that links pull and all nodes repel.
 
-    The layout has its mean at the origin and its farthest node at distance 1. Its widest
-    principal axis is x, and its narrowest z. One seed gives one result on a given machine, and a
-    grown complex looks like its recent prefixes. Small components lie in rings round the largest.
+    Only nodes and links matter. A grown complex looks like its recent prefixes. Smaller components
+    lie in rings around the largest one.
 
-    >>> K = SimplicialComplex.from_simplices([(0, 1, 2), (1, 2, 3), (1, 4)])
-    >>> force_layout(K).shape
+    Parameters
+    ----------
+    K : SimplicialComplex
+        The complex.
+    seed : int
+        One seed gives one result on a given machine.
+    progress : callable, optional
+        Called with the finished share, from 0 to 1.
+
+    Returns
+    -------
+    ndarray of float, shape (N_0, 3)
+        The position of each node. The mean is at the origin, and the farthest node is at distance
+        1. The widest principal axis is x, and the narrowest is z.
+
+    Raises
+    ------
+    ValueError
+        If `K` is not a complex, or `seed` is not a whole number of at least 0.
+
+    References
+    ----------
+    The page "The 3D layout" of this manual describes the method.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.force_layout(sc.as_complex([(0, 1, 2), (1, 2, 3), (1, 4)])).shape
     (5, 3)
     """
     require_complex(K)

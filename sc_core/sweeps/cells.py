@@ -33,6 +33,12 @@ class Setting:
         The offset of the weights.
     start : int
         The dimension of the start simplex.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.checked_setting((0, 1), 100).start
+    2
     """
 
     p: tuple[float, ...]
@@ -56,6 +62,12 @@ class Cell(Setting):
         The number of the run, counted from 1.
     seed : int
         The seed that it is grown from.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.cell_of(sc.sweeps.checked_setting((0, 1), 100), 3).run
+    3
     """
 
     run: int

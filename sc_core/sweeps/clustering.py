@@ -35,6 +35,10 @@ def clustering_coefficient(K: SimplicialComplex, *, progress: Progress | None = 
     UndefinedError
         If the complex has no nodes.
 
+    References
+    ----------
+    The definition is that of networkx's ``average_clustering``.
+
     Examples
     --------
     >>> import sc_core as sc

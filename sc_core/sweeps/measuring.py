@@ -35,6 +35,13 @@ class Task:
         The complex to grow.
     measures : tuple of (str, int or None)
         Each is the name of a quantity and a dimension.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> cell = sc.sweeps.cell_of(sc.sweeps.checked_setting((0, 1), 100), 1)
+    >>> sc.sweeps.Task(cell, (("beta", 0), ("clustering", None))).cell.n_nodes
+    100
     """
 
     cell: Cell

@@ -23,6 +23,12 @@ class Measured:
         The standard error of an estimate.
     exact : bool
         Whether the value is exact, and not an estimate.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.Measured(2.5, error=0.1).exact
+    False
     """
 
     value: float
@@ -40,6 +46,12 @@ class Sample:
         The complex.
     progress : callable or None
         To be passed to long work, so that a sweep can stop it.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.sweeps.Sample(sc.grow((0, 1), 10)).once(sc.betti_numbers)
+    (1, 0, 0)
     """
 
     K: SimplicialComplex

@@ -76,6 +76,10 @@ def sweep(
     ConnectionError
         If the scheduler cannot be reached, or is lost.
 
+    References
+    ----------
+    Febbe, Fanelli and Carletti, arXiv:2605.17004, for the model and its exponents.
+
     Examples
     --------
     >>> import sc_core as sc

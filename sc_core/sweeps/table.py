@@ -39,6 +39,13 @@ class Row(Cell):
         Why there is no value.
     status : {"exact", "estimate", "undefined", "failed"}
         What kind of value it is.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> (row,) = sc.sweep((0, 1), 100, "count_1", runs=1, quiet=True).rows
+    >>> row.value, row.status, sc.grow(row.p, row.n_nodes, row.seed).count(1)
+    (197.0, 'exact', 197)
     """
 
     quantity: str
@@ -82,6 +89,13 @@ class Average(Setting):
         How many runs gave a value, and how many runs there were.
     reason : str
         Why the first run without a value has none.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> (beta,) = sc.sweep((1,), 1000, "beta_0", runs=5, quiet=True).averages()
+    >>> beta.count, beta.theory
+    (5, 0.5)
     """
 
     quantity: str

@@ -13,6 +13,7 @@ SAVED_LINKS = {
     "/": Growth((0.3, 0.5, 0.2), 300, 7, 1, 0, 3),
     "/?p=0.2,0.3,0.5&n=500&seed=1&m=1&epsilon=0": Growth((0.2, 0.3, 0.5), 500, 1, 1, 0, 3),
     "/?p=1,3&n=1e4&m=1.5&epsilon=lower&start=4": Growth((0.25, 0.75), 10**4, 7, 1.5, "lower", 4),
+    "/?p=1/4,3/4&n=1,000&m=1,5&epsilon=1/4": Growth((0.25, 0.75), 1000, 7, 1.5, 0.25, 2),
     "/?seed=18446744073709551615&t=9": Growth((0.3, 0.5, 0.2), 300, 2**64 - 1, 1, 0, 3),
 }
 
@@ -57,6 +58,8 @@ def test_rescaling_is_announced():
         ({"seed": "1.5"}, "seed", "whole number"),
         ({"seed": "²"}, "seed", "whole number"),
         ({"m": "1e999"}, "m", "from 1 to 1,000"),
+        ({"m": "1,250"}, "m", "write 1.250 or 1250"),
+        ({"m": "1/0"}, "m", "A denominator in the number of draws m must not be 0"),
         ({"epsilon": "upper"}, "epsilon", "lower"),
         ({"start": "1"}, "start", "from 2 to 8"),
     ],

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
@@ -11,8 +12,10 @@ from sc_app.kit.plan import Reporter, Request, grown
 from sc_app.kit.query import QueryError
 from sc_app.server.execution import make_plan
 from sc_core.sweeps.grids import lattice
-from sc_core.sweeps.quantities import measure
+from sc_core.sweeps.measuring import measure
 from tests.app.support import views_of
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
@@ -72,12 +75,36 @@ def test_each_point_of_a_map_links_to_the_complex_that_it_shows(views):
             assert row["mean"] == sc.spectral_dimension(opened(link), 1).value
 
 
+def test_the_saved_seeds_give_each_mean_again(views):
+    for row in saved(option(views, "cut", "beta")):
+        p, n_nodes = [row[f"p_{q}"] for q in (1, 2, 3)], row["n_nodes"]
+        rest = row["m"], row["epsilon"], row["start"]
+        grown_again = [sc.grow(p, n_nodes, int(x), *rest) for x in row["seeds_with_value"].split()]
+        assert (len(row["seeds"].split()), len(grown_again)) == (3, row["runs_with_value"])
+        if row["mean"] is not None:
+            values = [sc.fit_beta(K, row["d"]).value for K in grown_again]
+            assert row["mean"] == pytest.approx(np.mean(values))
+
+
 def test_undefined_points_are_hatched_and_say_why(views):
     figure = option(views, "map2", "ds")
     for row, text in zip(saved(figure), figure["data"][-1]["hovertext"], strict=True):
-        assert (row["mean"] is None) == (row["p_3"] == 0) == ("adds no 3-simplices" in text)
-    assert named(figure, "undefined")["x"].count(None) == 7
+        assert (row["p_3"] == 0) == ("adds no 3-simplices" in text)
+        assert (row["mean"] is None) == (row["p_3"] == 0 or "Too uncertain" in text)
+    hatched = named(figure, "undefined")["x"].count(None)
+    assert 7 <= hatched == sum(row["mean"] is None for row in saved(figure)) < 14
     assert named(option(views, "cut", "ds"), "d<sub>s</sub><sup>(2)</sup>, undefined")["x"] == [0]
+
+
+def test_a_mean_of_under_half_of_the_runs_is_not_drawn():
+    three, results = series([(0, 1)], 50, 3, [("count", 1)]), Results()
+    rows = [row for task in coarse_first([three]) for row in measure(task)]
+    lost = [replace(row, value=None, reason="too uncertain") for row in rows]
+    for kept, mean in ((2, 97), (1, None)):
+        results.add(rows[:kept] + lost[kept:])
+        (point,) = results.points(three, ("count", 1))
+        assert point.average.mean == mean
+    assert "only 1 of 3 runs" in point.average.reason
 
 
 def test_the_tiles_of_a_map_cover_the_triangle_once(views):
@@ -110,7 +137,7 @@ def test_the_first_view_comes_early_says_so_and_uses_the_chosen_model():
     assert {(row["m"], row["epsilon"]) for row in rows} == {(2, 5)}
 
 
-@pytest.mark.parametrize("key", ["quality", "draws", "offset"])
+@pytest.mark.parametrize("key", ["quality", "draws", "offset", "extra"])
 def test_a_bad_value_names_its_key(key):
     with pytest.raises(QueryError) as caught:
         make_plan(Request("sweeps", {key: "1e9"}))

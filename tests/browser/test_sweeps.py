@@ -24,6 +24,8 @@ def test_a_click_opens_the_complex_of_a_point(visit):
     visited.page.get_by_role("radio", name="Number of simplices").check()
     expect(visited.panel("map0").get_by_role("heading")).to_have_text("Links")
     link = visited.traces("map0")[-1]["customdata"][15]
+    seed = dict(parse_qsl(urlsplit(link).query))["seed"]
+    assert f'"{seed}"' in visited.download("CSV", "map0").decode().splitlines()[16]
     box = visited.panel("map0").locator(".trace").last.locator(".point").nth(15).bounding_box()
     visited.page.mouse.move(box["x"] + 5, box["y"] + 5)
     expect(visited.panel("map0").locator(".hovertext")).to_contain_text("Exact")
@@ -41,6 +43,17 @@ def test_the_keyboard_reads_a_reason_and_opens_a_complex(visit):
     for key in ("ArrowUp", "ArrowRight", "Enter"):
         visited.page.keyboard.press(key)
     expect_opened(visited, links[8])
+
+
+def test_a_link_to_a_costly_quantity_maps_it(visit):
+    visited = visit(f"{QUICK}&map=roughness")
+    expect(visited.panel("map0").get_by_role("heading")).to_have_text("Whole complex")
+    expect(visited.panel("map1")).to_be_hidden()
+    texts = visited.settle().traces("map0")[-1]["hovertext"]
+    assert [text.startswith("<b>W<sup>2</sup> = ") for text in texts] == [True] * 28
+    visited.page.get_by_role("radio", name="Betti number").check()
+    assert "extra" not in visited.query
+    expect(visited.panel("map1")).to_be_visible()
 
 
 def test_a_first_tap_explains_a_point_and_a_second_opens_it(visit):

@@ -1,4 +1,5 @@
 import pickle
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -12,6 +13,7 @@ from tests.core.growth import naive
 
 from_simplices = sc.SimplicialComplex.from_simplices
 WORKED = [(0, 1, 2), (1, 2, 3), (1, 4)]
+PICKLED = "pickled_by_0.1.0.pickle"
 
 
 def test_the_worked_matrices():
@@ -90,3 +92,49 @@ def test_a_complex_cannot_be_changed_even_after_pickling():
 def test_bad_arguments_are_named(call, message):
     with pytest.raises(ValueError, match=message):
         call(from_simplices(WORKED))
+
+
+LABELS = st.sampled_from([0, 1, 2, 3, -1, -2, "0", "a"])  # -1 and -2 have the same hash
+SIMPLICES = st.lists(st.frozensets(LABELS, min_size=1, max_size=4), max_size=4)
+
+
+def by_label(K):
+    rows = (row for d in range(K.dim + 1) for row in K.simplices(d))
+    return {frozenset(K.labels[node] for node in row) for row in rows}
+
+
+def renumbered(K, order):
+    """The same complex with its nodes in another order."""
+    places = {K.labels[node]: place for place, node in enumerate(order)}
+    moved = from_simplices([[places[label] for label in each] for each in by_label(K)])
+    tables = [moved.faces(d) for d in range(1, K.dim + 1)]
+    return sc.SimplicialComplex(len(order), tables, list(places))
+
+
+@given(SIMPLICES, st.data())
+def test_complexes_are_equal_exactly_if_their_simplices_are(simplices, data):
+    K = from_simplices(simplices)
+    order = data.draw(st.permutations(range(K.count(0))))
+    assert renumbered(K, order) == K
+    assert hash(renumbered(K, order)) == hash(K)
+    tables = [K.faces(d) for d in range(1, K.dim + 1)]
+    relabelled = sc.SimplicialComplex(len(order), tables, [K.labels[node] for node in order])
+    for other in (relabelled, from_simplices(data.draw(SIMPLICES))):
+        assert (other == K) == (other == K) == (by_label(other) == by_label(K))
+
+
+def test_equality_ignores_origin_but_not_a_single_simplex():
+    K = sc.grow((0.2, 0.3, 0.5), 200, m=2)
+    assert {K: "found"}[from_simplices(by_label(K))] == "found"
+    links = [(u, v) for u in range(4) for v in range(u)]
+    one, other = from_simplices([*links, (0, 1, 2)]), from_simplices([*links, (0, 1, 3)])
+    assert one != other
+    assert hash(one) != hash(other)
+    assert K.f_vector != K
+
+
+def test_pickles_of_the_first_release_load():
+    grown, ngf, named = pickle.loads(Path(__file__).with_name(PICKLED).read_bytes())
+    assert grown.prefix(8).growth == sc.grow((0.5, 0.5), 8, 3, 1.5).growth
+    assert grown == sc.grow((0.5, 0.5), 12, 3, 1.5)
+    assert (ngf, named) == (sc.grow_ngf(2, 0, 8), from_simplices([("a", 2, "b")]))

@@ -9,6 +9,7 @@ from sc_app.features.sweeps.series import BETA_0, Results, Series
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, choice
 from sc_app.kit.view import View
+from sc_core.growth import written
 from sc_core.sweeps import QUANTITIES, Measure
 
 MAPS = 3
@@ -32,7 +33,8 @@ def transition_view(sizes: Sequence[Series], results: Results) -> View:
     options = {"none": transition_figure(curves, epsilon)}
     if not epsilon:
         options["1"] = transition_figure(curves, epsilon, zoomed=True)
-    return {"figure": choice("zoom", options), "notes": [_curve_note(sizes, results)]}
+    notes = [_curve_note(sizes, results)]
+    return {"figure": choice("zoom", options), "notes": notes, "caption": _caption(sizes)}
 
 
 def map_view(slot: int, triangles: Sequence[Series], results: Results) -> View:
@@ -46,7 +48,8 @@ def map_view(slot: int, triangles: Sequence[Series], results: Results) -> View:
     if not options:
         return {}
     note = _unfinished(triangles, results)
-    return {"figure": choice("map", options), "notes": [note] if note else []}
+    notes = [note] if note else []
+    return {"figure": choice("map", options), "notes": notes, "caption": _caption(triangles)}
 
 
 def cut_view(edges: Sequence[Series], results: Results) -> View:
@@ -55,7 +58,20 @@ def cut_view(edges: Sequence[Series], results: Results) -> View:
         curves = {measure: results.points(of, measure) for measure in mapped_measures(name)}
         title = f"{QUANTITIES[name].title}, {of.settings[0].n_nodes:,} nodes"
         options[name] = cut_figure(curves, title.replace(", ", "<br>"))
-    return {"figure": choice("map", options), "notes": [_curve_note(edges, results)]}
+    notes = [_curve_note(edges, results)]
+    return {"figure": choice("map", options), "notes": notes, "caption": _caption(edges)}
+
+
+def _caption(of: Sequence[Series]) -> str:
+    """The settings for a saved figure. The figure itself names its sizes."""
+    setting = of[0].settings[0]
+    model = f"m = {written(setting.m)}, ε = {written(setting.epsilon)}"
+    return f"{model}, {_runs(of)} per point. The panel's CSV file lists the seed of every run."
+
+
+def _runs(of: Sequence[Series]) -> str:
+    smaller = f" ({of[0].runs} at smaller sizes)" if of[0].runs != of[-1].runs else ""
+    return runs_text(of[-1].runs) + smaller
 
 
 def _by_quantity(candidates: Sequence[Series]) -> dict[str, Series]:
@@ -74,8 +90,5 @@ def _unfinished(of: Sequence[Series], results: Results) -> str:
 
 
 def _curve_note(of: Sequence[Series], results: Results) -> str:
-    runs = runs_text(of[-1].runs)
-    if of[0].runs != of[-1].runs:
-        runs += f" ({of[0].runs} at smaller sizes)"
-    note = f"Each point is the mean of {runs}. The band shows one standard error."
+    note = f"Each point is the mean of {_runs(of)}. The band shows one standard error."
     return _unfinished(of, results) or note

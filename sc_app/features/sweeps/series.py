@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -107,7 +107,9 @@ class Results:
             if rows := [runs[run] for run in sorted(runs) if run <= of.runs]:
                 first = next((row for row in rows if row.value is not None), rows[0])
                 counted = tuple(row.seed for row in rows if row.value is not None)
-                found.append(Point(average(rows), first, tuple(row.seed for row in rows), counted))
+                found.append(
+                    Point(_quotable(average(rows)), first, tuple(row.seed for row in rows), counted)
+                )
         return found
 
     def progress(self, *of: Series) -> tuple[int, int]:
@@ -119,6 +121,14 @@ class Results:
             for run in self._rows[setting, each.measures[0]]
         )
         return finished, sum(each.runs * len(each.settings) for each in of)
+
+
+def _quotable(found: Average) -> Average:
+    """Where most runs have no value, the few that do are not typical, and give no mean."""
+    if not 0 < 2 * found.count < found.runs:
+        return found
+    reason = f"only {found.count} of {found.runs} runs have a value; in another, {found.reason}"
+    return replace(found, mean=None, spread=None, error=None, reason=reason)
 
 
 def _spread_out(places: Sequence[Setting]) -> list[Setting]:

@@ -3,20 +3,26 @@
 from sc_core import theory
 from sc_core.degrees import compare_tails, fit_power_law
 from sc_core.errors import UndefinedError
+from sc_core.growth import Growth
 from sc_core.sweeps.quantity import Measured, Quantity, Sample
+
+AGREEMENT = 2  # standard errors
+
+
+def _theory(growth: Growth, d: int) -> float:
+    return theory.gamma(growth.p, d, growth.epsilon)
 
 
 def _measure(sample: Sample, d: int) -> Measured:
-    """The model's tails are power laws in the limit, so an undecided comparison is no objection."""
+    """A fit that disagrees with the theory may be of a tail that is not yet a power law."""
     degrees = sample.K.degrees(d)
     fit = fit_power_law(degrees)
     if not fit.precise:
-        raise UndefinedError(
-            f"too uncertain: the error of γ would be {fit.error / fit.gamma:.0%} of its value"
-        )
-    tails = compare_tails(degrees, fit.k_min)
-    if tails.verdict in tails.rivals:
-        raise UndefinedError(f"no power law at this size: the {tails.verdict} fits the tail better")
+        raise UndefinedError(f"too uncertain: the error of γ would be {fit.error:.2g}")
+    if abs(fit.gamma - _theory(sample.K.growth, d)) > AGREEMENT * fit.error:
+        tails = compare_tails(degrees, fit.k_min)
+        if tails.verdict in tails.rivals:
+            raise UndefinedError(f"no power law at this size: the {tails.verdict} fits better")
     return Measured(fit.gamma, fit.error)
 
 
@@ -26,5 +32,5 @@ QUANTITY = Quantity(
     term="γ_{d}",
     orders="attaching",
     measure=_measure,
-    theory=lambda growth, d: theory.gamma(growth.p, d, growth.epsilon),
+    theory=_theory,
 )

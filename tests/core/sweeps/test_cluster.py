@@ -12,9 +12,11 @@ from distributed import LocalCluster
 
 import sc_core as sc
 from sc_core.sweeps import _cluster
-from sc_core.sweeps.quantities import QUANTITIES
+from sc_core.sweeps.quantities import STANDARD
 
-GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 400, "quantities": QUANTITIES, "quiet": True}
+pytestmark = pytest.mark.slow
+
+GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 400, "quantities": STANDARD, "quiet": True}
 
 
 def local_cluster(workers):

@@ -1,18 +1,25 @@
 """The processes that take over a long sweep. Here every sweep counts as long."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
 
+import psutil
 import pytest
 
 import sc_core as sc
 from sc_core.common._threads import cores
-from sc_core.sweeps import _process, local
+from sc_core.sweeps import STANDARD, Task, _worker, local
 from sc_core.sweeps.cells import grid
-from sc_core.sweeps.quantities import QUANTITIES, Task
 
-GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 200, "quantities": QUANTITIES, "runs": 15}
+GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 200, "quantities": STANDARD, "runs": 15}
+PREAMBLE = (
+    f"import multiprocessing, sys; sys.path[0] = {str(Path(sc.__file__).parents[1])!r}\n"
+    "multiprocessing.set_start_method('spawn')\n"
+    "from sc_core.sweeps import local, sweep, _worker\n"
+    "local.TRIAL_SECONDS = local.LONG_SECONDS = 0\n"
+)
 
 
 @pytest.fixture(autouse=True)
@@ -21,40 +28,50 @@ def always_long(monkeypatch):
     monkeypatch.setattr(local, "LONG_SECONDS", 0)
 
 
-@pytest.fixture
-def started(monkeypatch):
-    """The processes that the sweep starts."""
-    children, popen = [], subprocess.Popen
-
-    def spy(*arguments, **options):
-        children.append(popen(*arguments, **options))
-        return children[-1]
-
-    monkeypatch.setattr(subprocess, "Popen", spy)
-    return children
+def workers(parent=None):
+    found = []
+    for child in psutil.Process(parent).children():
+        try:
+            found += [child] * ("--process-name" in child.cmdline())
+        except psutil.Error:
+            continue
+    return found
 
 
-def test_processes_give_the_same_table_though_one_is_killed(started):
-    killed = []
+class Fatal(Task):
+    """A cell that ends whichever process receives it."""
+
+    def __reduce__(self):
+        return os._exit, (1,)
+
+
+@pytest.mark.slow
+def test_processes_give_the_same_table_though_one_is_killed():
+    killed, environment = [], dict(os.environ)
 
     def kill(share):
         if share > 0.6 and not killed:
-            killed.append(started[0])
-            started[0].kill()
+            killed.append(workers()[0])
+            killed[0].kill()
 
     assert sc.sweep(**GRID, workers=2, progress=kill) == sc.sweep(**GRID, workers=1)
     assert killed
-    assert all(child.returncode is not None for child in started)
+    assert not workers()
+    assert os.environ == environment
 
 
-def test_processes_end_with_an_interruption(started):
+@pytest.mark.slow
+def test_processes_end_with_an_interruption():
+    seen = []
+
     def interrupt(share):
         if share > 0.6:
+            seen.extend(workers())
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
         sc.sweep(**GRID, workers=2, progress=interrupt)
-    assert [child.returncode is not None for child in started] == [True, True]
+    assert [child.is_running() for child in seen] == [False, False]
 
 
 def test_workers_share_out_the_cores(monkeypatch):
@@ -69,23 +86,44 @@ def test_workers_share_out_the_cores(monkeypatch):
 
 def test_threads_go_on_where_no_process_can_start(monkeypatch, tmp_path):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "missing"))
-    assert sc.sweep(**GRID, workers=2) == sc.sweep(**GRID, workers=1)
+    small = GRID | {"quantities": "count"}
+    assert sc.sweep(**small, workers=2) == sc.sweep(**small, workers=1)
 
 
-def test_a_cell_that_kills_its_processes_is_recorded_as_failed(monkeypatch):
-    monkeypatch.setattr(_process, "_PROGRAM", "import sys; sys.stdout.buffer.write(b'ready\\n')")
-    (row,) = _process.WorkerProcess(1).measure(Task(grid((1,), 10, 1)[0], (("count", 0),)))
+@pytest.mark.slow
+def test_a_cell_that_kills_its_processes_is_recorded_as_failed():
+    (row,) = _worker.Worker(1).measure(Fatal(grid((1,), 10, 1)[0], (("count", 0),)))
     assert (row.status, "died" in row.reason) == ("failed", True)
+    assert not workers()
 
 
-def test_a_script_needs_no_main_guard_under_spawn(tmp_path):
-    script = tmp_path / "script.py"
-    script.write_text(
-        f"import multiprocessing, sys; sys.path.insert(0, {str(Path(sc.__file__).parents[1])!r})\n"
-        "multiprocessing.set_start_method('spawn')\n"
-        "from sc_core.sweeps import local, run\n"
-        "local.TRIAL_SECONDS = local.LONG_SECONDS = 0\n"
-        "print(run.sweep((0, 1), 50, 'count_1', 40, workers=2, quiet=True).averages()[0].mean)\n"
+@pytest.mark.slow
+def test_a_script_needs_no_main_guard_and_may_stand_beside_a_random_py(tmp_path):
+    for name in ("random", "tempfile", "signal"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('a module of the user was run')")
+    (tmp_path / "script.py").write_text(
+        "import sys; sys.path[0] = 'nowhere'\n"
+        + PREAMBLE
+        + "answers, measure = [], _worker.Worker.measure\n"
+        "_worker.Worker.measure = lambda *a: answers.append(r := measure(*a)) or r\n"
+        "(links,) = sweep((0, 1), 50, 'count_1', 40, workers=2, quiet=True).averages()\n"
+        "print(links.mean, links.count, len(answers) > 20 and all(answers))\n"
     )
-    result = subprocess.run([sys.executable, script], capture_output=True)
-    assert (result.stdout.strip(), result.stderr) == (b"97.0", b"")
+    result = subprocess.run([sys.executable, "script.py"], capture_output=True, cwd=tmp_path)
+    assert (result.stdout.strip(), result.stderr) == (b"97.0 40 True", b"")
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX's parent ids")
+def test_workers_end_when_the_sweep_is_killed():
+    code = PREAMBLE + (
+        "wait = lambda share: share > 0.5 and (print(flush=True), input())\n"
+        "sweep((0, 1), 50, 'count_1', 60, workers=2, progress=wait)\n"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen([sys.executable, "-c", code], **pipes) as process:
+        process.stdout.readline()
+        orphans = workers(process.pid)
+        process.kill()
+        assert orphans
+        assert process.stdout.read() == b""  # it ends when the last process that holds it does

@@ -7,7 +7,8 @@ import pytest
 
 import sc_core as sc
 from sc_core.sweeps import local
-from sc_core.sweeps.quantities import QUANTITIES, measure
+from sc_core.sweeps.measuring import measure
+from sc_core.sweeps.quantities import STANDARD
 
 SAMPLE = Path(__file__).with_name("saved_by_0.1.0.csv")
 GRID = {"p": [(0.5, 0.5), (1, 0)], "n_nodes": 20, "quantities": ["beta", "count_1"], "runs": 3}
@@ -75,7 +76,7 @@ def test_a_wider_sweep_adds_only_what_is_new_and_a_narrower_one_drops_nothing(pa
 
 def test_a_file_of_the_first_release_still_resumes(path, measured):
     shutil.copy(SAMPLE, path)
-    grid = [(1, 0), (1 / 3, 1 / 3, 1 / 3)], 300, QUANTITIES
+    grid = [(1, 0), (1 / 3, 1 / 3, 1 / 3)], 300, STANDARD
     table = sc.sweep(*grid, 1, m=1.5, epsilon="lower", path=path)
     assert not measured
     assert path.read_bytes() == SAMPLE.read_bytes()
@@ -95,6 +96,41 @@ def test_a_file_saved_again_by_a_spreadsheet_or_pandas_resumes(path, measured):
     assert not measured
 
 
+@pytest.mark.parametrize("last", ["status", "value", "note"])
+def test_columns_are_found_by_name_and_the_users_own_are_kept(path, measured, last):
+    old = pd.read_csv(SAMPLE, dtype=str).drop(columns="theory")
+    old["note"] = [f'Zoë\'s "{i}",\non two lines' for i in range(len(old))]
+    old = old[[*old.columns.drop(last)[::-1], last]]
+    old.to_csv(path)  # with pandas' index as one more column, which has no name
+    grid = {"n_nodes": 300, "m": 1.5, "epsilon": "lower", "runs": 1, "path": path, "quiet": True}
+    sc.sweep([(1, 0), (1 / 3,) * 3], quantities=STANDARD, **grid)
+    assert not measured
+    (added,) = sc.sweep((0, 0, 0, 1), quantities="count_1", **grid).rows
+    new = pd.read_csv(path, dtype=str)
+    assert [name for name in new if name in old] == list(old)
+    pd.testing.assert_frame_equal(new[old.columns][:-1], old)
+    assert new.iloc[:-1, 0].tolist() == list(map(str, range(len(old))))
+    assert (new.p_4.iloc[-1], float(new.value.iloc[-1])) == ("1", added.value)
+
+
+def test_a_cut_number_in_the_last_column_is_measured_again(path):
+    grid = {"p": (0, 1), "n_nodes": 100, "quantities": "count_1", "runs": 1, "path": path}
+    sc.sweep(**grid)
+    frame = pd.read_csv(path, dtype=str)
+    text = frame[[*frame.columns.drop("value"), "value"]].to_csv(index=False, lineterminator="\n")
+    path.write_text(text[:-2])
+    assert sc.sweep(**grid).rows[0].value == 197
+    assert path.read_text() == text
+
+
+def test_notes_in_another_encoding_keep_their_bytes(path):
+    sc.sweep((0, 1), 20, "count_1", 1, path=path)
+    head, row = path.read_bytes().splitlines()
+    path.write_bytes(content := head + b",r\xe9sum\xe9\n" + row + b",Zo\xeb\n")
+    assert len(sc.sweep((0, 1), 20, "count_1", 2, path=path).rows) == 2
+    assert path.read_bytes().startswith(content)
+
+
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
@@ -102,7 +138,9 @@ def test_a_file_saved_again_by_a_spreadsheet_or_pandas_resumes(path, measured):
         (lambda text: b"one line and no end", "not the header"),
         (lambda text: b"\n" + text, "not the header"),
         (lambda text: bytes(range(256)) * 9, "not the header"),
-        (lambda text: text.replace(b"status", b"status,mine"), "not the header"),
+        (lambda text: text.replace(b"status", b"status,mine"), "line 2 .* fields"),
+        (lambda text: text.replace(b"seed", b"sown"), "not the header .* lacks seed"),
+        (lambda text: text.replace(b"version", b"value"), "not the header .* value twice"),
         (lambda text: text.replace(b",exact\n", b"\n", 1), "line 4 .* fields"),
         (lambda text: text.replace(b"0.5,0.5,", b"0.4,0.6,", 1), "line 2 .* seed"),
         (lambda text: text.replace(b"exact", b"failed", 1), "does not go with"),

@@ -6,24 +6,37 @@ import pandas as pd
 import pytest
 
 import sc_core as sc
-from sc_core.sweeps import quantities
-from sc_core.sweeps.quantities import QUANTITIES
+from sc_core.sweeps.quantities import STANDARD, clustering
 
 PS = [(0.5, 0.5), (0.2, 0.3, 0.5), (1, 0)]
 DIRECTLY = {
     "beta": lambda K, d: sc.fit_beta(K, d).value,
-    "gamma": lambda K, d: sc.fit_power_law(K.degrees(d)).gamma,
-    "ds": lambda K, d: sc.spectral_dimension(K, d).value,
+    "gamma": lambda K, d: meaningful_gamma(K, d),
+    "ds": lambda K, d: precise(sc.spectral_dimension(K, d)).value,
     "count": lambda K, d: len(K.simplices(d)),
     "betti": lambda K, d: sc.betti_numbers(K)[d],
     "clustering": lambda K, d: pytest.approx(nx.average_clustering(K.to_networkx())),
 }
 
 
+def precise(fit):
+    if not fit.precise:
+        raise sc.UndefinedError
+    return fit
+
+
+def meaningful_gamma(K, d):
+    fit = precise(sc.fit_power_law(K.degrees(d)))
+    agrees = abs(fit.gamma - sc.theory.gamma(K.growth.p, d, K.growth.epsilon)) <= 2 * fit.error
+    if not agrees and sc.compare_tails(K.degrees(d)).verdict not in ("power law", "undecided"):
+        raise sc.UndefinedError
+    return fit.gamma
+
+
 def test_each_row_can_be_recomputed_from_its_own_columns():
-    rows = sc.sweep(PS[:2], 200, QUANTITIES, 1, m=[1, 1.5], epsilon=[0, "lower"], quiet=True).rows
+    rows = sc.sweep(PS[:2], 200, STANDARD, 1, m=[1, 1.5], epsilon=[0, "lower"], quiet=True).rows
     assert len(rows) == 4 * (13 + 18)
-    assert {row.quantity for row in rows if row.value is not None} == set(QUANTITIES)
+    assert {row.quantity for row in rows if row.value is not None} == set(STANDARD)
     for row in rows:
         K = sc.grow(row.p, row.n_nodes, row.seed, row.m, row.epsilon, row.start)
         if row.status == "undefined":
@@ -34,8 +47,8 @@ def test_each_row_can_be_recomputed_from_its_own_columns():
 
 
 def test_order_workers_and_neighbours_change_nothing(tmp_path):
-    one = sc.sweep(PS, [200, 300], QUANTITIES, 2, workers=1, path=tmp_path / "a", quiet=True)
-    many = sc.sweep(PS[::-1], [300, 200], QUANTITIES[::-1], 2, workers=5, path=tmp_path / "b")
+    one = sc.sweep(PS, [200, 300], STANDARD, 2, workers=1, path=tmp_path / "a", quiet=True)
+    many = sc.sweep(PS[::-1], [300, 200], STANDARD[::-1], 2, workers=5, path=tmp_path / "b")
     assert one == many
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
     assert set(sc.sweep(np.array([0.5, 0.5]), 3e2, "beta_0", 1, start=2).rows) < set(one.rows)
@@ -49,7 +62,7 @@ def test_seeds_are_short_and_differ_between_cells():
 
 def test_theory_follows_the_closed_forms():
     rows = sc.sweep((0, 0, 1), 500, ["beta", "gamma", "count", "betti"], 1, quiet=True).rows
-    theory = {name: [row.theory for row in rows if row.quantity == name] for name in QUANTITIES}
+    theory = {name: [row.theory for row in rows if row.quantity == name] for name in STANDARD}
     assert theory["beta"] == pytest.approx([3 / 4, 2 / 4, 1 / 4])
     assert theory["gamma"] == pytest.approx([7 / 3, 3, 5])
     assert all(row.value == row.theory for row in rows if row.status == "exact")
@@ -66,11 +79,19 @@ def test_averages_match_pandas():
         assert bool(ours.reason) == (ours.count < ours.runs)
 
 
+def test_the_data_frame_is_the_file(tmp_path):
+    table = sc.sweep(PS, 300, ["beta", "clustering"], 2, epsilon=[0, 1.5], path=tmp_path / "a")
+    frame = table.to_pandas()
+    saved = pd.read_csv(tmp_path / "a", dtype={"d": "Int64"})
+    pd.testing.assert_frame_equal(frame, saved.fillna({"reason": ""}), check_dtype=False)
+    assert (frame.value.dtype, frame.seed.dtype, frame.p_3.dtype) == (float, np.int64, float)
+
+
 def test_undefined_and_failed_quantities_are_recorded_with_their_reasons(monkeypatch):
     def broken(K, progress):
         raise RuntimeError("out of\norder")
 
-    monkeypatch.setattr(quantities, "clustering_coefficient", broken)
+    monkeypatch.setattr(clustering, "clustering_coefficient", broken)
     rows = sc.sweep((1, 0), [50, 10**9], ["clustering", "count_0", "ds_1"], 1, m=1000).rows
     statuses = [row.status for row in rows]
     assert statuses == ["failed", "exact", "undefined", "failed", "failed", "undefined"]
@@ -104,7 +125,7 @@ def test_an_interruption_stops_a_cell_that_is_under_way(monkeypatch):
     def interrupt(share):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(quantities, "clustering_coefficient", endless)
+    monkeypatch.setattr(clustering, "clustering_coefficient", endless)
     with pytest.raises(KeyboardInterrupt):
         sc.sweep((1,), [10, 20], "clustering", 1, workers=2, progress=interrupt)
     assert stopped == [True]

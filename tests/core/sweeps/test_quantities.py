@@ -1,0 +1,82 @@
+"""The table of quantities: a new one is one file, and none gives a number that means nothing."""
+
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import sc_core as sc
+from sc_core.sweeps import QUANTITIES, Sample, Task, cell_of, checked_setting
+from sc_core.sweeps.measuring import measure
+
+NEW_FILE = """
+from sc_core.sweeps.quantity import Measured, Quantity
+QUANTITY = Quantity(
+    title="Euler characteristic", symbol="χ", orders="none", map_nodes=(40, 40),
+    measure=lambda s, d: Measured(sum(s.K.f_vector[::2]) - sum(s.K.f_vector[1::2]), exact=True),
+)
+"""
+USE = """
+import importlib.machinery as m, sys
+find = m.PathFinder.find_spec
+def with_new_folder(name, *more):
+    spec = find(name, *more)
+    if name == "sc_core.sweeps.quantities":
+        spec.submodule_search_locations.append(sys.argv[1])
+    return spec
+m.PathFinder.find_spec = with_new_folder
+from sc_app.cli import main
+from sc_app.kit.page import find_pages
+from tests.app.support import views_of
+main(f"sweep --p 0,1 --nodes 30 --runs 1 --measure euler --quiet -o {sys.argv[1]}/a.csv".split())
+assert "Euler characteristic" in str([p for p in find_pages() if p.path == "/sweeps"][0].layout())
+drawn = views_of("sweeps", quality="quick", extra="euler")["map0"]["figure"]["options"]["euler"]
+head, *rows = drawn["layout"]["meta"]["csv"]
+assert [row[head.index("mean")] for row in rows] == [1] * 28
+"""
+
+
+@pytest.mark.slow
+def test_one_new_file_reaches_the_command_and_the_page(tmp_path, request):
+    (tmp_path / "euler.py").write_text(NEW_FILE, encoding="utf-8")
+    subprocess.run([sys.executable, "-c", USE, tmp_path], check=True, cwd=request.config.rootpath)
+    assert ",euler,,1," in (tmp_path / "a.csv").read_text()
+
+
+def test_every_quantity_can_be_measured_by_its_name():
+    rows = sc.sweep((0.3, 0.7), 150, QUANTITIES, 1, quiet=True).rows
+    assert {row.quantity for row in rows} == set(QUANTITIES)
+    assert [row for row in rows if row.status == "failed"] == []
+    assert not [name for name in QUANTITIES if name[-1].isdigit()]
+
+
+def test_an_unknown_quantity_is_an_error_even_in_a_task():
+    with pytest.raises(KeyError, match="girth"):
+        measure(Task(cell_of(checked_setting((1,), 10), 1), (("girth", None),)))
+
+
+class WithDegrees:
+    growth = sc.grow((1,), 2).growth  # whose γ is 3
+
+    def __init__(self, degrees):
+        self.degrees = lambda d: degrees
+
+
+def test_gamma_is_given_for_a_power_law_and_not_for_a_rival():
+    generator, gamma = np.random.default_rng(0), QUANTITIES["gamma"].measure
+    found = gamma(Sample(WithDegrees(generator.zipf(2.5, 20_000))), 0)
+    assert found.value == pytest.approx(2.5, abs=4 * found.error)
+    log_normal = np.ceil(generator.lognormal(0, 2, 100_000)).astype(int)
+    assert sc.fit_power_law(log_normal).precise
+    with pytest.raises(sc.UndefinedError, match="no power law at this size"):
+        gamma(Sample(WithDegrees(log_normal)), 0)
+
+
+def test_a_value_that_the_library_would_not_quote_is_undefined():
+    rows = sc.sweep((0, 0, 1), 2000, "gamma_2", 4, m=2, epsilon=5, quiet=True).rows
+    assert all(row.error <= 2 for row in rows if row.value is not None)
+    assert any("too uncertain" in row.reason for row in rows)
+    rows = sc.sweep((0, 0, 1), 30, "ds", 8, quiet=True).rows
+    assert all(row.error <= row.value / 4 for row in rows if row.value is not None)
+    assert any("too uncertain" in row.reason for row in rows)

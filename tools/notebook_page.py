@@ -16,7 +16,8 @@ def _as_page(app: Sphinx, name: str, source: list[str]) -> None:
         return
     notebook = nbformat.reads(source[0], as_version=4)
     with tempfile.TemporaryDirectory() as folder:  # for the files that it writes
-        NotebookClient(notebook, timeout=600, resources={"metadata": {"path": folder}}).execute()
+        resources = {"metadata": {"path": folder}}
+        NotebookClient(notebook, timeout=600, coalesce_streams=True, resources=resources).execute()
     parts = []
     for cell in notebook.cells:
         if cell.cell_type == "markdown":

@@ -1,8 +1,8 @@
-# PYTHON must be 3.11 or later. ARGS goes to `sc-explorer serve`, pytest or the benchmarks.
+# PYTHON must be 3.11 or later. ARGS goes to `sc-explorer serve`, pytest, the image or the benchmarks.
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run install check test docs benchmark lint scripts chromium kernels
+.PHONY: run install check test docs image benchmark lint scripts chromium kernels
 
 run: .venv/.run
 	$(BIN)/sc-explorer serve $(ARGS)
@@ -21,6 +21,9 @@ test:
 
 docs: kernels
 	OPENBLAS_NUM_THREADS=1 $(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env docs build/docs
+
+image: | $(BIN)/python
+	$(BIN)/python -m tools.image $(ARGS)
 
 benchmark: chromium
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -41,8 +44,7 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.run: requirements.txt pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -r requirements.txt
-	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(BIN)/python tools/install.py
 	@touch $@
 
 .venv/.dev: requirements-dev.txt .venv/.run

@@ -126,7 +126,9 @@ function legendOf(data) {
     const { dash, width } = line ?? {};
     entries.set(label, { label, colour, shape, symbol, opacity, dash, width });
   }
-  return [...entries.values()];
+  // Colour stands for dimension, so this puts the entries of each dimension together.
+  const colours = [...entries.values()].map(({ colour }) => colour);
+  return [...entries.values()].sort((a, b) => colours.indexOf(a.colour) - colours.indexOf(b.colour));
 }
 
 /** @param {string} name A name with Plotly's tags. */

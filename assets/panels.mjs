@@ -3,12 +3,13 @@ import { all, make, one, plain, rich, swatch } from "./dom.mjs";
 import { on } from "./events.mjs";
 import { clearPlot, setFigure } from "./plots.mjs";
 import * as state from "./state.mjs";
+import { forgetZoom } from "./zoom.mjs";
 
 const views = new WeakMap();
 export const viewOf = (element) => views.get(element);
 export const asCell = (cell) => (typeof cell === "string" ? { text: cell } : cell);
 
-function cellElement(tag, { text, dim, tip, reason, span, verbatim }) {
+function cellElement(tag, { text, detail, dim, tip, reason, span, verbatim }) {
   let content = verbatim ? [text] : rich(text);
   if (tip) {
     const explained = {
@@ -24,6 +25,7 @@ function cellElement(tag, { text, dim, tip, reason, span, verbatim }) {
     { colspan: span, class: reason && "reason" },
     dim !== undefined && swatch(dim),
     content,
+    detail && make("small", {}, rich(detail)),
   );
 }
 
@@ -90,6 +92,7 @@ on("view", ({ element, view }) => {
   const plot = one(".plot", element);
   if (!plot) return;
   plot.hidden = !view.figure;
+  forgetZoom(plot);
   if (view.figure) setFigure(plot, view.figure);
   else clearPlot(plot);
 });

@@ -1,21 +1,23 @@
 // @ts-check
 // The pinned run: its controls, and its curves as ghosts under those of the run on screen.
 // sc_app/kit/pinned.py describes the URL's `pin`, and sc_app/features/pinned makes the ghosts.
-import { Channel } from "./channel.mjs";
 import { all, make, one, rich } from "./dom.mjs";
 import { action, on } from "./events.mjs";
 import { say } from "./messages.mjs";
 import { decorate, redraw, selected } from "./plots.mjs";
+import { sideChannel } from "./side.mjs";
 import * as state from "./state.mjs";
-import { setStatus } from "./status.mjs";
 
 /** @typedef {Record<string, string>} Settings */
 
 const GHOSTED = ["explore", "degrees", "spectrum"]; // other pages draw the pinned run themselves
-const channel = new Channel("pin", receive);
+const channel = sideChannel("pin", { view: addGhosts, error: complain, label: "Pinned run" });
 /** @type {Map<string, any>} the figure of ghosts for each panel */
 const ghosts = new Map();
 let task = "";
+let takesData = false; // whether the page can work on data in place of a grown complex
+
+const showsData = () => takesData && state.get("on") === "data";
 
 /** @returns {Settings} the default of every growth setting, or nothing on a page with no pin */
 const defaults = () => JSON.parse(one("[data-pin]")?.dataset.pin ?? "{}");
@@ -70,27 +72,34 @@ export function pinnedCaption(panel) {
   return shown ? `Pinned run, drawn pale: ${described(pinned())}` : "";
 }
 
+/** @param {string} text */
+const unbroken = (text) => text.replace(/ = /g, "\u00a0=\u00a0").replace("seed ", "seed\u00a0");
+
 /** Name both runs in full beside the buttons, and by what differs above each plot with ghosts. */
 function showNames() {
   const row = one("[data-pin]");
   for (const key of all(".pin-key")) key.remove();
   if (!row) return;
+  row.hidden = showsData();
   const isPinned = Boolean(state.get("pin"));
   row.classList.toggle("pinned", isPinned);
   if (!isPinned) return;
   const [ours, theirs] = [current(), pinned()];
-  one(".pin-name", row).replaceChildren(...rich(described(theirs)));
+  one(".pin-name", row).replaceChildren(...rich(unbroken(described(theirs))));
   const keys = Object.keys(ours).filter((key) => ours[key] !== theirs[key]);
   /** @type {(style: string, text: string) => HTMLElement} */
-  const entry = (style, text) => make("span", { class: style }, rich(text));
-  for (const name of ghosts.keys()) {
+  const entry = (style, text) => make("span", { class: style }, rich(unbroken(text)));
+  // Plots in one row all get the key, so that they stay level.
+  const hasGhosts = (/** @type {any} */ panel) => ghosts.has(panel.dataset.panel);
+  const inRow = all(".distributions > .panel");
+  for (const panel of inRow.some(hasGhosts) ? inRow : all("[data-panel]").filter(hasGhosts)) {
     const entries = keys.length
       ? [
         entry("now", `This run: ${described(ours, keys)}`),
         entry("ghost", `Pinned: ${described(theirs, keys)}`),
       ]
       : [entry("ghost", "This run is pinned. Change a setting to compare.")];
-    one(`[data-panel="${name}"] .plot`)?.before(make("p", { class: "pin-key" }, entries));
+    one(".plot", panel)?.before(make("p", { class: "pin-key" }, entries));
   }
 }
 
@@ -98,25 +107,25 @@ function ask() {
   const drawn = ghosts.size;
   ghosts.clear();
   channel.cancel();
-  setStatus("pin", null);
   showNames();
   if (drawn) redraw();
-  if (state.get("pin") && GHOSTED.includes(task)) {
+  if (state.get("pin") && GHOSTED.includes(task) && !showsData()) {
     channel.ask("pinned", { pin: state.get("pin"), page: task });
   }
 }
 
-/** @param {any} message */
-function receive(message) {
-  if (message.label) setStatus("pin", { ...message, label: `Pinned run: ${message.label}` });
-  if (message.done || message.error) setStatus("pin", null);
-  if (message.error) say(message.error, "error", !message.key);
-  if (message.key === "pin") state.set({ pin: "" }, "view");
-  if (!message.view) return;
-  ghosts.set(message.panel, JSON.parse(message.view).figure);
+/** @type {(panel: string, view: any) => void} */
+function addGhosts(panel, { figure }) {
+  ghosts.set(panel, figure);
   showNames();
-  const plot = one(`[data-panel="${message.panel}"] .plot`);
+  const plot = one(`[data-panel="${panel}"] .plot`);
   if (plot) redraw(plot);
+}
+
+/** @type {(text: string, key: string | null) => void} */
+function complain(text, key) {
+  say(text, "error", !key);
+  if (key === "pin") state.set({ pin: "" }, "view");
 }
 
 decorate((/** @type {Element} */ plot, /** @type {any} */ figure, /** @type {any} */ keys) => {
@@ -146,22 +155,17 @@ action("swap-pin", () => {
   state.set({ ...Object.fromEntries(settings), pin: written(current()) });
 });
 
-on("enter", (/** @type {{task?: string}} */ page) => {
+on("enter", (/** @type {{task?: string, keys?: string[]}} */ page) => {
   task = page.task ?? "";
+  takesData = page.keys?.includes("on") ?? false;
   ask();
 });
 on("leave", () => {
   task = "";
   ghosts.clear();
-  channel.cancel();
-  setStatus("pin", null);
 });
 on("state", (/** @type {{keys: string[]}} */ { keys }) => {
-  if (keys.includes("pin")) ask();
+  if (keys.includes("pin") || keys.includes("on")) ask();
   else if (keys.some((key) => key in defaults())) showNames();
 });
 on("retry", ask);
-on("cancel", () => {
-  channel.cancel();
-  setStatus("pin", null);
-});

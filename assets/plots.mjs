@@ -1,17 +1,23 @@
 // Plotly figures, drawn as SVG in the page's theme. sc_app/figures/base.py makes them.
+import { address } from "./address.mjs";
 import { cssValue, make } from "./dom.mjs";
 import { emit, on } from "./events.mjs";
 import * as state from "./state.mjs";
 import { applyZoom, forgetZoom, watchZoom } from "./zoom.mjs";
 
 const CONFIG = { displayModeBar: false, showTips: false, doubleClick: false };
+const RETRY_MILLISECONDS = 2000;
 const plots = new Map(); // element -> {figure, keys it depends on, size}
 const decorators = [];
 const made = new WeakSet(); // elements that Plotly has drawn in
 
 // Plotly is large, so it loads beside the first request and does not hold up the 3D view.
-export const plotly = new Promise((resolve) => {
-  const script = make("script", { src: "/plotly.min.js" });
+export const plotly = new Promise(function load(resolve) {
+  const script = make("script", { src: address("/plotly.min.js") });
+  script.onerror = () => {
+    script.remove();
+    setTimeout(load, RETRY_MILLISECONDS, resolve);
+  };
   script.onload = () => resolve(window.Plotly);
   document.head.append(script);
 });
@@ -72,10 +78,10 @@ async function draw(element) {
   const figure = structuredClone(selected(plot.figure, plot.keys));
   for (const decorator of decorators) decorator(element, figure, plot.keys);
   const { data, layout } = figure;
+  applyZoom(element, layout);
   for (const [name, axis] of Object.entries(layout)) if (/^[xy]axis/.test(name)) tidyLogTicks(axis);
   // Dragging a plot zooms it, but under a finger that would stop the page from scrolling.
   if (matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
-  applyZoom(element, layout);
   await Plotly.react(element, data, { ...layout, width, height, template: template() }, CONFIG);
   if (!plots.has(element)) return;
   if (!made.has(element)) {
@@ -90,6 +96,7 @@ async function draw(element) {
 function tidyLogTicks(axis) {
   if (axis.type !== "log" || !axis.range || axis.dtick || axis.tickvals) return;
   const [low, high] = axis.range;
+  if (high - low < 0.6) return;
   const [digits, stride] = [high - low > 2.3 ? [1] : [1, 2, 5], Math.ceil((high - low) / 7)];
   const inFull = low > -3.5 && high < 4;
   [axis.tickvals, axis.ticktext] = [[], []];

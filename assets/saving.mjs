@@ -97,13 +97,18 @@ const channel = new Channel("file", async (message) => {
   else saveFile(name, await (await fetch(`data:;base64,${base64}`)).blob());
 });
 
-const VIEW_KEYS = ["t", "law", "colour", "window", "pin"];
+// What the copied Python needs in order to draw the figures as they are on screen.
+const VIEW_KEYS =
+  "t law colour window pin twin show of nth flow part only least around simplices".split(" ");
 
 // The task answers with one view, whose data is {name, base64} to save or {name, text} to copy.
-action("download", ({ dataset: { task, format } }) => {
+action("download", async ({ dataset: { task, format, page } }) => {
   const { query, files } = currentRequest();
+  const asked = { ...query, ...state.given(VIEW_KEYS), format, ...(page && { page }) };
+  if (asked.show === "flow")
+    asked.linkindex = `${(await import("./scene/structure.mjs")).found.link}`;
   setStatus("file", { label: "Writing" });
-  channel.ask(task, { ...query, ...state.given(VIEW_KEYS), format }, files);
+  channel.ask(task, asked, files);
 });
 
 on("cancel", () => {

@@ -54,12 +54,9 @@ export function watchZoom(plot, redraw) {
   plot.append(zoom.button);
   plot.on("plotly_doubleclick", reset);
   plot.on("plotly_relayout", (/** @type {object} */ changes) => {
-    for (const key of Object.keys(changes)) {
-      const [name, part] = key.split(".");
-      if (!AXIS.test(name) || !part?.startsWith("range")) continue;
-      zoom.ranges.set(name, [...plot.layout[name].range]);
-    }
-    zoom.button.hidden = !zoom.ranges.size;
+    const moved = Object.keys(changes).flatMap((key) => key.match(/^[xy]axis\d*(?=\.range)/) ?? []);
+    for (const name of moved) zoom.ranges.set(name, [...plot.layout[name].range]);
+    if (moved.length) redraw(); // with ticks that suit the new range
   });
 }
 

@@ -49,7 +49,8 @@ export function captionOf(panel) {
     const mark = MARKS[part.nodeName];
     return mark ? `${mark}{${part.textContent}}` : part.textContent;
   });
-  return [title.join(""), captions.get(panel)].filter(Boolean).join(": ");
+  const between = title.at(-1)?.endsWith("?") ? " " : ": ";
+  return [title.join(""), captions.get(panel)].filter(Boolean).join(between);
 }
 
 on("enter", (/** @type {{keys?: string[]}} */ page) => (keys = page.keys ?? []));

@@ -109,12 +109,13 @@ export function footer(legend, captions, width, { font, ink, muted }) {
   const marks = legend.filter(({ ramp }) => !ramp);
   const column = MARK + 5 + Math.max(0, ...marks.map((entry) => measure(entry.label))) + GAP;
   const columns = Math.max(1, Math.floor((room + GAP) / column));
-  marks.forEach((entry, i) => {
-    const x = MARGIN + (i % columns) * column;
-    parts.push(mark(entry, x, y));
-    paragraph(entry.label, x + MARK + 5, ink);
-    if ((i + 1) % columns === 0 || i === marks.length - 1) y += ROW;
-  });
+  const rows = Math.ceil(marks.length / columns);
+  for (let row = 0; row < rows; row++, y += ROW) {
+    for (let i = row, x = MARGIN; i < marks.length; i += rows, x += column) {
+      parts.push(mark(marks[i], x, y));
+      paragraph(marks[i].label, x + MARK + 5, ink);
+    }
+  }
   legend.forEach(({ label: name, ramp, low = "", high = "" }, i) => {
     if (!ramp) return;
     const stops = ramp.map((colour, j) => {

@@ -2,6 +2,7 @@
 // The size of saved figures, which the URL holds in `figsize` and `dpi`, and the dialog for it.
 import { all, make, one } from "../dom.mjs";
 import { action, on } from "../events.mjs";
+import { readNumber } from "../numbers.mjs";
 import * as state from "../state.mjs";
 
 /** @type {Record<string, string>} */
@@ -17,7 +18,7 @@ const [MM_PER_INCH, CSS_DPI] = [25.4, 96];
  * @param {string} text
  */
 function sides(text) {
-  const mm = text.split("x").map((side) => Number(side.replace(",", ".")));
+  const mm = text.split("x").map((side) => Math.round(10 * readNumber(side)) / 10);
   return mm.length === 2 && mm.every((side) => SMALLEST <= side && side <= LARGEST) ? mm : null;
 }
 

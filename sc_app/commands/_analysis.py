@@ -1,6 +1,7 @@
 """All that `sc-explorer analyze` finds, as plain data. It is the JSON, so keys are only added."""
 
 from collections import deque
+from dataclasses import astuple
 from functools import partial
 from typing import Any
 
@@ -8,32 +9,37 @@ from sc_app.commands._terminal import unbraced
 from sc_app.kit import read_options
 from sc_app.kit.plan import Reporter
 from sc_app.kit.recipes import grow_command
-from sc_app.panels.degrees import orders
-from sc_app.panels.measures import attempt, exponents, spectral_dimensions, twin_growth
+from sc_app.kit.time_options import TimeOptions
+from sc_app.panels.attachment_report import attachment_summary
+from sc_app.panels.degrees import IMPRECISE, orders
 from sc_app.panels.spectrum import Spectra, spectra
-from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model
+from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model, fit_power_law
+from sc_core.degrees import compare_tails
 from sc_core.formats import Ambiguity, Reading
+from sc_core.spectra import EigenvalueCDF
+from sc_core.twin import attempt, grow_twin, twin_growth
 
 Record = dict[str, Any]
+_FIT = ("value", "error", "window", "n_eigenvalues")
 
 
-def analysis(reading: Reading, with_spectra: bool, report: Reporter) -> Record:
+def analysis(
+    reading: Reading, with_spectra: bool, times: TimeOptions | None, report: Reporter
+) -> Record:
+    """Without `times`, the attachment rule is not measured."""
     K = reading.complex
     betti = attempt(partial(betti_numbers, K, progress=report.stage("Counting holes", 0.2, 0.3)))
     report.stage("Fitting degrees", 0.3, 0.35)
-    tails = [
-        {"d": d, **_fields(fit, "gamma", "error", "k_min", "n_tail")}
-        for d, fit in exponents(K).items()
-    ]
     return {
         "version": __version__,
         "reading": _account(reading),
         "f_vector": K.f_vector,
         "betti": None if isinstance(betti, str) else betti,
         "betti_reason": betti if isinstance(betti, str) else None,
-        "exponents": tails,
+        "exponents": [_exponent(K, d) for d in orders(K)],
         "spectral_dimensions": _dimensions(K, with_spectra, report),
         "model": _model(K),
+        "attachment": times and _attachment(reading, times, report),
     }
 
 
@@ -43,6 +49,7 @@ def in_flags(message: Exception | str) -> str:
 
 def _account(reading: Reading) -> Record:
     return {
+        "format": reading.format,
         "notes": [in_flags(note) for note in reading.notes],
         "cautions": [in_flags(caution) for caution in reading.cautions],
         "ambiguities": [_ambiguity(asked) for asked in reading.ambiguities],
@@ -60,22 +67,56 @@ def _ambiguity(asked: Ambiguity) -> Record:
     }
 
 
+def _exponent(K: SimplicialComplex, d: int) -> Record:
+    """The fit of a power law, and the verdict on whether the degrees follow one."""
+    degrees = K.degrees(d)
+    fit = attempt(partial(fit_power_law, degrees))
+    if not isinstance(fit, str) and not fit.precise:
+        fit = IMPRECISE
+    record = {"d": d, **_fields(fit, "gamma", "error", "k_min", "n_tail")}
+    tail = attempt(partial(compare_tails, degrees))
+    if isinstance(tail, str):
+        return record | {"verdict": None, "verdict_reason": tail, "rivals": {}}
+    rivals = {name: {"z": r.z, "parameters": dict(r.parameters)} for name, r in tail.rivals.items()}
+    return record | {"verdict": tail.verdict, "verdict_reason": tail.reason, "rivals": rivals}
+
+
 def _dimensions(K: SimplicialComplex, wanted: bool, report: Reporter) -> list[Record]:
     found: Spectra = dict.fromkeys(orders(K), "left out by --no-spectra")
     if wanted and found:
-        (found,) = deque(spectra(K, report, 0.35, 1), maxlen=1)
-    records = []
-    for d, fit in spectral_dimensions(found).items():
-        exact = None if isinstance(fit, str) else fit.exact
-        fields = _fields(fit, "value", "error", "window", "n_eigenvalues")
-        records.append({"d": d, "exact_counts": exact, **fields})
-    return records
+        (found,) = deque(spectra(K, report, 0.35, 0.9, refine=False), maxlen=1)
+    return [{"d": d, **_dimension(cdf)} for d, cdf in found.items()]
+
+
+def _dimension(cdf: EigenvalueCDF | str) -> Record:
+    """The fit in the paper's window, and under "low_end" that at the low end."""
+    if isinstance(cdf, str):
+        low = _fields(cdf, *_FIT) | {"verdict": None}
+        return {"exact_counts": None, **_fields(cdf, *_FIT), "low_end": low, "disagreement": None}
+    both = cdf.dimensions()
+    return {
+        "exact_counts": both.paper and both.paper.exact,
+        **_fields(both.paper or both.paper_reason, *_FIT),
+        "low_end": _fields(both.low or both.low_reason, *_FIT) | {"verdict": both.verdict},
+        "disagreement": both.sentence or None,
+    }
 
 
 def _model(K: SimplicialComplex) -> Record:
     fit = attempt(partial(fit_model, K.f_vector))
     command = None if isinstance(fit, str) else grow_command(twin_growth(fit), "twin.npz")
     return _fields(fit, "p", "m", "exact", "mismatch") | {"twin_command": command}
+
+
+def _attachment(reading: Reading, times: TimeOptions, report: Reporter) -> Record | None:
+    """None for a file with no times, whose twin is then not grown."""
+    timed = reading.records is not None and reading.records.times is not None
+    if not (timed or times.in_order or times.merge or reading.complex.has_history):
+        return None
+    progress = report.stage("Measuring attachment", 0.9, 1)
+    twin = attempt(partial(grow_twin, reading.complex))
+    beside = None if isinstance(twin, str) else twin
+    return attachment_summary(reading, beside, *astuple(times), progress=progress)
 
 
 def _fields(result: object, *names: str) -> Record:

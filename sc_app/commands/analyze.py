@@ -8,34 +8,36 @@ from pathlib import Path
 from sc_app.commands._analysis import Record, analysis, in_flags
 from sc_app.commands._terminal import progress_bar, say
 from sc_app.kit import palette, read_options
+from sc_app.kit.time_options import DATES, TimeOptions
 from sc_app.kit.view import percent, with_error
+from sc_app.panels.attachment_report import attachment_lines
 from sc_core.formats import read_file
-
-_HELP = {
-    "max_dim": ("D", "the highest dimension to keep, up to 8 (3)"),
-    "larger": ("", "cut larger simplices to their faces, or leave them out (skeleton)"),
-    "encoding": ("NAME", "the code page of a file that is not Unicode, such as cp1252"),
-    "separator": ("", "what stands between the cells of a line"),
-    "header": ("ROWS", "how many rows of header or title to skip"),
-    "layout": ("", "what a row is; with groups, a membership such as paper and author"),
-    "all_columns": ("", "whether columns that look like weights or dates hold nodes"),
-    "hash_labels": ("", "whether #word is a name, and not a comment"),
-}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="a file, or either one of a pair")
     parser.add_argument("--json", action="store_true", help="print strict JSON")
-    parser.add_argument("--no-spectra", action="store_true", help="skip the slowest part")
+    parser.add_argument("--no-spectra", action="store_true", help="skip the spectral dimensions")
+    parser.add_argument("--no-attachment", action="store_true", help="skip the attachment rule")
     reading = parser.add_argument_group("how to read the file")
-    for option, (metavar, summary) in _HELP.items():
-        shown = metavar or "|".join(read_options.WORDS[option])
-        reading.add_argument(read_options.flag(option), metavar=shown, help=summary)
+    for name, option in read_options.TABLE.items():
+        reading.add_argument(read_options.flag(name), metavar=option.metavar, help=option.help)
+    timed = parser.add_argument_group("how to order the events of timed data")
+    dates = [name for name in DATES if name]
+    timed.add_argument("--dates", choices=dates, help="how to read a date such as 03/04/2020")
+    merge = "join the contacts of one moment into groups"
+    timed.add_argument("--merge-contacts", action="store_true", help=merge)
+    in_order = "take a file with no times in its own order"
+    timed.add_argument("--in-order", action="store_true", help=in_order)
 
 
 def run(arguments: argparse.Namespace) -> int:
     texts = {option: getattr(arguments, option) for option in read_options.OPTIONS}
     options = read_options.parsed(texts, read_options.flag)
+    times: TimeOptions | None
+    times = TimeOptions(DATES[arguments.dates or ""], arguments.merge_contacts, arguments.in_order)
+    if arguments.no_attachment:
+        times = None
     with progress_bar() as report:
         try:
             reading = read_file(arguments.file, progress=report.stage("Reading", 0, 0.2), **options)
@@ -43,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise ValueError(f"{arguments.file}: {in_flags(error)}") from None
         except OSError as error:
             raise ValueError(f"{error.filename or arguments.file}: {error.strerror}") from None
-        found = analysis(reading, not arguments.no_spectra, report)
+        found = analysis(reading, not arguments.no_spectra, times, report)
     say(json.dumps(found, indent=2, allow_nan=False) if arguments.json else _text(found))
     return 0
 
@@ -55,11 +57,10 @@ def _text(found: Record) -> str:
         "Guesses (a flag settles each)": list(_guesses(found["reading"]["ambiguities"])),
         "f-vector (exact)": [_numbers(found["f_vector"])],
         "Betti numbers (exact)": [_unless_undefined(found["betti_reason"]) or _numbers(betti)],
-        "Degree exponents (estimates, by the shifted power law)": _by_dimension(
-            found["exponents"], _exponent
-        ),
-        "Spectral dimensions (estimates)": _by_dimension(found["spectral_dimensions"], _dimension),
+        "Tails of the degrees (estimates)": _by_dimension(found["exponents"], _tail),
+        "Spectral dimensions (estimates)": _by_dimension(found["spectral_dimensions"], _dimensions),
         "Fitted model": list(_model(found["model"])),
+        "Attachment (estimates)": attachment_lines(found["attachment"]),
     }
     return "\n\n".join("\n  ".join([title, *lines]) for title, lines in sections.items() if lines)
 
@@ -79,26 +80,49 @@ def _unless_undefined(reason: str | None) -> str:
     return f"no value: {reason}" if reason else ""
 
 
-def _by_dimension(records: list[Record], describe: Callable[[Record], str]) -> list[str]:
-    return [
-        f"{palette.plural(each['d']):<12}{_unless_undefined(each['reason']) or describe(each)}"
+def _by_dimension(records: list[Record], describe: Callable[[Record], list[str]]) -> list[str]:
+    lines = [
+        f"{'' if i else palette.plural(each['d']):<12}{line}"
         for each in records
-    ] or ["no value: the complex has no links"]
+        for i, line in enumerate(describe(each))
+    ]
+    return lines or ["no value: the complex has no links"]
 
 
 def _estimate(value: float, error: float) -> str:
     return with_error(value, error).replace("±", "+/-")
 
 
-def _exponent(fit: Record) -> str:
-    tail = f"{fit['n_tail']:,} degrees of at least {fit['k_min']}"
-    return f"gamma = {_estimate(fit['gamma'], fit['error'])}, from {tail}"
+def _tail(found: Record) -> list[str]:
+    """The verdict leads. γ stands beside it only for a power law."""
+    verdict, reason = found["verdict"], found["verdict_reason"]
+    if not verdict:
+        return [_unless_undefined(reason)]
+    if found["reason"] or verdict not in ("power law", "undecided"):
+        return [verdict, reason]
+    tail = f"{found['n_tail']:,} degrees of at least {found['k_min']}"
+    gamma = f"gamma = {_estimate(found['gamma'], found['error'])}, from {tail}"
+    if verdict == "power law":
+        return [f"{verdict}, {gamma}", reason]
+    return [verdict, reason, f"If it is a power law, {gamma}."]
+
+
+def _dimensions(found: Record) -> list[str]:
+    low = found["low_end"]
+    if found["reason"] and found["reason"] == low["reason"]:
+        return [_unless_undefined(found["reason"])]
+    lines = [f"paper's window: {_dimension(found)}", f"low end:        {_dimension(low)}"]
+    if found["exact_counts"] is False:
+        lines.append("The eigenvalues were sampled, and not counted exactly.")
+    return lines + [found["disagreement"]] * bool(found["disagreement"])
 
 
 def _dimension(fit: Record) -> str:
-    counts = "exact" if fit["exact_counts"] else "estimated"
-    basis = f"{counts} counts of the eigenvalues up to {fit['window'][1]:g}"
-    return f"d_s = {_estimate(fit['value'], fit['error'])}, from {basis}"
+    if fit["reason"]:
+        return _unless_undefined(fit["reason"])
+    low, high = fit["window"]
+    window = f"from {low:.3g} to {high:.3g}" if low else f"up to {high:.3g}"
+    return f"d_s = {_estimate(fit['value'], fit['error'])}, from the eigenvalues {window}"
 
 
 def _model(fit: Record) -> Iterator[str]:
@@ -107,8 +131,8 @@ def _model(fit: Record) -> Iterator[str]:
         return
     yield f"p = ({', '.join(f'{share:.4g}' for share in fit['p'])}), m = {fit['m']:.4g}"
     if fit["exact"]:
-        yield "Exact: these settings imply the counts."
+        yield "In a large complex, these settings give exactly these counts per node."
     else:
         gap = percent(fit["mismatch"])
-        yield f"An estimate: no p and m give exactly these counts per node; the gap is {gap}."
+        yield f"No p and m give exactly these counts per node. These differ by up to {gap}."
     yield f"To grow a twin: {fit['twin_command']}"

@@ -10,10 +10,12 @@ from typing import Any, NotRequired, TypedDict
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure
 from sc_app.kit.glossary import MEANINGS
+from sc_core.twin import with_error as with_error  # so that tables and verdicts round alike
 
 
 class RichCell(TypedDict, total=False):
     text: str
+    detail: str  # a second, smaller line
     dim: int  # puts that dimension's colour before the text
     tip: str  # an explanation, shown on hover and focus
     reason: bool  # the text says why there is no number
@@ -83,12 +85,6 @@ def dimension_cell(d: int) -> RichCell:
 def explained(symbol: str, text: str | None = None) -> RichCell:
     """A heading that carries the glossary's explanation of `symbol`."""
     return {"text": text or symbol, "tip": MEANINGS[symbol]}
-
-
-def with_error(value: float, error: float) -> str:
-    """Two decimals; one for a large error, and more where the error would round to nothing."""
-    decimals = 2 if error == 0 else 1 + sum(error < edge for edge in (0.995, 0.0095, 0.00095))
-    return f"{value:.{decimals}f} ± {error:.{decimals}f}"
 
 
 def percent(share: float) -> str:

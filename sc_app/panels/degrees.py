@@ -10,6 +10,7 @@ from sc_app.kit import palette
 from sc_app.kit.figure import Dash, Figure, Trace, choice, figure, line, log_axis, points
 from sc_app.kit.view import (
     Cell,
+    RichCell,
     View,
     brief_reason,
     dimension_cell,
@@ -20,8 +21,15 @@ from sc_app.kit.view import (
 )
 from sc_core import SimplicialComplex, UndefinedError, fit_power_law, theory
 from sc_core.common import Floats, Ints
-from sc_core.degrees import Distribution, binned_law, degree_distribution, law_and_ccdf
+from sc_core.degrees import (
+    Distribution,
+    TailComparison,
+    binned_law,
+    degree_distribution,
+    law_and_ccdf,
+)
 from sc_core.growth import Growth, top_dimension
+from sc_core.twin import Estimate, Measures, measure_degrees
 
 Law = Literal["pmf", "ccdf"]
 LAWS: dict[Law, str] = {"pmf": "P(k), log-binned", "ccdf": "share of degree ≥ k"}
@@ -71,6 +79,7 @@ def degree_figure(
 
 
 SMALL_TOP_SHARE = 0.2
+IMPRECISE = "the error is too large: the tail is too short or too steep to give a value of γ"
 
 
 @dataclass(frozen=True)
@@ -104,7 +113,9 @@ def slow_approach(growth: Growth) -> list[str]:
     top = top_dimension(growth.p)
     if growth.p[top - 1] >= SMALL_TOP_SHARE:
         return []
-    return [f"With p_{{{top}}} this small, degrees approach γ_{{d}} only at very large sizes."]
+    return [
+        f"Since p_{{{top}}} is small, the tails reach the slope γ_{{d}} only at very large sizes."
+    ]
 
 
 def degrees_seconds(f_vector: tuple[float, ...]) -> float:
@@ -112,26 +123,32 @@ def degrees_seconds(f_vector: tuple[float, ...]) -> float:
     return 0.02 * len(f_vector) + 5e-8 * sum(f_vector)
 
 
-def degrees_view(K: SimplicialComplex) -> View:
+def degrees_view(K: SimplicialComplex, measured: Measures | None = None) -> View:
+    """A grown complex has its γ beside theory. Any other has the verdict on each tail instead.
+
+    `measured` saves comparing the tails again, where that is done already.
+    """
     seen: dict[int, Distribution] = {}
     limits: dict[int, Limit] = {}
-    head: list[Cell] = [explained("d"), explained("γ_{d}", "γ fit (estimate)")]
-    head += [explained("γ_{d}", "γ theory")] if K.growth else []
+    head: list[Cell] = [explained("d"), explained("verdict", "tail (estimate)")]
+    if K.growth:
+        head[1:] = explained("γ_{d}", "γ fit (estimate)"), explained("γ_{d}", "γ theory")
+    else:
+        measured = measured or measure_degrees(K)
     head.append(explained("k", "k = 0 (exact)"))
     rows: list[list[Cell]] = []
     for d in orders(K):
-        if K.growth and (reason := never_grown(K.growth, d)):
-            rows.append([dimension_cell(d), reason_cell(reason, len(head) - 1)])
-            continue
-        degrees = K.degrees(d)
-        if not degrees.any():
-            rows.append([dimension_cell(d), reason_cell("None has a degree yet", len(head) - 1)])
+        reason = K.growth and never_grown(K.growth, d)
+        if reason or not K.count(d + 1):
+            why = reason or f"There are no {palette.plural(d + 1)} yet."
+            rows.append([dimension_cell(d), reason_cell(why, len(head) - 1)])
             continue
         seen[d] = degree_distribution(K, d)
-        row = [dimension_cell(d), _fit_cell(degrees)]
+        row: list[Cell] = [dimension_cell(d)]
+        row.append(exponent_cell(measured, d) if measured else _fit_cell(K.degrees(d)))
         if K.growth:
             limits[d] = limit(K.growth, d, seen[d])
-            row.append(f"{limits[d].gamma:.2f}")
+            row.append(gamma_text(limits[d].gamma))
         rows.append([*row, percent(seen[d].zero_share)])
     if not seen:
         return {"reason": "There are no links, so every node has degree 0."}
@@ -150,10 +167,39 @@ def degrees_view(K: SimplicialComplex) -> View:
     }
 
 
+def gamma_text(gamma: float) -> str:
+    """A γ from theory."""
+    return f"{gamma:.2f}" if gamma < 1000 else "> 1,000"
+
+
+def verdict_cell(tail: TailComparison) -> RichCell:
+    """The verdict, with γ only where the verdict allows it."""
+    text = "no law fits" if tail.excluded and tail.verdict == "undecided" else tail.verdict
+    tip = tail.reason
+    if tail.gamma and tail.error:
+        text += f", γ = {with_error(tail.gamma, tail.error)}"
+    elif tail.fit and tail.fit.precise and not tail.excluded:
+        tip += f" If it is a power law, γ = {with_error(tail.fit.gamma, tail.fit.error)}."
+    return {"text": text, "tip": tip}
+
+
+def exponent_cell(measured: Measures, d: int) -> RichCell:
+    """The γ that the twin's verdict compares, or what stands in its way."""
+    tail, gamma = measured.tails.get(d, "there are none"), measured.gammas.get(d)
+    if isinstance(tail, str):
+        return brief_reason(tail)
+    if isinstance(gamma, Estimate) and tail.gamma is None:
+        tip = f"The model's tail is a power law by theory. {tail.reason}"
+        return {"text": f"γ = {with_error(*gamma)}", "tip": tip}
+    return verdict_cell(tail)
+
+
 def _fit_cell(degrees: Ints) -> Cell:
     try:
         fit = fit_power_law(degrees)
     except UndefinedError as reason:
         return brief_reason(reason)
+    if not fit.precise:
+        return brief_reason(IMPRECISE)
     detail = f"The shifted power law, fitted to the {fit.n_tail:,} degrees of at least {fit.k_min}."
     return {"text": with_error(fit.gamma, fit.error), "tip": detail}

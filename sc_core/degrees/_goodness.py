@@ -4,7 +4,7 @@ import math
 from typing import Protocol
 
 import numpy as np
-from scipy.special import chdtrc, pdtrc
+from scipy.special import chdtrc, pdtr, pdtrc
 
 from sc_core.common._types import Floats
 from sc_core.degrees._tally import Tally
@@ -12,7 +12,7 @@ from sc_core.degrees._tally import Tally
 LEVEL = 0.01  # the shape is rejected where its p-value is below this
 LOCAL_LEVEL = 1e-4  # the same for the worst spike or gap
 LEAST_EXPECTED = 5  # degrees in each bin of the test
-SPIKE = 2  # a count is a spike only if it is this many times the expected one
+SPIKE = 2  # a count is a spike, or a dip, only if it is off by this factor
 N_PARAMETERS = 2
 
 
@@ -38,9 +38,11 @@ def is_smooth(tail: Tally, law: Law) -> bool:
     expected = np.maximum(tail.size * law.pmf(tail.values), 1e-300)
     high = (tail.counts > 1) & (tail.counts > SPIKE * expected)
     spikes = pdtrc(tail.counts[high] - 1, expected[high]) / -np.expm1(-expected[high])
+    low = SPIKE * tail.counts < expected
+    dips = pdtr(tail.counts[low], expected[low])
     wide = np.flatnonzero(np.diff(tail.values) > 1)
     missing = tail.size * (law.ccdf(tail.values[wide] + 1) - law.ccdf(tail.values[wide + 1]))
-    worst = min(spikes.min(initial=1), math.exp(-missing.max(initial=0)))
+    worst = min(spikes.min(initial=1), dips.min(initial=1), math.exp(-missing.max(initial=0)))
     return worst * (len(tail.values) + len(wide)) >= LOCAL_LEVEL  # Bonferroni's correction
 
 

@@ -49,6 +49,9 @@ class Family(ABC):
     @abstractmethod
     def parameters(self, slope: float, bend: float) -> dict[str, float]: ...
 
+    def is_straight(self, bend: float) -> bool:
+        return bend < 10 * float(self.bends[0])
+
     def fit(self, straight: bool = False) -> "Rival":
         """The likeliest law of the family; if `straight`, of its power laws."""
         bends = self.bends[:1] if straight else self.bends
@@ -88,6 +91,11 @@ class Rival:
     @property
     def parameters(self) -> dict[str, float]:
         return self.family.parameters(*self.point.tolist())
+
+    @property
+    def is_straight(self) -> bool:
+        """Whether the fit has no bend to speak of, so that it is a plain power law."""
+        return self.family.n_parameters > 1 and self.family.is_straight(float(self.point[1]))
 
     def log_pmf(self, k: Floats) -> Floats:
         return _finite(self.family.log_pmf, k, *self.point)
@@ -180,6 +188,9 @@ class CutOff(Family):
 
     def log_ccdf(self, k: Floats, slope: Floats, bend: Floats) -> Floats:
         return self._log_sum(k, slope, bend) - self._log_sum(np.array(self.origin), slope, bend)
+
+    def is_straight(self, bend: float) -> bool:
+        return bend < float(self.bends[0]) + math.log(100)
 
     def parameters(self, slope: float, bend: float) -> dict[str, float]:
         return {"alpha": slope / self.unit, "rate": math.exp(bend)}

@@ -72,6 +72,27 @@ def fit_shift(tail: Tally, k_min: int, gamma: float) -> Shifted:
     return law(found.x)
 
 
+def cut_off(tail: Tally, law: Shifted) -> tuple[float, float]:
+    """Fit the law again with its CCDF multiplied by exp(-(k - k_min)/scale).
+
+    Return the gain in log-likelihood, and the scale.
+    """
+    from scipy.optimize import minimize  # slow to import
+
+    x = tail.values - law.k_min
+
+    def cost(at: Floats) -> float:
+        rho, b, rate = math.exp(at[0]), math.exp(at[1]), at[2] / x[-1]
+        stops = -np.expm1(np.log1p(-rho / (b + x + rho)) - rate)
+        logs = betaln(b + x, rho) - betaln(b, rho) - rate * x + np.log(stops)
+        return -float(tail.counts @ logs)
+
+    start = np.array([math.log(law.gamma - 1), math.log(law.b), 0])
+    bounds = [(start[0] - 3, start[0] + 1), (start[1] - 3, start[1] + 3), (0, 100)]
+    found = minimize(cost, start, method="L-BFGS-B", jac="3-point", bounds=bounds, tol=1e-12)
+    return cost(start) - found.fun, x[-1] / found.x[2] if found.x[2] else math.inf
+
+
 def search(tally: Tally, n_candidates: int) -> Shifted | None:
     """Fit from the smallest of the first values that the data do not reject, if there is one."""
     i = 0

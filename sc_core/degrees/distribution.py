@@ -90,6 +90,10 @@ def degree_distribution(K: SimplicialComplex, d: int, k_max: int | None = None) 
     ValueError
         If K is not a complex, or `d` or `k_max` is not a whole number of at least 0.
 
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the degree of a simplex.
+
     Examples
     --------
     >>> import sc_core as sc

@@ -92,6 +92,10 @@ def ensemble(
     ValueError
         If an argument is not valid, or the measure gives something other than numbers.
 
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the model.
+
     Examples
     --------
     >>> import sc_core as sc

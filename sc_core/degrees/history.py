@@ -107,6 +107,10 @@ def degree_history(
     ValueError
         If `d`, `index` or a time is out of range.
 
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the growth of degrees.
+
     Examples
     --------
     >>> import sc_core as sc
@@ -147,6 +151,10 @@ def hub_history(K: SimplicialComplex | _Events, d: int, times: ArrayLike | None 
         If K has no history.
     ValueError
         If `d` or a time is out of range.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the growth of degrees.
 
     Examples
     --------
@@ -192,7 +200,7 @@ def fit_beta(K: SimplicialComplex | _Events, d: int) -> BetaFit:
 
     References
     ----------
-    Febbe, Fanelli and Carletti, arXiv:2605.17004.
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004.
 
     Examples
     --------

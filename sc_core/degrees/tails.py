@@ -27,6 +27,11 @@ POWER_LAW, UNDECIDED = "power law", "undecided"
 CRITICAL_Z = 1.96
 STEEPEST = 10.0  # the γ that stands for all power laws where the data put no useful limit on γ
 BENT = 3.32  # half the 1% point of χ² with one degree of freedom
+_CUT_OFF = (
+    "The power law fits better than every rival, but it fits better still with a cut-off near "
+    "k = {:,.0f}."
+)
+_NO_LAW = "No law fits: the degrees reject the power law, and no rival can take its place."
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,9 @@ class RivalFit:
         ``alpha`` and ``rate``: P(k) ∝ k^-alpha exp(-rate k). For the exponential, ``rate``.
     z : float
         Vuong's statistic. Above 1.96 the power law fits better, and below -1.96 this law does.
+    at_limit : bool
+        Whether the best law of this kind is its limit, the plain power law k^-γ. Then ``sigma``
+        stands for infinity, and ``beta`` or the cut-off's ``rate`` for 0.
 
     Examples
     --------
@@ -55,6 +63,7 @@ class RivalFit:
     name: str
     parameters: Mapping[str, float]
     z: float
+    at_limit: bool
     _law: "Rival" = field(repr=False, compare=False)
     _share: float = field(repr=False)
 
@@ -131,6 +140,25 @@ class TailComparison:
     fit: PowerLawFit | None = field(repr=False)
     rivals: Mapping[str, RivalFit] = field(repr=False)
     excluded: bool = field(repr=False)
+    _law: "Shifted" = field(repr=False)
+    _share: float = field(repr=False)
+
+    def ccdf(self, k: ArrayLike) -> Floats:
+        """Return the CCDF of the power law that the rivals were compared with.
+
+        It is that of `fit`, except where the data put no useful limit on γ. There it has γ = 10.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            The share of all the degrees that are at least k, and NaN below `k_min`.
+        """
+        return overlay(self._law.ccdf, k, self.k_min, self._share)
 
 
 def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailComparison:
@@ -142,10 +170,11 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     z = √n mean(δ) / sd(δ), where δ is the log-likelihood of a degree under the power law, less
     that under the rival.
 
-    The verdict is "power law" if that law suits the tail and z > 1.96 against every rival. It names
-    a rival that suits the tail, has z < -1.96, and is not itself a plain power law within its
-    errors; of several, the one with the best Bayesian information criterion. Otherwise it is
-    "undecided".
+    The verdict is "power law" if that law suits the tail, z > 1.96 against every rival, and a
+    cut-off does not improve it. The verdict names a rival that suits the tail, has z < -1.96, and
+    fits clearly better than the plain law k^-γ; of several, the one with the best Bayesian
+    information criterion. Otherwise it is "undecided". Three rivals have k^-γ as a limit, so a
+    sample of exactly that law is "undecided" too.
 
     Parameters
     ----------
@@ -169,7 +198,7 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
 
     References
     ----------
-    Clauset, Shalizi and Newman (2009).
+    Clauset, Shalizi and Newman (2009), for the fit of a power law to a tail.
 
     Examples
     --------
@@ -190,22 +219,28 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     fit = bounded_fit(law, tally, "shifted") if suits else None
     capped = law.gamma > STEEPEST and not is_precise(law.gamma, law.error)
     power = _shifted.fit_shift(tail, law.k_min, STEEPEST) if capped else law
-    rivals = {}
+    rivals, share = {}, tail.size / tally.size
     for best in _rivals.fit_rivals(tail, law.k_min):
         name, z = best.family.name, _vuong(tail, power, best)
-        rivals[name] = RivalFit(name, best.parameters, z, best, tail.size / tally.size)
+        rivals[name] = RivalFit(name, best.parameters, z, best.is_straight, best, share)
 
     gamma = error = None
     if winners := _winners(tail, rivals):
         verdict, reason = winners[0].name, _why_rival(winners, capped)
     elif fit and not capped and all(rival.z > CRITICAL_Z for rival in rivals.values()):
-        verdict, reason = POWER_LAW, _why_power_law(fit, rivals)
-        gamma, error = (fit.gamma, fit.error) if fit.precise else (None, None)
+        gain, scale = _shifted.cut_off(tail, law)
+        if gain > CRITICAL_Z**2 / 2:
+            verdict, reason = UNDECIDED, _CUT_OFF.format(float(f"{law.k_min + scale:.2g}"))
+        else:
+            verdict, reason = POWER_LAW, _why_power_law(fit, rivals)
+            gamma, error = (fit.gamma, fit.error) if fit.precise else (None, None)
+    elif suits:
+        verdict, reason = UNDECIDED, _why_undecided(tail, rivals, bool(fit) and not capped)
     else:
-        verdict, reason = UNDECIDED, _why_undecided(rivals, suits, bool(fit) and not capped)
+        verdict, reason = UNDECIDED, _NO_LAW
     excluded = bool(winners) or not suits
     return TailComparison(
-        verdict, reason, gamma, error, law.k_min, tail.size, fit, rivals, excluded
+        verdict, reason, gamma, error, law.k_min, tail.size, fit, rivals, excluded, power, share
     )
 
 
@@ -238,7 +273,8 @@ def _z(rival: RivalFit) -> str:
 
 def _why_rival(winners: list[RivalFit], capped: bool) -> str:
     power = f"any power law with γ up to {STEEPEST:g}" if capped else "the power law"
-    others = " and ".join(map(_z, winners[1:]))
+    *some, last = map(_z, winners)
+    others = " and ".join(filter(None, [", ".join(some[1:]), last])) if some else ""
     also = f" So {'does' if len(winners) == 2 else 'do'} {others}." if others else ""
     return f"No power law: {_z(winners[0])} fits the tail better than {power}.{also}"
 
@@ -249,12 +285,14 @@ def _why_power_law(fit: PowerLawFit, rivals: Mapping[str, RivalFit]) -> str:
     return f"The power law fits better than every rival. The nearest is {_z(nearest)}.{vague}"
 
 
-def _why_undecided(rivals: Mapping[str, RivalFit], suits: bool, bounded: bool) -> str:
-    if not suits:
-        return "No law fits: the degrees reject the power law, and no rival can take its place."
-    if not bounded:
-        return "The tail falls so fast that the data cannot tell a power law from an exponential."
+def _why_undecided(tail: Tally, rivals: Mapping[str, RivalFit], bounded: bool) -> str:
+    from sc_core.degrees import _goodness
+
     nearest = min(rivals.values(), key=lambda rival: rival.z)
     if nearest.z < -CRITICAL_Z:
-        return f"The best fit is {_z(nearest)}, but the data cannot tell it from a plain power law."
+        suits = _goodness.suits(tail, nearest._law)
+        why = "a plain power law fits about as well" if suits else "the degrees reject it"
+        return f"No rival is named: {_z(nearest)} has the lowest z, but {why}."
+    if not bounded:
+        return "The tail falls so fast that the data cannot tell a power law from an exponential."
     return f"The data cannot tell the power law from {_z(nearest)}."

@@ -29,12 +29,47 @@ TAPER_MIDDLE, TAPER_END, TAPER_REACH = 5.0, 13.2, 8.0
 def degree_law(
     p: Sequence[float], d: int, k_max: int, epsilon: Epsilon = 0.0, m: float = 1
 ) -> Floats:
-    """Return P(0) … P(k_max), the shares of d-simplices of each degree, for many nodes.
+    """Return the whole degree distribution of d-simplices, in the limit of many nodes.
 
-    Each is right to 10^-6. Where k P(k) falls below 10^-8, the curve goes on as a shifted power law
-    that joins it smoothly and ends in the slope γ_d. Only the law of nodes depends on m.
+    The simplices around a d-simplex multiply as a branching process, whose generating function is
+    inverted by an FFT. Where k P(k) falls below 10^-8, the curve goes on as a shifted power law
+    that joins it smoothly and ends in the slope γ_d.
 
-    >>> degree_law((0.5, 0.5), 0, 4).round(5).tolist()
+    Parameters
+    ----------
+    p : sequence of float
+        The probabilities p_1 … p_D, as for `grow`. Trailing zeros do not count towards D.
+    d : int
+        The dimension of the simplices whose degrees are meant. It must be below D.
+    k_max : int
+        The largest degree, at most 2·10^7.
+    epsilon : float or "lower", default 0
+        The offset ε of the attachment weights, as for `grow`.
+    m : float, default 1
+        The mean number of draws per node. Only the law of nodes depends on it.
+
+    Returns
+    -------
+    numpy.ndarray
+        The shares P(0) … P(k_max), each right to 10^-6.
+
+    Raises
+    ------
+    UndefinedError
+        If d is not below D, since such degrees do not grow.
+    TooLargeError
+        If `k_max` is above its limit.
+    ValueError
+        If an argument is not valid.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the model and its exponents.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> sc.theory.degree_law((0.5, 0.5), 0, 4).round(5).tolist()
     [0.0, 0.42857, 0.30357, 0.10919, 0.05155]
     """
     return law_and_ccdf(p, d, k_max, epsilon, m)[0]

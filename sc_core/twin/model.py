@@ -72,6 +72,10 @@ def fit_model(f_vector: Sequence[int]) -> ModelFit:
     ValueError
         If the counts are not whole numbers, a positive count follows a 0, or D is above 8.
 
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the model and its counts.
+
     Examples
     --------
     >>> import sc_core as sc
@@ -145,6 +149,10 @@ def grow_twin(
         If K has no links.
     TooLargeError
         If the twin would not fit in memory.
+
+    References
+    ----------
+    D. Febbe, D. Fanelli and T. Carletti, arXiv:2605.17004, for the model and its counts.
 
     Examples
     --------

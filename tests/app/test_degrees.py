@@ -90,7 +90,7 @@ def test_a_short_tail_is_flagged_and_not_drawn():
 
 def test_a_fit_on_its_bound_is_flagged():
     rows = texts(views_of("degrees", p="0,1", n="2000", epsilon="1000", seed="1")["fits"]["table"])
-    assert rows[1][2] == "The fit ends on its bound."
+    assert rows[1][2] == "The tail looks exponential."
 
 
 def test_an_ensemble_shows_the_mean_the_spread_and_the_error_of_the_mean(several):
@@ -190,7 +190,7 @@ def test_ngf_has_the_same_size_and_top_dimension():
 )
 def test_every_panel_has_something_to_say_at_the_extremes(query, runs):
     views = views_of("degrees", **query, runs=runs)
-    assert len(views) == 9
+    assert len(views) == 10
     assert all(view.keys() & {"figure", "table", "reason", "hidden"} for view in views.values())
     table = views["fits"]["table"]
     for row in table["rows"]:
@@ -213,3 +213,28 @@ def test_a_bad_option_is_named(key, query):
     with pytest.raises(QueryError) as caught:
         make_plan(Request("degrees", query))
     assert caught.value.key == key
+
+
+def test_the_tails_panel_holds_the_verdicts_and_the_rivals_curves(single):
+    for d, row in enumerate(texts(single["tails"]["table"])):
+        found = sc.compare_tails(grown().degrees(d))
+        assert row[1].startswith(found.verdict)
+        assert ("γ" in row[1]) == (found.verdict == "power law")
+        figure = single["tails"]["figure"]["options"][str(d)]
+        curves = {each["name"]: each for each in figure["data"]}
+        for cell, rival in zip(row[2:], found.rivals.values(), strict=True):
+            assert float(cell[4:].replace("−", "-")) == pytest.approx(rival.z, abs=0.0051)
+            drawn = curves[rival.name]
+            assert drawn["y"] == pytest.approx(rival.ccdf(drawn["x"]), rel=1e-5)
+
+
+def test_a_gamma_with_a_huge_error_is_never_shown():
+    query = {"p": "0,1", "n": "600", "epsilon": "6", "seed": "1"}
+    fit = sc.fit_power_law(sc.grow((0, 1), 600, 1, epsilon=6).degrees(1))
+    assert fit.error > fit.gamma / 3
+    views = views_of("degrees", **query)
+    assert texts(views["fits"]["table"])[1][2] == "The error is too large."
+    assert not any("shifted" in each["name"] for each in ccdf_figure(views, 1)["data"])
+    assert (
+        texts(views_of("explore", **query)["degrees"]["table"])[1][1] == "The error is too large."
+    )

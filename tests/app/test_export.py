@@ -4,6 +4,7 @@ import base64
 import re
 import shlex
 
+import numpy as np
 import pytest
 
 import sc_core as sc
@@ -25,9 +26,17 @@ def saved(data, folder):
     return sc.read(folder / data["name"])
 
 
-def pasted(data):
+def names(data):
     exec(data["text"], scope := {})
-    return scope["K"]
+    return scope
+
+
+def curves(traces):
+    return {each["name"]: (list(each["x"]), list(each["y"])) for each in traces}
+
+
+def pasted(data):
+    return names(data)["K"]
 
 
 def simplices(K, top=8):
@@ -95,3 +104,48 @@ def test_too_large_a_file_gives_the_command_that_writes_it(kind, tmp_path, monke
 def test_an_unknown_format_is_refused():
     with pytest.raises(QueryError, match="format must be one of"):
         exported("pdf")
+
+
+def test_the_copied_lines_draw_the_curves_on_screen_with_the_pinned_run():
+    query = QUERY | {"law": "ccdf", "pin": "p_0,1_n_50"}
+    made, page = names(exported("python", **query)), views_of("explore", **QUERY)
+    ghosts = views_of("pinned", page="explore", pin=query["pin"])
+    for name in ("degrees", "spectrum"):
+        figures = page[name]["figure"], ghosts[name]["figure"]
+        shown = [figure["options"]["ccdf"] if "by" in figure else figure for figure in figures]
+        assert curves(made[name].data) == curves(shown[0]["data"] + shown[1]["data"])
+
+
+def test_the_copied_lines_keep_the_window_of_the_spectrum_page():
+    made = names(exported("python", page="spectrum", window=",0.5-2,junk", n="600"))
+    value = sc.spectral_dimension(made["K"], 1, (0.5, 2)).value
+    assert any(f"{value:.2f}" in t.name and "links" in t.name for t in made["spectrum"].data)
+    assert "view" not in made
+
+
+def test_the_copied_lines_colour_the_view_as_the_page_does():
+    holes = {"p": "0.3,0.7", "m": "1.2", "n": "60"}
+    assert 'color="age"' in exported("python", colour="age")["text"]
+    assert "evil" not in exported("python", colour="evil", show="evil", nth="evil")["text"]
+    made = names(exported("python", show="holes", nth="2", **holes))
+    K, cycle = made["K"], made["color"]
+    assert cycle.any()
+    assert not (K.boundary(1) @ cycle).any()
+    mode, up = names(exported("python", show="modes", **holes))["color"], K.boundary(1)
+    lowest = np.linalg.eigvalsh((up @ up.T).toarray())[1]
+    assert up @ (up.T @ mode) == pytest.approx(lowest * mode, abs=1e-7)
+    flow = names(exported("python", show="flow", linkindex="5", part="curl", **holes))["flow"]
+    assert np.flatnonzero(flow).tolist() == [5]
+    assert names(exported("python", show="holes", n="20"))["color"] is None
+
+
+def test_the_copied_lines_fill_cliques_and_merge_contacts(tmp_path, monkeypatch):
+    query = {"source": "southern-women", "fill": "cliques"}
+    counts = [tile["value"] for tile in views_of("data", **query)["counts"]["tiles"]]
+    assert [f"{n:,}" for n in pasted(exported("data:python", **query)).f_vector] == counts
+    files = {"a.csv": b"time,a,b\n1,x,y\n1,y,z\n1,x,z\n2,z,w\n"}
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.csv").write_bytes(files["a.csv"])
+    for merge, expected in (("", (4, 4)), ("cliques", (4, 4, 1))):
+        data = exported("data:python", files, source="upload", header="1", time="time", merge=merge)
+        assert pasted(data).f_vector == expected

@@ -40,7 +40,7 @@ def test_grow_takes_every_setting(command):
     ("flags", "message"),
     [
         ("--p 0.5,0.6", "sum to 1"),
-        ("--p 1/0", "denominator in --p"),
+        ("--p 1/0", "has the denominator 0"),
         ("--p nan", "--p"),
         ("--nodes 1.5", "--nodes"),
         ("--nodes 2e9", "GiB"),
@@ -79,12 +79,14 @@ def test_analyze_agrees_with_the_library_and_its_twin_command_runs(command):
 )
 def test_the_keys_of_the_json_are_the_same_with_and_without_values(command, simplices):
     sc.write(sc.SimplicialComplex.from_simplices(simplices), "a.txt")
-    found = analysis(command, "a.txt")
+    found, fit = analysis(command, "a.txt"), "value error window n_eigenvalues reason"
+    measures = "f_vector betti betti_reason exponents spectral_dimensions"
     for record, keys in [
-        (found, "version reading f_vector betti betti_reason exponents spectral_dimensions model"),
-        (found["reading"], "notes cautions ambiguities n_larger"),
-        (found["exponents"][0], "d gamma error k_min n_tail reason"),
-        (found["spectral_dimensions"][0], "d exact_counts value error window n_eigenvalues reason"),
+        (found, f"version reading {measures} model attachment"),
+        (found["reading"], "format notes cautions ambiguities n_larger"),
+        (found["exponents"][0], "d gamma error k_min n_tail reason verdict verdict_reason rivals"),
+        (found["spectral_dimensions"][0], f"d exact_counts {fit} low_end disagreement"),
+        (found["spectral_dimensions"][0]["low_end"], f"{fit} verdict"),
         (found["model"], "p m exact mismatch reason twin_command"),
     ]:
         assert set(record) == set(keys.split())
@@ -145,9 +147,47 @@ def test_a_console_that_lacks_a_letter_still_gets_the_report(tmp_path, monkeypat
     assert "\\u03a9" in console.read()
 
 
+@pytest.mark.slow
 def test_analyze_gives_the_known_counts_and_holes_of_real_data(command, shared_data):
     for name, known in json.loads((shared_data / "expected.json").read_text()).items():
         for larger, expected in known.items():
             path = shlex.quote(str(shared_data / name))
-            found = analysis(command, f"{path} --larger {larger} --no-spectra")
+            found = analysis(command, f"{path} --larger {larger} --no-spectra --no-attachment")
             assert {key: found[key] for key in expected} == expected
+
+
+def test_analyze_leads_with_the_verdict_and_quotes_gamma_only_for_a_power_law(command):
+    sc.write(K := sc.grow((0, 1), 20_000), "power.txt")
+    sc.write(sc.grow_ngf(1, 0, 20_000), "random.txt")
+    text = command("analyze power.txt --no-spectra")
+    assert f"nodes       power law, gamma = {sc.fit_power_law(K.degrees(0)).gamma:.2f}" in text
+    text = command("analyze random.txt --no-spectra")
+    assert "nodes       exponential\n" in text
+    assert "gamma" not in text
+    (nodes,) = analysis(command, "random.txt --no-spectra")["exponents"]
+    assert (nodes["verdict"], nodes["gamma"]) == ("exponential", None)
+    # In a random recursive tree, P(k) = 2^-k.
+    assert nodes["rivals"]["exponential"]["parameters"]["rate"] == pytest.approx(0.693, abs=0.02)
+
+
+def test_analyze_gives_both_spectral_dimensions(command, tmp_path):
+    (tmp_path / "ring.txt").write_text("".join(f"{i} {(i + 1) % 900}\n" for i in range(900)))
+    (nodes,) = analysis(command, "ring.txt")["spectral_dimensions"]
+    assert [nodes["value"], nodes["low_end"]["value"]] == pytest.approx([1, 1], rel=0.1)
+    assert nodes["low_end"]["window"][1] < 0.1 < nodes["window"][1]
+    text = command("analyze ring.txt")
+    assert f"paper's window: d_s = {nodes['value']:.2f}" in text
+    assert f"low end:        d_s = {nodes['low_end']['value']:.2f}" in text
+
+
+def test_analyze_takes_columns_fills_cliques_and_measures_attachment(command, tmp_path):
+    links = sc.grow((0, 1), 300).simplices(1).tolist()
+    rows = "".join(f"{t},{a},{b},room{t % 7}\n" for t, (a, b) in enumerate(links))
+    (tmp_path / "a.csv").write_text(f"time,a,b,place\n{rows}")
+    flags = "--columns a,b --no-spectra"
+    assert analysis(command, f"a.csv {flags} --fill cliques")["f_vector"] == [300, 597, 298]
+    found = analysis(command, f"a.csv {flags}")
+    assert found["f_vector"] == [300, 597]
+    alpha = sc.fit_attachment(sc.read_events("a.csv", columns=("a", "b"), header=1), 0).alpha
+    assert found["attachment"]["orders"][0]["data"]["alpha"] == pytest.approx(alpha)
+    assert f"α = {alpha:.2f}" in command(f"analyze a.csv {flags}")

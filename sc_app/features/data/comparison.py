@@ -11,22 +11,17 @@ from sc_app.features.data.twin import twin_view
 from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
 from sc_app.kit.plan import Reporter, Views, grown
 from sc_app.kit.query import Query
-from sc_app.kit.view import sentence
+from sc_app.kit.view import View, sentence
 from sc_app.panels.degrees import degrees_view
-from sc_app.panels.measures import (
-    Estimate,
-    Measures,
-    attempt,
-    dimension_estimates,
-    quick_measures,
-    twin_growth,
-)
 from sc_app.panels.scene.data import early_scene
 from sc_app.panels.spectrum import Spectra, spectra, spectrum_view
+from sc_app.panels.tails import tails_view
 from sc_app.panels.topology import topology_view
 from sc_core import ModelFit, SimplicialComplex, betti_numbers, fit_model
+from sc_core.spectra import Dimensions
+from sc_core.twin import Estimate, Measures, attempt, compare_measures, measure_degrees, twin_growth
 
-PANELS = ("twin", "f-vector", "degrees", "spectrum", "topology")
+PANELS = ("twin", "f-vector", "degrees", "spectrum", "tails", "topology")
 
 _ABOUT_COAUTHORSHIP = (
     "Febbe, Fanelli and Carletti (arXiv:2605.17004) print the counts and degree exponents of a "
@@ -41,7 +36,7 @@ def views(opened: Opened, report: Reporter) -> Views:
     fit = attempt(partial(fit_model, K.f_vector))
     if isinstance(fit, str):
         yield "twin", {"reason": sentence(fit)}
-        yield from hidden("f-vector", "spectrum")
+        yield from hidden("f-vector", "spectrum", "tails")
         yield "degrees", degrees_view(K)
         yield "topology", topology_view(K)
     else:
@@ -51,42 +46,50 @@ def views(opened: Opened, report: Reporter) -> Views:
 def _beside_twin(
     K: SimplicialComplex, is_cut: bool, fit: ModelFit, seed: int, report: Reporter
 ) -> Views:
-    """The verdict is sent again as each slower measure comes in."""
+    """The verdicts are sent again as each slower measure comes in."""
     growth = twin_growth(fit, seed)
-    twin = grown(growth, report.stage("Growing the twin", 0.15, 0.2))
-    verdict = partial(twin_view, fit, growth)
-    report.stage("Fitting degrees", 0.2, 0.25)
-    ours, theirs = quick_measures(K), quick_measures(twin)
-    yield "twin", verdict(ours, theirs)
-    yield "f-vector", overlays.f_vector_overlay(K.f_vector, twin.f_vector, fit, "exact")
-    yield "degrees", overlays.degrees_overlay(K, twin, theirs)
+    twin = grown(growth, report.stage("Growing the twin", 0, 0.05))
+    report.stage("Fitting degrees", 0.05, 0.1)
+    ours, theirs = measure_degrees(K), measure_degrees(twin)
 
-    holes = topology_view(K, report.stage("Counting holes", 0.25, 0.3))
+    def verdicts() -> View:
+        return twin_view(fit, growth, compare_measures(ours, theirs, cut=is_cut))
+
+    yield "twin", verdicts()
+    yield "f-vector", overlays.f_vector_overlay(K.f_vector, twin.f_vector, fit, "exact")
+    yield "degrees", overlays.degrees_overlay(K, twin, compare_measures(ours, theirs))
+    yield "tails", tails_view(ours.tails, overlays.distributions(K))
+
+    holes = topology_view(K, report.stage("Counting holes", 0.1, 0.2))
     if is_cut and "notes" in holes:
         holes["notes"].append(
             f"Cutting larger simplices leaves them hollow, which adds to b_{{{K.dim}}}, so it is "
             "not compared with the twin's. The lower Betti numbers are those of the uncut data."
         )
     yield "topology", holes
-    ours = replace(ours, betti=attempt(lambda: betti_numbers(K)[: -1 if is_cut else None]))
+    ours = replace(ours, betti=attempt(partial(betti_numbers, K)))
     theirs = replace(theirs, betti=attempt(partial(betti_numbers, twin)))
-    yield "twin", verdict(ours, theirs)
+    yield "twin", verdicts()
 
     found: Spectra = {}
-    for found in spectra(K, report, 0.3, 0.65):
+    for found in spectra(K, report, 0.2, 0.6):
         yield "spectrum", spectrum_view(found)
     of_twin = Reporter(lambda label, share: report.send(f"{label} of the twin", share))
-    (twin_found,) = deque(spectra(twin, of_twin, 0.65, 1), maxlen=1)
-    ours = replace(ours, dimensions=dimension_estimates(found))
-    theirs = replace(theirs, dimensions=dimension_estimates(twin_found))
-    yield "spectrum", overlays.spectrum_overlay(found, twin_found, theirs)
-    yield "twin", verdict(ours, theirs)
+    (twin_found,) = deque(spectra(twin, of_twin, 0.6, 1, refine=False), maxlen=1)
+    ours = replace(ours, dimensions=_dimensions(found))
+    theirs = replace(theirs, dimensions=_dimensions(twin_found))
+    yield "spectrum", overlays.spectrum_overlay(found, twin_found)
+    yield "twin", verdicts()
+
+
+def _dimensions(found: Spectra) -> dict[int, Dimensions | str]:
+    return {d: cdf if isinstance(cdf, str) else cdf.dimensions() for d, cdf in found.items()}
 
 
 def coauthorship_views(seed: int, query: Query, report: Reporter) -> Views:
     yield "reading", account_view("The paper's co-authorship counts", _ABOUT_COAUTHORSHIP)
     yield "counts", count_tiles(COAUTHORS, "as printed")
-    yield from hidden("hubs", "spectrum", "topology")
+    yield from hidden("hubs", "spectrum", "tails", "topology")
     fit = fit_model(COAUTHORS)
     growth = twin_growth(fit, seed)
     twin = grown(growth, report.stage("Growing the twin", 0, 0.4))
@@ -94,5 +97,5 @@ def coauthorship_views(seed: int, query: Query, report: Reporter) -> Views:
     yield "f-vector", overlays.f_vector_overlay(COAUTHORS, twin.f_vector, fit, "printed")
     report.stage("Fitting degrees", 0.5, 1)
     printed = Measures(COAUTHORS, dict(enumerate(map(Estimate, COAUTHOR_GAMMAS))))
-    yield "twin", twin_view(fit, growth, printed, quick_measures(twin))
+    yield "twin", twin_view(fit, growth, compare_measures(printed, measure_degrees(twin)))
     yield "degrees", overlays.printed_overlay(twin, COAUTHOR_GAMMAS)

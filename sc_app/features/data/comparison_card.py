@@ -8,6 +8,7 @@ from sc_app.kit.components.controls import section, seed_field
 from sc_app.kit.components.inputs import field, radios
 from sc_app.kit.components.panels import law_switch, panel
 from sc_app.kit.components.text import term
+from sc_app.panels.tails_card import tails_panel
 
 
 def twin_controls() -> html.Section:
@@ -17,18 +18,19 @@ def twin_controls() -> html.Section:
 
 def comparison_panels() -> list[Any]:
     twin = [
-        "The ",
+        "The twin is a complex of the same size, grown with the ",
         term("p_{q}", "p"),
         " and ",
         term("m"),
-        " fitted to the counts, and a complex of the same size grown with them.",
+        " that fit the data's counts.",
     ]
-    counts = ["The counts ", term("N_{d}"), ". Filled: data. Hollow: twin."]
-    degrees = ["Share ", term("P(k)"), " of each degree. Filled: data. Hollow: twin."]
+    markers = " Filled markers are the data, and hollow ones the twin."
+    counts = ["The counts ", term("N_{d}"), f".{markers}"]
+    degrees = ["The share ", term("P(k)"), f" of each degree.{markers}"]
     spectrum = [
-        "Share ",
+        "The share ",
         term("ρ(λ)"),
-        " of eigenvalues. Solid: data, with its fit dashed. Dotted: twin.",
+        " of eigenvalues. Solid lines are the data, dashes its fits, and dotted lines the twin.",
     ]
     holes = ["The data's Betti numbers ", term("b_{d}"), ", and the sizes of its Hodge parts."]
     return [
@@ -36,5 +38,6 @@ def comparison_panels() -> list[Any]:
         panel("f-vector", "f-vector", counts),
         panel("degrees", "Degrees", degrees, law_switch()),
         panel("spectrum", "Spectrum", spectrum),
+        tails_panel(),
         panel("topology", "Holes", holes, plot=False, style="wide"),
     ]

@@ -1,6 +1,6 @@
 """The twin laid over the data: on the f-vector, and on the views of degrees and spectra."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, axis, figure, log_axis, points, when
@@ -8,17 +8,22 @@ from sc_app.kit.view import (
     Cell,
     Table,
     View,
-    brief_reason,
     dimension_cell,
     explained,
     percent,
-    with_error,
 )
-from sc_app.panels.degrees import Law, data_trace, degree_figure, degrees_view, orders
-from sc_app.panels.measures import Estimate, Measures
+from sc_app.panels.degrees import (
+    Law,
+    data_trace,
+    degree_figure,
+    degrees_view,
+    exponent_cell,
+    orders,
+)
 from sc_app.panels.spectrum import Spectra, cdf_figure, cdf_traces, spectrum_view
 from sc_core import ModelFit, SimplicialComplex
 from sc_core.degrees import Distribution, degree_distribution
+from sc_core.twin import Comparison
 
 
 def f_vector_overlay(data: Sequence[int], twin: Sequence[int], fit: ModelFit, kind: str) -> View:
@@ -41,30 +46,30 @@ def f_vector_overlay(data: Sequence[int], twin: Sequence[int], fit: ModelFit, ki
     x = axis("dimension d", tickvals=dims, range=[-0.5, len(dims) - 0.5], showgrid=False)
     y = log_axis("count N<sub>d</sub>", [0.8 * min(*data, *twin), 1.2 * max(*data, *twin)])
     implied = (
-        "The counts that p and m imply. A twin strays from them by chance, by its start, and "
-        "because repeated draws merge."
+        "The counts that p and m imply. A twin differs from them by chance, because of its start "
+        "complex, and because repeated draws merge."
     )
     head: list[Cell] = [explained("d"), explained("N_{d}", f"data ({kind})")]
-    head += [{"text": "fit (theory)", "tip": implied}, "twin (exact)", "gap"]
+    head += [{"text": "fit (theory)", "tip": implied}, "twin (exact)", "difference"]
     return {
         "figure": figure(traces, x, y, showlegend=False, meta={"csv": saved}),
         "table": {"head": head, "rows": rows},
     }
 
 
-def degrees_overlay(K: SimplicialComplex, twin: SimplicialComplex, measured: Measures) -> View:
-    """The data's own view, with the twin in hollow markers. `measured` is of the twin."""
-    ours, theirs = _distributions(K), _distributions(twin)
+def degrees_overlay(K: SimplicialComplex, twin: SimplicialComplex, found: Comparison) -> View:
+    """The data's own view, with the twin in hollow markers."""
+    ours, theirs = distributions(K), distributions(twin)
 
     def traces(law: Law) -> list[Trace]:
         drawn = [_optional(_twin_trace(seen, law, d)) for d, seen in theirs.items()]
         return drawn + [data_trace(seen, law, d) for d, seen in ours.items()]
 
-    view = degrees_view(K)
-    column = _cells(measured.gammas, orders(K))
+    view = degrees_view(K, found.data)
+    column: list[Cell] = [exponent_cell(found.twin, d) for d in orders(K)]
     return view | {
         "figure": degree_figure([*ours.values(), *theirs.values()], traces),
-        "table": _widened(view["table"], explained("γ_{d}", "twin's γ"), column),
+        "table": _widened(view["table"], explained("verdict", "twin's tail (estimate)"), column),
     }
 
 
@@ -76,26 +81,30 @@ def printed_overlay(twin: SimplicialComplex, printed: Sequence[float]) -> View:
             if "marker" in trace:
                 trace["marker"]["symbol"] += "-open"
     heading = explained("γ_{d}", "data's γ (printed)")
+    note = (
+        "The data's degrees are not known, so its tails cannot be tested. The lines are the "
+        "twin's exact law and its slope γ."
+    )
     return view | {
         "table": _widened(view["table"], heading, [f"{gamma:.2f}" for gamma in printed]),
-        "notes": ["The data's degrees are not known. Lines: the twin's exact law and slope γ."],
+        "notes": [note],
     }
 
 
-def spectrum_overlay(ours: Spectra, theirs: Spectra, measured: Measures) -> View:
-    """The data's own view, with the twin dotted. `measured` is of the twin."""
+def spectrum_overlay(ours: Spectra, theirs: Spectra) -> View:
+    """The data's own view, with the twin dotted, and in rows of its own."""
     view = spectrum_view(ours)
-    column = _cells(measured.dimensions, ours)
-    view["table"] = _widened(view["table"], explained("d_{s}", "twin's d_{s}"), column)
+    for d, (_, *cells) in zip(theirs, spectrum_view(theirs)["table"]["rows"], strict=True):
+        view["table"]["rows"].append([dimension_cell(d) | {"text": _twin_name(d)}, *cells])
     if own := view.get("figure"):
         mine, twins = ([c for c in s.values() if not isinstance(c, str)] for s in (ours, theirs))
         added = [_optional(t) for cdf in twins for t in cdf_traces(cdf, _twin_name(cdf.d), "dot")]
-        shapes = own["layout"]["shapes"]
+        shapes = own["layout"].get("shapes", [])
         view["figure"] = cdf_figure([*mine, *twins], [*added, *own["data"]], shapes=shapes)
     return view
 
 
-def _distributions(K: SimplicialComplex) -> dict[int, Distribution]:
+def distributions(K: SimplicialComplex) -> dict[int, Distribution]:
     return {d: degree_distribution(K, d) for d in range(K.dim)}
 
 
@@ -115,15 +124,8 @@ def _twin_name(d: int) -> str:
 
 
 def _optional(trace: Trace) -> Trace:
-    return when(trace, twin="show")
-
-
-def _cells(estimates: Mapping[int, Estimate | str], dims: Iterable[int]) -> list[Cell]:
-    found = [estimates.get(d, "the twin has none") for d in dims]
-    return [
-        brief_reason(each) if isinstance(each, str) else with_error(each.value, each.error)
-        for each in found
-    ]
+    """A trace of the twin. It loses the `meta` by which a click or a brush reaches the data."""
+    return when(trace | {"meta": {}}, twin="show")
 
 
 def _widened(table: Table, heading: Cell, column: Sequence[Cell]) -> Table:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from statistics import median
 
-from sc_app.features.degrees.runs import MODELS, Runs, estimate, estimate_cell, range_text, usable
+from sc_app.features.degrees.runs import MODELS, Runs, estimate_cell, range_text, shown_fits
 from sc_app.kit import palette
 from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell, sentence
-from sc_app.panels.degrees import never_grown, slow_approach
+from sc_app.panels.degrees import IMPRECISE, gamma_text, never_grown, slow_approach
 from sc_core import theory
-from sc_core.degrees import PowerLawFit
+from sc_core.degrees import PowerLawFit, pooled_exponent
 
 _METHODS = {
     "shifted": "Maximum likelihood for P(k) ∝ Γ(k+a)/Γ(k+a+γ), which bends as the data do. Its "
@@ -44,24 +44,22 @@ def fits_view(runs: Runs, by_hand: bool) -> View:
             rows.append([dimension_cell(d), reason_cell(reason, len(head) - 1)])
             continue
         gamma = theory.gamma(growth.p, d, growth.epsilon)
-        rows.append([dimension_cell(d), _gamma_text(gamma)])
+        rows.append([dimension_cell(d), gamma_text(gamma)])
         for model in MODELS:
             results = [each.fits[model] for each in runs.samples[d]]
             rows[-1] += _cells(results)
             csv.append([palette.plural(d), gamma, model, *_numbers(results)])
     notes = [_errors(runs), *slow_approach(growth)]
     if by_hand:
-        notes.append("A k_{min} set by hand is used as it is: no test checks the law from there.")
+        notes.append(
+            "A k_{min} that you type is used as it is, even if the data reject the law there."
+        )
     return {"table": {"head": head, "rows": rows, "csv": csv}, "notes": notes}
-
-
-def _gamma_text(gamma: float) -> str:
-    return f"{gamma:.2f}" if gamma < 1000 else "> 1,000"
 
 
 def _cells(results: Sequence[PowerLawFit | str]) -> list[Cell]:
     cells = [estimate_cell(results, _FIT_COLUMNS)]
-    if fits := usable(results):
+    if fits := shown_fits(results):
         cells.append(range_text([fit.k_min for fit in fits]))
         cells.append(range_text([fit.n_tail for fit in fits]))
     return cells
@@ -70,10 +68,11 @@ def _cells(results: Sequence[PowerLawFit | str]) -> list[Cell]:
 def _numbers(results: Sequence[PowerLawFit | str]) -> list[str | float | None]:
     failures = [result for result in results if isinstance(result, str)]
     counts = [len(results) - len(failures), len(results)]
-    if not (fits := usable(results)):
-        return [None, None, None, None, *counts, sentence(failures[0])]
+    if not (fits := shown_fits(results)):
+        why = failures[0] if 2 * len(failures) >= len(results) else IMPRECISE
+        return [None, None, None, None, *counts, sentence(why)]
     tail = median(fit.k_min for fit in fits), median(fit.n_tail for fit in fits)
-    return [*estimate(fits), *tail, *counts, None]
+    return [*pooled_exponent(fits), *tail, *counts, None]
 
 
 def _errors(runs: Runs) -> str:
@@ -81,6 +80,6 @@ def _errors(runs: Runs) -> str:
     if runs.done == 1:
         return f"± is one standard error, from the likelihood. {bias}"
     return (
-        f"{runs.caption}, each fitted alone: γ is their mean, k_{{min}} and the tail their range, "
-        f"and ± the standard error of the mean. {bias}"
+        f"Each run is fitted alone ({runs.caption}). The table gives the mean of γ, and the range "
+        f"of k_{{min}} and of the tail. ± is the standard error of the mean. {bias}"
     )

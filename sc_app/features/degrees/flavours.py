@@ -74,8 +74,8 @@ def _tail(top: int, flavour: int, d: int) -> Cell:
 def _notes(top: int) -> list[str]:
     base, new = palette.singular(top - 1), palette.singular(top)
     return [
-        f"s = −1: a new {new} needs a {base} of degree 1, so a manifold grows.",
-        f"s = 0: every {base} is as likely as any other.",
-        f"s = 1: in proportion to degree, as in this model with p_{{{top}}} = 1.",
-        "The more preference, the longer the tail. More nodes pull the curves apart.",
+        f"With s = −1, a new {new} needs a {base} of degree 1, so a manifold grows.",
+        f"With s = 0, every {base} is equally likely to be chosen.",
+        f"With s = 1, the chance is proportional to k, as in this model with p_{{{top}}} = 1.",
+        "Stronger preference gives a longer tail. The curves separate more in a larger complex.",
     ]

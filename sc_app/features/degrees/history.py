@@ -1,16 +1,17 @@
 """Growth over time: the figure for each dimension, and β beside its theory."""
 
-from sc_app.features.degrees.runs import Runs, estimate_cell, range_text, usable
+from sc_app.features.degrees.runs import Runs, estimate_cell, range_text
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, choice
 from sc_app.kit.view import Cell, RichCell, View, dimension_cell, explained
 from sc_app.panels.history import history_figure
 from sc_core import theory
+from sc_core.degrees import usable_fits
 from sc_core.growth import top_dimension
 
 _FIT: RichCell = {
     "text": "β fit (estimate)",
-    "tip": "The log-log slope of the largest degree. Short runs read it high.",
+    "tip": "The log-log slope of the largest degree. It is too high in short runs.",
 }
 _SPAN: RichCell = {"text": "from t", "tip": "The fit runs from this time to the end."}
 
@@ -25,7 +26,7 @@ def history_view(runs: Runs) -> View:
             figures[str(d)] = history_figure(histories, d, beta)
         results = [each.beta for each in samples]
         rows.append([dimension_cell(d), f"{beta:.3f}", estimate_cell(results, 2)])
-        if fits := usable(results):
+        if fits := usable_fits(results):
             rows[-1].append(range_text([fit.window[0] for fit in fits]))
     if not (figures and runs.growth.steps):
         return {"reason": "Nothing has grown yet: this is the start complex. Add nodes."}
@@ -44,7 +45,7 @@ def _note(runs: Runs) -> str:
     thin = f"Each thin line follows a simplex that was born in a new {top}."
     if runs.done == 1:
         return (
-            f"{thin} One simplex grows by luck; the mean of many runs shows the slope. "
+            f"{thin} One simplex grows at random, and the mean of many runs shows the slope. "
             "± estimates how much β varies between seeds."
         )
     return (

@@ -1,27 +1,28 @@
 """What the Degrees page keeps of each run, so that an ensemble need not hold its complexes."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
-import numpy as np
-from numpy.typing import ArrayLike
-
 from sc_app.kit.view import Cell, brief_reason, reason_cell, with_error
+from sc_app.panels.degrees import IMPRECISE
 from sc_app.panels.history import Trajectories, trajectories
-from sc_core import SimplicialComplex, UndefinedError, fit_beta, fit_power_law
+from sc_core import SimplicialComplex, fit_beta, fit_power_law
 from sc_core.degrees import (
     BetaFit,
     Distribution,
-    Ensemble,
     Model,
     PowerLawFit,
+    TailComparison,
     degree_distribution,
-    summarise,
+    is_precise,
+    pooled_exponent,
+    usable_fits,
 )
 from sc_core.growth import Growth
+from sc_core.twin import attempt
 
 MODELS: tuple[Model, ...] = ("shifted", "zeta")
 Fit = TypeVar("Fit", PowerLawFit, BetaFit)
@@ -39,11 +40,15 @@ class Sample:
 
 @dataclass(frozen=True)
 class Runs:
-    """The runs done so far, of `wanted` in all: for each d with a law, one sample a seed."""
+    """The runs done so far, of `wanted` in all: for each d with a law, one sample a seed.
+
+    `tails` holds the comparisons with rival laws, which are made for the first run only.
+    """
 
     growth: Growth
     wanted: int
     samples: dict[int, list[Sample]]
+    tails: dict[int, TailComparison | str] = field(default_factory=dict)
 
     @property
     def done(self) -> int:
@@ -60,39 +65,26 @@ def sample(K: SimplicialComplex, d: int, k_min: int | None) -> Sample:
     degrees = K.degrees(d)
     return Sample(
         degree_distribution(K, d, K.count(0)),
-        {model: _attempt(partial(fit_power_law, degrees, k_min, model)) for model in MODELS},
-        _attempt(partial(fit_beta, K, d)),
+        {model: attempt(partial(fit_power_law, degrees, k_min, model)) for model in MODELS},
+        attempt(partial(fit_beta, K, d)),
         trajectories(K, d),
     )
 
 
-def across(rows: ArrayLike) -> Ensemble:
-    """The mean, spread and error of one row a run."""
-    values = np.array(rows, dtype=float)
-    return summarise(values, tuple(range(len(values))), {})
-
-
-def usable(results: Sequence[Fit | str]) -> list[Fit]:
-    """The fits, or none unless most runs gave one: the steepest tails are the first to fail."""
-    fits = [result for result in results if not isinstance(result, str)]
-    return fits if 2 * len(fits) > len(results) else []
-
-
-def estimate(fits: Sequence[Fit]) -> tuple[float, float]:
-    """One fit's exponent with its own error, or the mean of several with its standard error."""
-    values = [fit.value if isinstance(fit, BetaFit) else fit.gamma for fit in fits]
-    if len(fits) == 1:
-        return values[0], fits[0].error
-    summary = across(values)
-    return float(summary.mean), float(summary.error)
+def shown_fits(results: Sequence[PowerLawFit | str]) -> list[PowerLawFit]:
+    """The fits of some runs, or none if their mean γ is not to be quoted."""
+    fits = usable_fits(results)
+    return fits if fits and is_precise(*pooled_exponent(fits)) else []
 
 
 def estimate_cell(results: Sequence[Fit | str], span: int) -> Cell:
     """The exponent and its error, or the reason for having none over `span` columns."""
-    fits = usable(results)
+    fits = usable_fits(results)
     failures = [result for result in results if isinstance(result, str)]
+    if fits and isinstance(fits[0], PowerLawFit) and not is_precise(*pooled_exponent(fits)):
+        return brief_reason(IMPRECISE, span)
     if not failures:
-        return with_error(*estimate(fits))
+        return with_error(*pooled_exponent(fits))
     if len(results) == 1:
         return brief_reason(failures[0], span)
     commonest = Counter(reason.split(": ")[0] for reason in failures).most_common(1)[0][0]
@@ -100,16 +92,9 @@ def estimate_cell(results: Sequence[Fit | str], span: int) -> Cell:
     if not fits:
         return reason_cell(left_out, span)
     tip = f"{left_out} The mean of the rest may be biased."
-    return {"text": f"{with_error(*estimate(fits))} ({len(fits)} runs)", "tip": tip}
+    return {"text": f"{with_error(*pooled_exponent(fits))} ({len(fits)} runs)", "tip": tip}
 
 
 def range_text(values: Sequence[int]) -> str:
     """One number where the runs agree, and otherwise the least and the greatest."""
     return "–".join(f"{value:,}" for value in sorted({min(values), max(values)}))
-
-
-def _attempt(fit: Callable[[], Fit]) -> Fit | str:
-    try:
-        return fit()
-    except UndefinedError as reason:
-        return str(reason)

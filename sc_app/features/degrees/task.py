@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import replace
+from functools import partial
 
 from sc_app.features.degrees.fits import fits_view
 from sc_app.features.degrees.flavours import flavours_seconds, flavours_view
@@ -9,10 +10,15 @@ from sc_app.features.degrees.history import history_view
 from sc_app.features.degrees.laws import law_view
 from sc_app.features.degrees.runs import Runs, sample
 from sc_app.kit import limits, settings
+from sc_app.kit.pinned import described
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
 from sc_app.kit.query import Query, QueryError, whole
+from sc_app.kit.view import View
+from sc_app.panels.tails import tails_view
 from sc_core.common import Progress
+from sc_core.degrees import compare_tails
 from sc_core.growth import top_dimension
+from sc_core.twin import attempt
 
 KEYS = (*settings.KEYS, "runs", "kmin")
 MAX_RUNS = 200
@@ -36,9 +42,10 @@ def plan(request: Request) -> Plan:
         _add_run(runs, k_mins, report.stage("Growing", 0, each / total))
         if wanted == 1 or total > 2 * REDRAW_SECONDS:
             yield from _views(runs, k_mins)
+        yield "tails", _tails_view(runs)
         own = {d: samples[0].seen for d, samples in runs.samples.items()}
         progress = report.stage("Growing NGF", each / total, (each + comparing) / total)
-        yield "flavours", flavours_view(growth, own, progress)
+        yield "flavours", flavours_view(growth, own, progress) | {"caption": described(growth)}
         drawn = time.monotonic()
         while runs.done < wanted:
             begin = (comparing + runs.done * each) / total
@@ -48,13 +55,15 @@ def plan(request: Request) -> Plan:
                 yield from _views(runs, k_mins)
                 drawn = time.monotonic()
 
-    return growth_plan(request, growth, run, total + 0.025 * top)
+    return growth_plan(request, growth, run, total + 0.04 * top)
 
 
 def _add_run(runs: Runs, k_mins: KMins, progress: Progress) -> None:
     growth = replace(runs.growth, seed=runs.growth.seed + runs.done)
     K = grown(growth, lambda share: progress(share / 2))
     for d, samples in runs.samples.items():
+        if not samples:
+            runs.tails[d] = attempt(partial(compare_tails, K.degrees(d), k_mins[d]))
         samples.append(sample(K, d, k_mins[d]))
         progress(0.5 + 0.5 * (d + 1) / len(runs.samples))
 
@@ -64,6 +73,18 @@ def _views(runs: Runs, k_mins: KMins) -> Views:
         yield f"distribution-{d}", law_view(runs, d)
     yield "fits", fits_view(runs, by_hand=any(k_mins[d] for d in runs.samples))
     yield "history", history_view(runs)
+
+
+def _tails_view(runs: Runs) -> View:
+    seen = {d: samples[0].seen for d, samples in runs.samples.items()}
+    notes = [
+        "In theory, every tail here is a power law for many nodes. The verdict says what these "
+        "degrees alone can show, as they would if they were data."
+    ]
+    if runs.wanted > 1:
+        notes.append("Only the first run is tested.")
+    view = tails_view(runs.tails, seen)
+    return view | {"notes": [*view["notes"], *notes], "caption": described(runs.growth)}
 
 
 def _runs(query: Query, seconds_each: float) -> int:

@@ -1,4 +1,4 @@
-"""The row of the sidebar that takes the complex away."""
+"""The end of the sidebar: pinning the run, and taking the complex or its figures away."""
 
 from dash import html
 
@@ -7,9 +7,12 @@ from sc_app.kit.components.inputs import action, menu
 from sc_app.kit.components.pinning import pin_row
 
 
-def export_row(of_data: bool = False) -> html.Div:
+def export_row(page: str = "explore", *, of_data: bool = False) -> html.Div:
+    """`page` says which figures the copied Python makes."""
+
     def button(text: str, kind: str) -> html.Button:
-        return action(text, "download", task="export", format=OF_DATA * of_data + kind)
+        asked = OF_DATA * of_data + kind
+        return action(text, "download", task="export", format=asked, page=page)
 
     files = [button(text, kind) for kind, text in FORMATS.items()]
     row = [menu("Download", *files), button("Copy as Python", "python")]

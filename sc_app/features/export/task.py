@@ -1,4 +1,4 @@
-"""Export: the complex on screen as a file to save, or as the Python that makes it.
+"""Export: the complex on screen as a file to save, or as the Python that makes it and its figures.
 
 `format` is "python" or a key of FORMATS. The Data page puts "data:" before it.
 """
@@ -10,67 +10,100 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from sc_app.kit import data_source, limits, recipes, settings
-from sc_app.kit.data_source import COAUTHORSHIP, JOB_SECONDS, Source
+from sc_app.features.export.figures import PAGES, figure_lines
+from sc_app.kit import data_source, recipes, settings, subject
+from sc_app.kit.data_source import COAUTHORSHIP, Source
 from sc_app.kit.paper import COAUTHORS
+from sc_app.kit.pinned import pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.query import Query, one_of
-from sc_app.panels.measures import twin_growth
 from sc_core import SimplicialComplex, TooLargeError, fit_model
 from sc_core.common import Progress
-from sc_core.formats import EXAMPLES, write_stream
+from sc_core.formats import EXAMPLES, file_formats, write_stream
 from sc_core.growth import Growth
+from sc_core.twin import twin_growth
 
-FORMATS = {
-    "hif.json": "HIF JSON",
-    "txt": "Simplex list",
-    "csv": "Simplex list as CSV",
-    "graphml": "GraphML (nodes and links)",
-    "npz": "NumPy archive (.npz)",
+_LABELS = {  # where a format's own title would not tell its downloads apart
+    ".json": "HIF JSON",
+    ".txt": "Simplex list",
+    ".csv": "Simplex list as CSV",
+    ".tsv": "Simplex list with tabs",
+    ".graphml": "GraphML (nodes and links)",
+    ".npz": "NumPy archive (.npz)",
 }
+
+
+def _downloads() -> dict[str, str]:
+    """Each kind of file that the library writes, by the ending of its name, with its label."""
+    labels = {}
+    for each in file_formats().values():
+        for i, ending in enumerate(each.writers):
+            if ending in _LABELS or not i:
+                kind = f"{each.name}{ending}" if ending == ".json" else ending[1:]
+                labels[kind] = _LABELS.get(ending, f"{each.title} ({ending})")
+    return labels
+
+
+FORMATS = _downloads()
 OF_DATA = "data:"
 MAX_BYTES = 32 * 2**20
 
 
 def plan(request: Request) -> Plan:
-    asked = request.query.get("format", "")
+    query = request.query
+    asked = query.get("format", "")
     kind = one_of("format", asked.removeprefix(OF_DATA), "The format", [*FORMATS, "python"])
-    if not asked.startswith(OF_DATA):
-        return _of_growth(_on_screen(request.query), kind)
+    on_data_page = asked.startswith(OF_DATA)
+    page = (
+        "data" if on_data_page else one_of("page", query.get("page", "explore"), "The page", PAGES)
+    )
+    if not (on_data_page or query.get("on") == subject.DATA):
+        growth = settings.from_query(query)
+        moment = _on_screen(growth, query) if page == "explore" else growth
+        if kind == "python":
+            return _text(_grown_code(growth, moment, page, query))
+        return _grown_file(moment, kind)
     source = data_source.from_request(request)
     if source.name == COAUTHORSHIP:
-        seed = data_source.twin_seed(request.query)
-        return _of_growth(twin_growth(fit_model(COAUTHORS), seed), kind)
-    return _of_data(source, kind)
+        twin = twin_growth(fit_model(COAUTHORS), data_source.twin_seed(query))
+        if kind == "python":
+            return _text(_grown_code(twin, twin, "degrees", {"law": query.get("law", "")}))
+        return _grown_file(twin, kind)
+    if source.name in data_source.BUILT_IN:
+        raise ValueError(f"“{source.title}” is not a single complex, so it cannot be exported.")
+    return _text(_data_code(source, page, query)) if kind == "python" else _data_file(source, kind)
 
 
-def _on_screen(query: Query) -> Growth:
+def _on_screen(growth: Growth, query: Query) -> Growth:
     """The run, up to the moment on the timeline. As there, a `t` that is no number is ignored."""
-    growth, moment = settings.from_query(query), query.get("t", "")
-    if not moment.isdecimal():
+    if not (moment := query.get("t", "")).isdecimal():
         return growth
     return replace(growth, n_nodes=min(growth.n_nodes, max(growth.start_nodes, int(moment))))
 
 
-def _of_growth(growth: Growth, kind: str) -> Plan:
-    if kind == "python":
-        return _text(recipes.grow_lines(growth))
-    name = f"complex-n{growth.n_nodes}-seed{growth.seed}.{kind}"
-    advice = f"Run “{recipes.grow_command(growth, name)}” to write it."
-    seconds = 3e-6 * sum(growth.expected_f_vector())
-    return Plan(partial(_file, partial(grown, growth), name, advice), seconds, cached=False)
+def _grown_code(growth: Growth, moment: Growth, page: str, query: Query) -> str:
+    whole = "K" if moment == growth else "whole"
+    lines = recipes.grow_line(growth, whole)
+    if moment != growth:
+        lines += f"K = whole.prefix({moment.n_nodes})  # the moment on the timeline\n"
+    if other := pinned(query):
+        lines += recipes.grow_line(other, "pinned")
+    if moment.n_nodes == 1:  # one node has no degrees and no spectrum
+        return recipes.script(lines)
+    return recipes.script(lines, figure_lines(page, query, whole, "pinned" if other else ""))
 
 
-def _of_data(source: Source, kind: str) -> Plan:
-    is_example = source.name in EXAMPLES
-    if kind == "python" and is_example:
-        return _text(recipes.example_lines(source.name, source.options))
-    if kind == "python":
-        return _text(recipes.read_lines(source.file_names()[0], source.options))
-    name = f"{source.name if is_example else 'complex'}.{kind}"
-    advice = f'Use “Copy as Python”, and add the line sc.write(K, "{name}") to write it.'
-    run = partial(_file, lambda progress: source.read(progress).complex, name, advice)
-    return Plan(run, limits.INLINE_SECONDS if source.is_quick else JOB_SECONDS, cached=False)
+def _data_code(source: Source, page: str, query: Query) -> str:
+    if source.name in EXAMPLES:
+        lines = recipes.example_line(source.name, source.options)
+    else:
+        lines = recipes.read_line(source.file_names()[0], source.options, source.times)
+    if page != "data":
+        return recipes.script(lines, figure_lines(page, query))
+    lines += f"twin = sc.grow_twin(K, seed={data_source.twin_seed(query)})\n"
+    lines += "# sc.compare(K, twin) gives the verdicts on the twin.\n"
+    other = "" if query.get("twin") == "hide" else "twin"
+    return recipes.script(lines, figure_lines(page, query, other=other))
 
 
 def _text(lines: str) -> Plan:
@@ -78,6 +111,20 @@ def _text(lines: str) -> Plan:
         yield "file", {"data": {"name": "Python code", "text": lines}}
 
     return Plan(run, 0, cached=False)
+
+
+def _grown_file(growth: Growth, kind: str) -> Plan:
+    name = f"complex-n{growth.n_nodes}-seed{growth.seed}.{kind}"
+    advice = f"Run “{recipes.grow_command(growth, name)}” to write it."
+    seconds = 3e-6 * sum(growth.expected_f_vector())
+    return Plan(partial(_file, partial(grown, growth), name, advice), seconds, cached=False)
+
+
+def _data_file(source: Source, kind: str) -> Plan:
+    name = f"{source.name if source.name in EXAMPLES else 'complex'}.{kind}"
+    advice = f'Use “Copy as Python”, and add the line sc.write(K, "{name}") to write it.'
+    run = partial(_file, lambda progress: source.read(progress).complex, name, advice)
+    return Plan(run, source.seconds, cached=False)
 
 
 def _file(

@@ -3,15 +3,14 @@
 They have a request of their own, so changing a setting never computes them again.
 """
 
-from sc_app.kit.figure import Figure
-from sc_app.kit.pinned import KEY, ghost, pinned
+from sc_app.kit.pinned import KEY, pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.query import QueryError, one_of
-from sc_app.panels.degrees import data_trace, degree_figure, degrees_seconds, orders
-from sc_app.panels.spectrum import cdf_figure, cdf_traces, spectra, spectrum_seconds
+from sc_app.panels.degrees import degrees_seconds, orders
+from sc_app.panels.ghosts import degree_ghosts, spectrum_ghosts
+from sc_app.panels.spectrum import spectra, spectrum_seconds
 from sc_core import SimplicialComplex
-from sc_core.degrees import Distribution, degree_distribution
-from sc_core.spectra import EigenvalueCDF
+from sc_core.degrees import degree_distribution
 
 PAGES = ("explore", "degrees", "spectrum")
 
@@ -36,25 +35,15 @@ def plan(request: Request) -> Plan:
 def _degrees(K: SimplicialComplex, apart: bool) -> Views:
     seen = {d: degree_distribution(K, d) for d in orders(K) if K.count(d + 1)}
     if apart:
-        yield from ((f"distribution-{d}", {"figure": _laws({d: seen[d]})}) for d in seen)
+        yield from ((f"distribution-{d}", {"figure": degree_ghosts({d: seen[d]})}) for d in seen)
     elif seen:
-        yield "degrees", {"figure": _laws(seen)}
-
-
-def _laws(seen: dict[int, Distribution]) -> Figure:
-    return degree_figure(
-        list(seen.values()), lambda law: [ghost(data_trace(seen[d], law, d)) for d in seen]
-    )
+        yield "degrees", {"figure": degree_ghosts(seen)}
 
 
 def _spectra(K: SimplicialComplex, report: Reporter, apart: bool) -> Views:
-    for found in spectra(K, report, 0.1, 1):
+    for found in spectra(K, report, 0.1, 1, refine=False):
         cdfs = [cdf for cdf in found.values() if not isinstance(cdf, str)]
         if apart:
-            yield from ((f"spectrum-{cdf.d}", {"figure": _cdfs([cdf])}) for cdf in cdfs)
+            yield from ((f"spectrum-{cdf.d}", {"figure": spectrum_ghosts([cdf])}) for cdf in cdfs)
         elif cdfs:
-            yield "spectrum", {"figure": _cdfs(cdfs)}
-
-
-def _cdfs(cdfs: list[EigenvalueCDF]) -> Figure:
-    return cdf_figure(cdfs, [ghost(cdf_traces(cdf)[-1]) for cdf in cdfs])
+            yield "spectrum", {"figure": spectrum_ghosts(cdfs)}

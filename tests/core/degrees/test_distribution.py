@@ -1,10 +1,12 @@
 from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import sc_core as sc
 from sc_core import UndefinedError
 from sc_core.degrees.distribution import bin_degrees, binned_law
 
@@ -45,3 +47,14 @@ def test_refusals():
         bin_degrees([1], -1)
     with pytest.raises(ValueError, match="pmf and ccdf"):
         binned_law([0, 1], [1])
+
+
+def test_the_distribution_of_a_complex_agrees_with_networkx():
+    K = sc.grow((0.5, 0.5), 500)
+    shares = np.array(nx.degree_histogram(K.to_networkx())) / 500
+    seen = sc.degree_distribution(K, 0)
+    assert seen.ccdf == pytest.approx([shares[k:].sum() for k in seen.points])
+    assert sc.degree_distribution(K, 2).zero_share == 1
+    for arguments, rule in [((K, 3), "no 3-simplices"), ((K, -1), "d must"), (([1], 0), "K must")]:
+        with pytest.raises(ValueError, match=rule):
+            sc.degree_distribution(*arguments)

@@ -75,3 +75,23 @@ def test_bad_input():
     ]:
         with pytest.raises(ValueError, match=rule):
             sc.degree_history(*arguments)
+
+
+def test_histories_of_ngf_and_of_timed_data_equal_those_of_their_prefixes():
+    rng = np.random.default_rng(0)
+    groups = [rng.choice(6 + i // 2, rng.integers(2, 5), replace=False).tolist() for i in range(60)]
+    events = sc.Events.from_groups(groups)
+    for given, K in ((events, events.complex), (ngf := sc.grow_ngf(2, -1, 40), ngf)):
+        times = np.arange(K.lifetime[0], K.lifetime[1] + 1)
+        for d in range(K.dim):
+            degrees = [K.prefix(t).degrees(d) for t in times]
+            table = np.array([np.pad(each, (0, K.count(d) - len(each))) for each in degrees])
+            assert sc.hub_history(given, d, times).degrees.tolist() == table.max(axis=1).tolist()
+            for index in range(0, K.count(d), 7):
+                found = sc.degree_history(given, d, index, times).degrees
+                assert found.tolist() == table[:, index].tolist()
+
+
+def test_beta_of_ngf():
+    values = [sc.fit_beta(sc.grow_ngf(2, 0, 30_000, seed), 0).value for seed in range(10)]
+    assert np.mean(values) == pytest.approx(0.5, abs=0.05)

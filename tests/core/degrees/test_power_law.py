@@ -88,6 +88,7 @@ def test_the_shifted_k_min_skips_a_head_that_does_not_fit():
     assert abs(fit.gamma - 2.5) < 3 * fit.error
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("draw", "gamma", "n", "options"),
     [

@@ -81,13 +81,12 @@ function byEvent({ timeline }) {
 
 /**
  * Dates are shown as the file has them, whatever the visitor's time zone.
- * @param {"date" | "number" | "order" | "nodes"} unit
+ * @param {"date" | "number" | "order"} unit
  * @param {Float64Array} times
  * @returns {(time: number) => string}
  */
 function writer(unit, times) {
   if (unit === "order") return (time) => `event ${grouped(time)}`;
-  if (unit === "nodes") return (time) => `${grouped(time)} nodes`;
   if (unit === "number") {
     const years = times.every((time) => Number.isInteger(time) && time >= 1500 && time < 2200);
     return (time) => (years ? `${time}` : `time ${Math.abs(time) < 1e4 ? time : grouped(time)}`);

@@ -13,6 +13,7 @@ from sc_core.formats import Reading
 from sc_core.temporal import AttachmentComparison, AttachmentFit, Events, compare_attachment
 from sc_core.twin import grow_twin
 
+LARGE = 300_000
 _FLAGS = "--dates day-first or --dates month-first", "--merge-contacts"
 
 
@@ -22,6 +23,13 @@ def twin_of(events: Events, seed: int) -> SimplicialComplex | None:
         return grow_twin(events.complex, seed)
     except (UndefinedError, TooLargeError):
         return None
+
+
+def compared(
+    events: Events, twin: SimplicialComplex | None, progress: Progress | None = None
+) -> AttachmentComparison:
+    """Each shuffle replays all the events, so large data gets fewer."""
+    return compare_attachment(events, twin, 10 if len(events) < LARGE else 3, progress=progress)
 
 
 def steps_sentences(found: AttachmentComparison) -> list[str]:
@@ -81,7 +89,7 @@ def attachment_summary(
         return None
     if twin is not None and twin.growth and events.complex.f_vector != reading.complex.f_vector:
         twin = twin_of(events, twin.growth.seed)
-    found = compare_attachment(events, twin, progress=progress)
+    found = compared(events, twin, progress)
     return {
         "events": len(events),
         "timed": events.timed,

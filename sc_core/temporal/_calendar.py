@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sc_core.common import shown
+from sc_core.temporal._date_column import DAY, AmbiguousDateError
 from sc_core.temporal._dates import last_day, stamp
-from sc_core.temporal._times import DAY, AmbiguousDateError
 
 
 class Clock(NamedTuple):
@@ -21,12 +21,13 @@ class Clock(NamedTuple):
     origin: str = "1970-01-01"
 
 
+# They stop in 2033, since a number such as 2024033115 is a date and an hour.
 CLOCKS = (
-    Clock("seconds since 1970", 3e8, 4e9, 1e6),
-    Clock("milliseconds since 1970", 3e11, 4e12, 1e3),
+    Clock("seconds since 1970", 3e8, 2e9, 1e6),
+    Clock("milliseconds since 1970", 3e11, 2e12, 1e3),
     Clock("milliseconds since the year 1", 5.6e13, 6.6e13, 1e3, "0000-12-31"),  # Benson's sets
-    Clock("microseconds since 1970", 3e14, 4e15, 1),
-    Clock("nanoseconds since 1970", 3e17, 4e18, 1e-3),
+    Clock("microseconds since 1970", 3e14, 2e15, 1),
+    Clock("nanoseconds since 1970", 3e17, 2e18, 1e-3),
 )
 
 

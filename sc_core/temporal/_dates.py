@@ -33,6 +33,7 @@ _CLOCK = re.compile(
     r"\s*(?:(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?(?!\d))?(?:\s*\([a-z ]+\))?"
 )
 _NUMERIC = re.compile(r"(\d{1,4})\s*([-/. 年])\s*(\d\d?)\s*[-/. 月]\s*(\d{1,4})[.日]?")
+_BASIC = re.compile(r"(\d{8})t(\d\d)(\d\d)(\d\d)?")  # ISO 8601 with no separators
 _CENTURY = 69  # as in POSIX: 68 is 2068, and 69 is 1969
 
 
@@ -66,6 +67,8 @@ class Stamp(NamedTuple):
 def stamp(text: str) -> Stamp:
     """Read a date with or without a time of day. Raises ValueError if it is neither."""
     text = _plain(text)
+    if basic := _BASIC.match(text):
+        text = "{} {}:{}:{}".format(*basic.groups("00")) + text[basic.end() :]
     clock = _CLOCK.search(text)
     if not clock:
         return Stamp(_day(text), None, False)

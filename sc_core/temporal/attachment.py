@@ -122,7 +122,7 @@ def fit_attachment(
     if not isinstance(K, SimplicialComplex):
         raise ValueError(f"events must be Events or a complex, got {_checks.shown(events)}")
     d, report = _checks.whole("d", d, 0, MAX_DIM), stage(progress)
-    choices, chosen = _choices(K, d)
+    choices, chosen = checked_choices(K, d)
     report(0.2)
     alpha, error = fit_exponent(choices, chosen)
     report(0.6)
@@ -148,7 +148,7 @@ def fit_attachment(
     return AttachmentFit(d, alpha, error, int(chosen.sum()), *arrays, amplitude, tuple(warnings))
 
 
-def _choices(K: SimplicialComplex, d: int) -> tuple[Choices, np.ndarray]:
+def checked_choices(K: SimplicialComplex, d: int) -> tuple[Choices, np.ndarray]:
     """The choices, and how many there are of each degree; or the reason why they give no α."""
     if not K.has_history:
         raise UndefinedError(

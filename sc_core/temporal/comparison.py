@@ -8,7 +8,8 @@ from sc_core.common import Progress, _checks
 from sc_core.common._progress import stage
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
-from sc_core.temporal.attachment import VAGUE_ERROR, AttachmentFit, fit_attachment
+from sc_core.temporal._likelihood import fit_exponent
+from sc_core.temporal.attachment import VAGUE_ERROR, AttachmentFit, checked_choices, fit_attachment
 from sc_core.temporal.events import Events
 from sc_core.temporal.steps import ModelSteps
 from sc_core.twin import fit_model
@@ -137,23 +138,24 @@ def compare_attachment(
     shuffles, report = _checks.whole("shuffles", shuffles, 0, 1000), stage(progress)
     K, tied_share = events.complex, events.tied_share
     ours = [_attempt(events, d) for d in range(K.dim)]
-    moved: dict[int, list[AttachmentFit | str]] = {
+    moved: dict[int, list[float | None]] = {
         d: [] for d, fit in enumerate(ours) if isinstance(fit, AttachmentFit)
     }
     for seed in range(shuffles if tied_share and moved else 0):
         report((seed + 1) / (shuffles + 2))
         other = events.shuffled(seed).complex
-        for d, fits in moved.items():
-            fits.append(_attempt(other, d))
+        for d, alphas in moved.items():
+            alphas.append(_alpha(other, d))
     orders = tuple(
         _order(d, fit, "there is no twin" if twin is None else _attempt(twin, d), moved.get(d, ()))
         for d, fit in enumerate(ours)
     )
     steps = events.model_steps()
     fitted_p = fit_model(K.f_vector).p if K.dim > 0 else ()
+    is_ordered = events.timed and (len(events) == 1 or events.times[0] < events.times[-1])
     report(1.0)
     return AttachmentComparison(
-        orders, steps, fitted_p, tied_share, _sentence(orders, steps, events.timed)
+        orders, steps, fitted_p, tied_share, _sentence(orders, steps, is_ordered)
     )
 
 
@@ -164,10 +166,17 @@ def _attempt(history: Events | SimplicialComplex, d: int) -> AttachmentFit | str
         return str(reason)
 
 
+def _alpha(K: SimplicialComplex, d: int) -> float | None:
+    try:
+        return fit_exponent(*checked_choices(K, d))[0]
+    except UndefinedError:
+        return None
+
+
 def _order(
-    d: int, data: AttachmentFit | str, twin: AttachmentFit | str, moved: Sequence[object]
+    d: int, data: AttachmentFit | str, twin: AttachmentFit | str, moved: Sequence[float | None]
 ) -> AttachmentOrder:
-    alphas = [fit.alpha for fit in moved if isinstance(fit, AttachmentFit)]
+    alphas = [alpha for alpha in moved if alpha is not None]
     shuffled = (min(alphas), max(alphas)) if alphas else None
     verdict = "unknown"
     # If some order of the ties gives no α at all, the file's own order proves nothing.
@@ -181,29 +190,24 @@ def _order(
     return AttachmentOrder(d, data, twin, shuffled, verdict)
 
 
-def _sentence(orders: Sequence[AttachmentOrder], steps: ModelSteps, timed: bool) -> str:
+def _sentence(orders: Sequence[AttachmentOrder], steps: ModelSteps, is_ordered: bool) -> str:
     def named(verdict: str) -> str:
         names = [_plural(order.d) for order in orders if order.verdict == verdict]
         return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
 
-    alike = named("alike")
-    wrong = " and ".join(
-        f"{how} strongly for {names}"
-        for how, verdict in (("less", "weaker"), ("more", "stronger"))
-        if (names := named(verdict))
-    )
-    if alike and wrong:
-        rule = f"the model describes how {alike} are chosen, but the data favours a high degree"
-        rule += f" {wrong}"
-    elif wrong:
-        rule = "the model does not describe how this data grew: the data favours a high degree"
-        rule += f" {wrong} than its twin does"
-    elif alike:
-        rule = f"the model describes how {alike} are chosen"
-    else:
+    parts = [f"describes how {names} are chosen"] if (names := named("alike")) else []
+    wrong = [(names, how) for how in ("weaker", "stronger") if (names := named(how))]
+    if wrong:
+        failure = (
+            "fails for {}, where the data's preference for a high degree is {} than the twin's"
+        )
+        also = [", and for {}, where it is {}".format(*each) for each in wrong[1:]]
+        parts.append("".join([failure.format(*wrong[0]), *also]))
+    rule = f"the model {', but '.join(parts)}"
+    if not parts:
         rule = "this data cannot tell whether it attaches as the model does"
     share = _in_words(steps.share)
-    opening = rule[0].upper() + rule[1:] if timed else f"If the events are in order, {rule}"
+    opening = rule[0].upper() + rule[1:] if is_ordered else f"If the events are in order, {rule}"
     return f"{opening}; {share} of the events that create something are steps of the model."
 
 

@@ -164,13 +164,18 @@ class Events:
     def _of_history(cls, K: SimplicialComplex, rules: Rules) -> Self:
         """A saved complex that knows its own order. Its time is the number of nodes."""
         births = [K.birth_steps(d) for d in range(min(K.dim, rules.max_dim) + 1)]
-        cautions = []
+        cautions, several = [], K.growth is not None and K.growth.m > 1
         if rules.max_dim < K.dim:
             cautions.append(f"Left out: the simplices of dimension above {rules.max_dim}.")
             tables = [K.faces(d) for d in range(1, len(births))]
             K = SimplicialComplex(K.count(0), tables, K.labels, births=births)
         steps = np.arange(max(born[-1] for born in births) + 1)
         note = "The complex knows its own history. The time is the number of nodes."
+        if several:
+            note += (
+                " With m > 1 a node brings several simplices at once, and such an event does not "
+                "count as one model step."
+            )
         return cls(K, np.searchsorted(births[0], steps, "right"), None, True, (note,), (*cautions,))
 
     @classmethod

@@ -19,7 +19,13 @@ from sc_app.kit.view import (
     with_error,
 )
 from sc_app.panels.attachment_report import own_warnings, steps_sentences, ties_sentence
-from sc_core.temporal import AmbiguousDateError, AttachmentComparison, AttachmentFit, Events
+from sc_core.temporal import (
+    MANY_TIES,
+    AmbiguousDateError,
+    AttachmentComparison,
+    AttachmentFit,
+    Events,
+)
 
 Pair = tuple[AttachmentFit | str, AttachmentFit | str]
 """Two fits of one dimension. The first is drawn filled, and the second hollow."""
@@ -43,17 +49,16 @@ def attachment_view(events: Events, found: AttachmentComparison) -> View:
         for whose, fit in (("", order.data), (" of the twin", order.twin))
         if (warnings := own_warnings(fit))
     ]
+    ties = list(filter(None, [ties_sentence(found)]))
+    has_many = found.tied_share > MANY_TIES
+    # The panel on the reading tells of larger groups already.
+    cautions = [each for each in events.cautions if not each.startswith(("Cut ", "Dropped"))]
     view: View = {
-        "notes": [" ".join(steps_sentences(found)), *filter(None, [ties_sentence(found)]), *doubts],
+        "notes": [" ".join(steps_sentences(found)), *ties * (not has_many), *doubts],
         "verbatim": [" ".join([f"There are {len(events):,} events{span}.", *events.notes])],
         "data": {
             "verdict": found.sentence,
-            # The panel on the reading tells of larger groups already.
-            "cautions": [
-                reworded(caution, *_CONTROLS)
-                for caution in events.cautions
-                if not caution.startswith(("Cut ", "Dropped"))
-            ],
+            "cautions": [reworded(each, *_CONTROLS) for each in cautions] + ties * has_many,
         },
     }
     if found.orders:
@@ -95,6 +100,7 @@ def alpha_cell(fit: AttachmentFit | str, span: int = 1) -> Cell:
 def kernel_figure(pairs: Mapping[int, Pair], names: Sequence[str], **second_when: str) -> Figure:
     """One plot for each dimension. The browser arranges them to suit the width."""
     traces: list[Trace] = []
+    titles = []
     layout: dict[str, Any] = {"grid": {"rows": 1, "columns": len(pairs), "pattern": "independent"}}
     for place, (d, pair) in enumerate(pairs.items(), start=1):
         suffix, own = str(place) if place > 1 else "", []
@@ -108,7 +114,15 @@ def kernel_figure(pairs: Mapping[int, Pair], names: Sequence[str], **second_when
         heights = np.concatenate([[0.7, 1.5], *(fit.kernel for fit in fits)])
         layout[f"xaxis{suffix}"] = log_axis(f"degree k of a {palette.singular(d)}", degrees)
         layout[f"yaxis{suffix}"] = log_axis("A<sub>k</sub>", heights)
-    return {"data": traces, "layout": layout | {"showlegend": False}}
+        corner = {"xref": f"x{suffix} domain", "yref": f"y{suffix} domain", "x": 0, "y": 1}
+        titles.append(
+            {"text": f"<b>{palette.plural(d).capitalize()}</b>", "yanchor": "bottom"} | corner
+        )
+    margin = {"t": 28}
+    return {
+        "data": traces,
+        "layout": layout | {"showlegend": False, "annotations": titles, "margin": margin},
+    }
 
 
 def _kernel(fit: AttachmentFit, name: str, hollow: bool) -> list[Trace]:
@@ -141,6 +155,6 @@ def _table(found: AttachmentComparison) -> Table:
             continue
         row += [alpha_cell(order.data), alpha_cell(order.twin), VERDICTS[order.verdict]]
         row.append(f"{order.data.n_choices:,}")
-        shuffled = "{:.2f} to {:.2f}".format(*order.shuffled) if order.shuffled else "no α"
-        rows.append(row + [shuffled.replace("-", "−")] * has_ties)
+        ends = dict.fromkeys(f"{end:.2f}".replace("-", "−") for end in order.shuffled or ())
+        rows.append(row + [" to ".join(ends) or "no α"] * has_ties)
     return {"head": head, "rows": rows}

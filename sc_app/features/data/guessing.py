@@ -7,7 +7,7 @@ from sc_app.features.data.growth import by_size, hubs
 from sc_app.kit.figure import choice
 from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.query import Query
-from sc_app.kit.view import Cell, View, dimension_cell, explained
+from sc_app.kit.view import Cell, View, dimension_cell, explained, with_error
 from sc_app.panels.scene.grown import geometry, packed
 from sc_core import SimplicialComplex, force_layout, grow_ngf
 from sc_core.temporal import AttachmentFit, fit_attachment
@@ -43,11 +43,11 @@ def _scene(K: SimplicialComplex, name: str, flavour: int, report: Reporter) -> d
 
 
 def _measured(fits: dict[int, tuple[AttachmentFit, AttachmentFit]], preferential: int) -> View:
-    links = fits[DIM - 1]
+    first, second = (with_error(fit.alpha, fit.error) for fit in fits[DIM - 1])
     head: list[Cell] = ["chosen", *(explained("α", f"α of {name}") for name in NAMES)]
     rows = [[dimension_cell(d), *map(alpha_cell, pair)] for d, pair in fits.items()]
     verdict = (
-        f"For links, the measured α is {links[0].alpha:.2f} in A and {links[1].alpha:.2f} in B; "
+        f"For links, the measured α is {first} in A and {second} in B; "
         f"the true values are {int(preferential == 0)} and {int(preferential == 1)}."
     )
     return {

@@ -2,19 +2,19 @@
 
 import numpy as np
 
+from sc_app.features.data.opened import Opened
 from sc_app.kit.view import View
 from sc_app.panels.scene.data import data_scene, drawn_nodes
 from sc_app.panels.scene.grown import packed
-from sc_core import SimplicialComplex
 from sc_core.common import Floats, Progress
 from sc_core.parts import simplices_among
 from sc_core.temporal import Events
 
 
-def timed_scene(events: Events, read: SimplicialComplex, progress: Progress | None = None) -> View:
-    """`read` is the complex that the other panels show. The events may lack some of it."""
+def timed_scene(events: Events, opened: Opened, progress: Progress | None = None) -> View:
+    """The events may lack some of the complex that the other panels show."""
     K = events.complex
-    view = data_scene(K, progress)
+    view = data_scene(K, progress, cut=opened.is_cut)
     births = [K.birth_steps(d) for d in range(K.dim + 1)]
     nodes = drawn_nodes(K)
     drawn = [born[kept] for born, kept in zip(births, simplices_among(K, nodes), strict=True)]
@@ -30,7 +30,7 @@ def timed_scene(events: Events, read: SimplicialComplex, progress: Progress | No
         "unit": time_unit(events),
         "partial": len(nodes) < K.count(0),
     }
-    if missing := max(sum(read.f_vector) - sum(K.f_vector), 0):
+    if missing := max(sum(opened.complex.f_vector) - sum(K.f_vector), 0):
         view.setdefault("notes", []).append(
             f"This view leaves out the simplices that belong to no timed event: {missing:,} in all."
         )

@@ -136,7 +136,11 @@ def test_the_comparison_says_where_the_model_fails():
         assert found.steps.p == (0, 1)
         assert found.fitted_p == pytest.approx((0, 1), abs=0.01)
         assert found.orders[1].shuffled is None
-        word = {0: "less strongly", 1: "describes how nodes and links", 1.3: "more strongly"}
+        word = {
+            0: "links, where the data's preference for a high degree is weaker",
+            1: "describes how nodes and links",
+            1.3: "is stronger",
+        }
         assert word[alpha] in found.sentence
     assert verdicts == {0: "weaker", 1: "alike", 1.3: "stronger"}
     few = sc.compare_attachment(events_of(naive.grow(1, 1, 10, seed=0)), twin)

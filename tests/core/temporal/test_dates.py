@@ -1,6 +1,6 @@
 """Times as people type them."""
 
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 
 import numpy as np
 import pytest
@@ -22,7 +22,7 @@ MOMENTS = (
     "2021-03-24T15:30|2021-03-24 15:30:00.000|2021-03-24T15:30:00Z|2021-03-24T17:30:00+02:00|"
     "3/24/2021 3:30 PM|3/24/2021, 3:30\u202fp.m.|24.03.2021 16:30 CET|Wed Mar 24 15:30:00 2021|"
     "Wed, 24 Mar 2021 08:30:00 -0700 (PDT)|Wed Mar 24 15:30:00 +0000 2021|15:30 24/03/2021|"
-    "March 24, 2021 at 3:30pm|2021-03-24 16:30:00 GMT+1|2021-03-24 21:00+0530"
+    "March 24, 2021 at 3:30pm|2021-03-24 16:30:00 GMT+1|20210324T1530Z|2021-03-24 21:00+0530"
 )
 
 
@@ -55,7 +55,7 @@ def test_one_moment_in_many_forms(typed):
     [
         ("9", "10", "1e2"),
         ("0,5", "1,25", "10"),
-        ("-3", "−2", 1.5),
+        ("-3", "−2", "１．５"),
         (2**60, 2**60 + 1, 2**60 + 2),
         ("12:05 am", "9:00", "12:05 pm"),
         ("02/01/2020", "01/02/2020", "13/02/2020"),
@@ -63,11 +63,17 @@ def test_one_moment_in_many_forms(typed):
         ("31/12/99", "1/1/00", "2/1/00"),
         ("Dec 2019", "2020-01", "02/2020"),
         ("Q4 2019", "2020Q1", "2020-Q2"),
+        (timedelta(seconds=5), np.timedelta64(1, "m"), timedelta(1)),
         (31122020, 1012021, 2012021),
     ],
 )
 def test_times_sort_by_value_and_not_as_text(ascending):
     assert events_at(*ascending[::-1]).complex.labels == (2, 1, 0)
+
+
+def test_a_month_and_a_year_are_not_a_decimal():
+    assert events_at(1.2021, 3.202, 1.202, 12.2019).complex.labels == (3, 2, 1, 0)
+    assert events_at(1.2021, 3.5, 1.202, 12.2019).complex.labels == (2, 0, 1, 3)
 
 
 def test_an_ambiguous_day_and_month_is_never_guessed_in_silence():

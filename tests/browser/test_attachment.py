@@ -1,0 +1,56 @@
+"""Timed data on the Data page: playback by date, and the simulated example."""
+
+from playwright.sync_api import expect
+
+import sc_core as sc
+
+ROWS = [
+    ("Ann; Bo", "01/02/2020"),
+    ("Ann; Bo; Cy", "02/03/2020"),
+    ("Ann; Bo", "03/03/2020"),
+    ("Cy; Di_{x}", "01/04/2020"),
+    ("Ann; Di_{x}", "05/04/2020"),
+]
+
+
+def test_playback_by_date(visit):
+    page = visit("/data")
+    text = "\n".join(["authors,date", *map(",".join, ROWS[::-1])])
+    file = {"name": "papers.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    page.page.locator("#upload").set_input_files(file)
+    page.press("The day stands first")
+    expect(page.panel("attachment")).to_contain_text("exactly 2 of the 4 events")
+    page.settle()
+    events = sc.Events.from_groups(
+        [names.split("; ") for names, _ in ROWS], [day for _, day in ROWS], day_first=True
+    )
+    told = []
+    for place, event in enumerate(events.new_events, start=1):
+        page.page.locator("#time").fill(str(place))
+        day = events.times[event].item()
+        expect(page.page.locator("#clock")).to_have_text(f"{day.day} {day:%b %Y}")
+        counts = (*events.at(day).f_vector, 0)[:3]
+        assert page.counts == counts
+        assert tuple(page.scene("viewer.picture.layers.map(({ count }) => count)")) == counts
+        told.append(page.page.locator("#narration").inner_text())
+    assert page.query["t"] == "5"
+    assert sum("This is a step of the model" in each for each in told) == 2
+    assert "“Di_{x}” is new, and attaches with a link to “Cy”" in told[2]
+    assert "degree 2, out of a total of 6" in told[2]
+    assert "no node is new" in told[3]
+
+
+def test_the_measurement_waits_for_a_guess(visit):
+    page = visit("/data?source=guess")
+    expect(page.panel("guess")).to_contain_text("simulated")
+    expect(page.panel("attachment")).to_be_hidden()
+    page.page.locator("#pair-time").fill("50")
+    expect(page.page.locator("#pair-clock")).to_have_text("50 / 400 nodes")
+    page.press("A is preferential")
+    expect(page.panel("attachment").locator(".errorbar").first).to_be_attached()
+    is_right = page.page.locator(".outcome").inner_text().startswith("Yes")
+    alpha = float(page.table("attachment")[1][1].split()[0].replace("−", "-"))
+    assert (alpha > 0.5) == is_right
+    page.press("Grow another pair")
+    expect(page.panel("attachment")).to_be_hidden()
+    assert "guess" not in page.query

@@ -15,9 +15,9 @@ from sc_app.panels.scene.card import counts_row, scene_panel
 
 def layout() -> list[Any]:
     degrees = [
-        "Lines show the theory for ",
+        "Lines give the theory for ",
         term("P(k)"),
-        ", and dashes its slope ",
+        ", dashes its slope ",
         term("γ_{d}", "γ"),
         ".",
     ]

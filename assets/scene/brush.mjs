@@ -13,6 +13,7 @@ import { wanted } from "./wanted.mjs";
 
 /** @typedef {{d: number, low: number, high: number}} Brush */
 
+const IN_SIGHT = 0.45; // the share of the picture that is on screen
 const card = () => scene.viewer && one(".scene .drawing") && one("[data-panel=degrees]");
 let lighting = false;
 
@@ -31,7 +32,8 @@ function chosen() {
 }
 
 /** @param {Brush} brush */
-const choose = ({ d, low, high }) => state.set({ brush: [d, low, high].join(), node: "", heat: "" });
+const choose = ({ d, low, high }) =>
+  state.set({ brush: [d, low, high].join(), node: "", heat: "" });
 
 /** To begin with, the upper half of the logarithmic axis. @param {number} d @returns {Brush} */
 function upperHalf(d) {
@@ -72,6 +74,7 @@ function light(brush = chosen()) {
   if (!card()) return;
   const [bar, { viewer }] = [controls(), scene];
   bar.hidden = !brush;
+  one(".scene").classList.toggle("brushed", Boolean(brush));
   one("[data-action=brush]").ariaPressed = Boolean(brush);
   // An inspected node has the picture to itself, until its card is closed.
   const wasLighting = lighting;
@@ -91,7 +94,9 @@ function light(brush = chosen()) {
   });
   one("select", bar).replaceChildren(...kinds);
   all("input", bar).forEach((box, i) => box.value = i ? high : low);
-  one("output", bar).textContent = `${count} ${viewer.complex.whole ? "in the drawn part" : "selected"}`;
+  one("output", bar).textContent = `${count} ${
+    viewer.complex.whole ? "in the drawn part" : "selected"
+  }`;
 }
 
 /** The whole degrees in a dragged range, or the nearest one.
@@ -144,6 +149,15 @@ document.addEventListener("change", ({ target }) => {
   if (target === boxes[0]) choose({ ...brush, low, high: Math.max(low, high) });
   else choose({ ...brush, low: Math.min(low, high), high });
 });
+
+// Where the plot is far from the picture, the picture floats in a corner while a range is selected.
+const watching = new IntersectionObserver((entries) => {
+  for (const { target, intersectionRatio } of entries) {
+    target.closest(".scene")?.classList.toggle("away", intersectionRatio < IN_SIGHT);
+  }
+}, { threshold: IN_SIGHT });
+on("scene", () => watching.observe(one(".scene .floor")));
+on("unscene", () => watching.disconnect());
 
 action("brush", () => chosen() ? state.set({ brush: "" }) : choose(upperHalf(0)));
 on("time", () => light());

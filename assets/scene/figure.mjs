@@ -3,6 +3,7 @@
 import { grouped, make, one, plain } from "../dom.mjs";
 import { savePicture } from "../figures.mjs";
 import { say } from "../messages.mjs";
+import { Camera } from "./camera.mjs";
 import { filterText } from "./filters.mjs";
 import { flatPainter } from "./flat.mjs";
 import { colourOf } from "./legend.mjs";
@@ -26,17 +27,13 @@ const TEXT = 11; // pixels
  * @param {Palette} palette
  */
 function drawing(viewer, width, height, palette) {
-  const { complex, options, overlay, camera } = viewer;
+  const { complex, options, overlay } = viewer;
   const bare = picture(complex, options, viewer.scaleAt(width, height), palette);
   const shown = overlaid(bare, complex, overlay, palette);
   const frame = viewer.framing(width, height);
-  // The pan is in units of the view's size, and the frame's scale changes with its shape.
-  const copy = Object.assign(Object.create(camera), {
-    panX: camera.panX * frame.scale / viewer.frame.scale,
-    panY: camera.panY * frame.scale / viewer.frame.scale,
-  });
+  const camera = Object.assign(new Camera(), { pose: viewer.poseAt(width, height, frame) });
   /** @type {Float32Array} */
-  const screen = copy.project(complex.positions, width, height, frame);
+  const screen = camera.project(complex.positions, width, height, frame);
   const texts = shown.named.map((node) => {
     const gap = shown.layers[0].sizes[node];
     return {
@@ -50,7 +47,9 @@ function drawing(viewer, width, height, palette) {
   return { shown, screen, texts, marks, width, height };
 }
 
-/** Each view with its place: alone, or in two columns. @param {Room} room @param {Palette} palette */
+/** Each view with its place: alone, or in two columns.
+ * @param {Room} room @param {Palette} palette
+ */
 function tiles({ width, height }, palette) {
   const columns = Math.min(2, viewers().length);
   const [across, down] = [width / columns, height / Math.ceil(viewers().length / columns)];

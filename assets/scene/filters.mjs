@@ -80,5 +80,5 @@ on("state", (/** @type {import("./types.mjs").Change} */ { keys, cause }) => {
     const message = `The least degree must be a whole number of at least 0, not “${least}”.`;
     refuse(one("[data-key=least]"), message);
   }
-  if (!scene.viewer.overlay.lit) scene.viewer.flyTo();
+  if (!one(".scene").dataset.show) scene.viewer.flyTo([], { turn: false });
 });

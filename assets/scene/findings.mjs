@@ -3,13 +3,20 @@
 import { grouped, percent } from "../dom.mjs";
 import { plural, singular, unpack } from "./complex.mjs";
 import { brief } from "./field.mjs";
+import { capital, simplexName } from "./hover.mjs";
 import { among, components } from "./subsets.mjs";
 
 /** @typedef {import("./types.mjs").Complex} Complex */
 /** @typedef {{type: string, base64: string}} Packed */
 /** @typedef {{simplices: number[], signs: number[]}} Hole */
 /** @typedef {{value: number, vector: Packed, repeated: boolean}} Mode */
-/** @typedef {{values: Record<string, Packed>, shares: Record<string, number>, link: number}} Flow */
+
+/**
+ * @typedef {object} Flow
+ * @property {Record<string, Packed>} values
+ * @property {Record<string, number>} shares
+ * @property {number} link
+ */
 
 /**
  * @typedef {object} Finding
@@ -23,9 +30,6 @@ export const PARTS = ["flow", "gradient", "curl", "harmonic"];
 const HOLES = [["component", "components"], ["loop", "loops"], ["cavity", "cavities"]];
 const NOTICED = 0.25; // the camera frames the values above this share of the largest
 const NOTHING = 1e-14; // a share of the squared norm that is rounding error
-
-/** @param {string} text */
-export const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 /** What b_d counts. @param {number} d @param {number} count */
 export function holeName(d, count) {
@@ -123,16 +127,12 @@ export function flowFinding(complex, { values, shares, link }, kind, parts) {
   const source = {
     hubs: "One unit flows on each link, towards the higher degree.",
     random: "Each link carries a standard normal value (seed 0).",
-  }[kind] ?? `One unit flows along link ${linkName(complex, link)}.`;
+  }[kind] ?? `One unit flows along link ${simplexName(complex, 1, link)}.`;
   const hint = kind === "link" ? " Click any link to move it." : "";
-  const text = `${source}${hint} The gradient runs downhill, the curl circles triangles, and the ` +
-    "harmonic part circles holes. The shares are of the squared norm, and each picture has its own scale.";
+  const text = `${source}${hint} The gradient part follows a potential on the nodes, the curl ` +
+    "part circles triangles, and the harmonic part circles holes. Each has its own scale, and " +
+    "its share of the squared norm.";
   const near = PARTS.slice(1).filter((part) => kind === "link" && shares[part] >= NOTHING);
   const nodes = near.flatMap((part) => support(complex, 1, unpack(values[part])));
   return { overlays, nodes, text, caption: `${source} Shares are of the squared norm.` };
-}
-
-/** @param {Complex} complex @param {number} link */
-export function linkName(complex, link) {
-  return Array.from(complex.nodes(1, link), (node) => complex.label(node)).join("-");
 }

@@ -10,6 +10,7 @@ import { rgb } from "./palette.mjs";
 
 const MAX_ARROWS = 600;
 const WEAKEST = 0.06;
+const OUTLINE = [[1.3, 0], [-1, 0.85], [-0.45, 0], [-1, -0.85]]; // along the link, and across it
 
 /** The centre of a simplex on screen.
  * @param {Complex} complex @param {Float32Array} screen
@@ -48,8 +49,8 @@ function arrowsOf({ arrows, layers: [, { members, colours, sizes }], scale }, sc
       screen[a] + across / 2,
       screen[a + 1] + down / 2,
     ];
-    const outline = [[1.3, 0], [-1, 0.85], [-0.45, 0], [-1, -0.85]];
-    const points = outline.flatMap(([on, off]) => [x + on * u - off * v, y + on * v + off * u]);
+    const points = [];
+    for (const [on, off] of OUTLINE) points.push(x + on * u - off * v, y + on * v + off * u);
     found.push({ link, points, colour: rgb(colours.subarray(4 * link)) });
   }
   return found;

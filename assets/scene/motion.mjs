@@ -1,5 +1,5 @@
 // @ts-check
-// Smooth changes: the camera's flight to some nodes, and the move from one complex to the next.
+// Smooth changes: numbers that glide, and the camera's flight to some nodes.
 import { reducedMotion } from "../dom.mjs";
 import { Camera } from "./camera.mjs";
 
@@ -11,7 +11,7 @@ const MAX_ZOOM = 9;
 /** Numbers on their way from one list to another. */
 export class Glide {
   /**
-   * @param {ArrayLike<number>} from Where it is shorter, the rest start at their ends.
+   * @param {ArrayLike<number>} from
    * @param {ArrayLike<number>} to @param {number} milliseconds
    */
   constructor(from, to, milliseconds) {
@@ -28,7 +28,7 @@ export class Glide {
     this.done = elapsed >= this.milliseconds;
     const left = this.done ? 0 : (1 - elapsed / this.milliseconds) ** 3;
     const values = Float64Array.from(this.to);
-    for (let i = 0; i < Math.min(this.from.length, values.length); i++) {
+    for (let i = 0; i < values.length; i++) {
       values[i] += left * (this.from[i] - values[i]);
     }
     return values;
@@ -78,6 +78,7 @@ export function poseFor(start, positions, width, height, frame, turn) {
     return spread(camera.project(positions, width, height, frame));
   };
   let angles = start.pose.slice(0, 2);
+  if (!positions.length) return [...angles, 1, 0, 0];
   let widest = 1.3 * seen(angles).area; // a small gain is not worth a turn
   for (let i = 0; turn && positions.length <= 900 && i < 13 * 7; i++) {
     const tried = [start.pose[0] + (i % 13 - 6) * 0.26, (Math.floor(i / 13) - 3) * 0.45];

@@ -8,7 +8,8 @@
 const channels = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /** @param {ArrayLike<number>} colour */
-export const rgb = (colour) => `rgb(${[0, 1, 2].map((i) => Math.round(colour[i])).join(",")})`;
+export const rgb = (colour) =>
+  `rgb(${Math.round(colour[0])},${Math.round(colour[1])},${Math.round(colour[2])})`;
 
 export class Palette {
   /** @type {Map<string, string>} */

@@ -5,7 +5,7 @@ import * as state from "../state.mjs";
 import { Complex } from "./complex.mjs";
 import { Viewer } from "./viewer.mjs";
 
-const KEYS = ["t", "layers", "colour", "node"];
+const KEYS = ["t", "layers", "colour", "node", "show"];
 const OF_ONE_COMPLEX = ["t", "node", "heat", "nth", "link"];
 let settings = [];
 
@@ -40,11 +40,12 @@ function apply() {
   const chosen = chosenTime();
   const t = chosen ?? viewer.complex.end;
   const node = findNode(state.get("node"));
+  const painted = one(".scene .structure") && /^(holes|modes|flow)$/.test(state.get("show"));
   viewer.update({
     t,
     step: chosen !== null,
     node: node !== null && node < viewer.complex.count(0, t) ? node : null,
-    layers: state.get("layers").split(","),
+    layers: painted ? ["nodes", "links", "faces"] : state.get("layers").split(","),
     colour: state.get("colour"),
   });
   emit("time", { t, finished: chosen === null });
@@ -60,7 +61,8 @@ on("view", ({ panel, element, view }) => {
   if (!view.data) return close();
   if (!scene.viewer) {
     scene.viewer = new Viewer(one(".stage", element), {
-      moved: () => state.set({ camera: `${scene.viewer.camera}` }, "view"),
+      // A camera that placed itself is left out of the link, which then suits any screen.
+      moved: (byItself) => state.set({ camera: byItself ? "" : `${scene.viewer.camera}` }, "view"),
       picked: (node) => state.set({ node: node === null ? "" : nodeName(node), heat: "" }, "view"),
       pickedSimplex: (simplex) => emit("pick", simplex),
     });

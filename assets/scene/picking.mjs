@@ -2,7 +2,7 @@
 // Which simplex lies under the pointer.
 
 /** @typedef {import("./types.mjs").Layer} Layer */
-/** @typedef {(layer: Layer, screen: Float32Array, i: number, x: number, y: number) => number} Gap */
+/** @typedef {(layer: Layer, screen: Float32Array, ...ixy: number[]) => number} Gap */
 
 const REACH = 8; // pixels
 

@@ -44,7 +44,7 @@ function resolve(key, typed) {
     const chosen = `“${state.get(key)}” is shown; type more to choose another.`;
     say(`${grouped(found.length)} names contain “${text}”. ${chosen}`, "notice");
   } else if (labels) say(`No node that is drawn has “${text}” in its name.`);
-  else say(`There is no node “${text}”. The drawn nodes are numbered 0 to ${grouped(size - 1)}.`);
+  else say(`No node “${text}” is drawn. The nodes are numbered 0 to ${grouped(size - 1)}.`);
 }
 
 document.addEventListener("input", ({ target }) => {

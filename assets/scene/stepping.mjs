@@ -94,9 +94,9 @@ document.addEventListener("keydown", (event) => {
 }, { capture: true });
 
 on("pick", (/** @type {import("./types.mjs").Simplex | null} */ simplex) => {
-  if (!simplex || wanted()?.show !== "flow") return;
-  chooseLink(simplex.index);
+  if (!simplex || simplex.index === found.link || wanted()?.show !== "flow") return;
   holdCamera();
+  chooseLink(simplex.index);
 });
 
 on("view", (/** @type {import("./types.mjs").Arrival} */ { panel, element, view }) => {

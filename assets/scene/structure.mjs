@@ -5,13 +5,20 @@ import { emit, on } from "../events.mjs";
 import { sideChannel } from "../side.mjs";
 import * as state from "../state.mjs";
 import { plural } from "./complex.mjs";
-import { capital, flowFinding, holeFinding, holeName, modeFinding, noHoles } from "./findings.mjs";
+import { flowFinding, holeFinding, holeName, modeFinding, noHoles } from "./findings.mjs";
+import { capital } from "./hover.mjs";
 import { scene } from "./panel.mjs";
 import { setPanes } from "./panes.mjs";
 import { KEYS, MAX_MODES, requestFor, wanted } from "./wanted.mjs";
 
 /** @typedef {import("./findings.mjs").Finding} Finding */
 /** @typedef {import("./wanted.mjs").Wanted} Wanted */
+
+/** Settings that give holes of each dimension. @type {Record<number, Record<string, string>>} */
+const EXAMPLES = {
+  1: { p: "0.3,0.7", n: "100", m: "1.2", seed: "7", epsilon: "0", start: "" },
+  2: { p: "0,0,1", n: "100", m: "3", seed: "7", epsilon: "0", start: "" },
+};
 
 /**
  * The answers for the complex on show, by their request. sc_app/features/structure writes them.
@@ -40,6 +47,12 @@ function tell(text, button, does = { "data-action": "structure-retry" }) {
   if (!line) return;
   line.replaceChildren(...rich(text), button ? make("button", does, button) : "");
   line.dataset.busy = channel.busy;
+}
+
+/** @param {number[]} nodes @param {boolean} turn */
+function fly(nodes, turn) {
+  if (mayFly) scene.viewer.flyTo(nodes, { turn });
+  mayFly = true;
 }
 
 /** @param {Finding["overlays"]} overlays @param {number[] | null} picks */
@@ -96,10 +109,10 @@ function display(choice, answer) {
   const part = caveats(choice);
   if (answer.reason || last === 0) {
     paint([{}], []);
-    if (mayFly) scene.viewer.flyTo();
-    const preset = show === "holes" && complex.history?.m === 1 && one("[data-key=m]");
-    const does = { "data-set": JSON.stringify({ m: d > 1 ? "2" : "1.2" }) };
-    const button = preset && d < 3 ? `Set m = ${d > 1 ? 2 : 1.2}` : "";
+    fly([], false);
+    const example = show === "holes" && complex.history && one("[data-key=m]") && EXAMPLES[d];
+    const does = { "data-set": JSON.stringify(example) };
+    const button = example ? `Grow a complex that has ${holeName(d, 2)}` : "";
     return tell(part + (answer.reason ?? noHoles(complex, d)), button, does);
   }
   const { overlays, nodes, text, caption = "" } = findingOf(choice, answer);
@@ -108,7 +121,7 @@ function display(choice, answer) {
   found.caption = part + caption;
   paint(overlays, show === "flow" && flow === "link" ? [1] : []);
   tell(part + text);
-  if (mayFly) scene.viewer.flyTo(nodes, { turn: show === "holes" });
+  fly(nodes, show === "holes");
 }
 
 /** Bring the view into line with the URL, asking the server where that is needed. */
@@ -125,7 +138,8 @@ export function refresh() {
     channel.cancel();
     tell("");
     if (before) paint([{}], null);
-    if (before && mayFly) scene.viewer.flyTo();
+    if (before) fly([], before === "holes");
+    mayFly = true;
   } else if (scene.data.preview) {
     channel.cancel();
     paint([{}], []);
@@ -161,8 +175,8 @@ on("scene", () => {
 });
 
 on("state", (/** @type {import("./types.mjs").Change} */ { keys, cause }) => {
-  if (!keys.some((key) => KEYS.includes(key))) return;
-  if (cause !== "view") mayFly = cause !== "history" || !state.get("camera");
+  if (cause === "history") mayFly = !state.get("camera");
+  else if (!keys.some((key) => KEYS.includes(key))) return;
   refresh();
 });
 

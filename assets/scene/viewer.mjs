@@ -1,13 +1,13 @@
 // The 3D view: a canvas, its legend and its hover box. It knows nothing of Dash or the URL, so
 // the saved HTML file runs it too.
-import { grouped, make } from "../dom.mjs";
+import { make } from "../dom.mjs";
 import { Camera, framing } from "./camera.mjs";
-import { singular } from "./complex.mjs";
-import { brief } from "./field.mjs";
 import { flatPainter } from "./flat.mjs";
 import { listen } from "./gestures.mjs";
+import { hoverParts } from "./hover.mjs";
 import { legendParts } from "./legend.mjs";
 import { centre, drawMarks, marksOf } from "./marks.mjs";
+import { fadeOut, startingPositions } from "./morph.mjs";
 import { Glide, poseFor, positionsOf } from "./motion.mjs";
 import { overlaid } from "./overlay.mjs";
 import { Palette } from "./palette.mjs";
@@ -17,6 +17,7 @@ import { webglPainter } from "./webgl.mjs";
 
 const HELP =
   "The complex in 3D. Drag or use the arrow keys to turn it, plus and minus to zoom, 0 to reset.";
+const HOME_ANGLES = new Camera().pose.slice(0, 2).join();
 const [FLIGHT_MILLISECONDS, MORPH_MILLISECONDS] = [700, 450];
 
 export class Viewer {
@@ -41,9 +42,13 @@ export class Viewer {
 
   /**
    * `moved()` follows the camera, and `picked(node)` a click: null where it hit nothing.
+   * After a flight that would end the same from any start, `moved` gets true.
    * A view with a `leader` shares that view's camera, and is painted whenever that one is.
    */
-  constructor(stage, { moved = () => {}, picked = () => {}, pickedSimplex = () => {}, leader = this } = {}) {
+  constructor(
+    stage,
+    { moved = () => {}, picked = () => {}, pickedSimplex = () => {}, leader = this } = {},
+  ) {
     Object.assign(this, { stage, moved, picked, pickedSimplex, leader, camera: leader.camera });
     if (leader !== this) leader.followers.add(this);
     this.legend = make("div", { class: "legend" });
@@ -58,9 +63,10 @@ export class Viewer {
   /** Change the complex, any options, or just the theme, and paint at the next frame. */
   update(options = {}, complex = this.complex) {
     if (complex !== this.complex) {
+      if (this.picture) fadeOut(this.canvas, () => this.#repaint());
       this.#reframe();
       this.overlay = { field: null, lit: null, markers: null, kept: null };
-      this.flight = this.destination = null;
+      this.#halt();
       this.options.t = complex.end;
     }
     this.complex = complex;
@@ -77,15 +83,15 @@ export class Viewer {
     this.#schedule();
   }
 
-  /** Fly the camera to these nodes, or with none to its resting position. */
+  /** Fly the camera to these nodes, or with none to the whole. `turn` lets it choose the side. */
   flyTo(nodes = [], { turn = true } = {}) {
-    this.destination = { nodes, turn };
+    this.destination = this.target = { nodes, turn };
     this.#schedule();
   }
 
   /** Put the camera where a link says, at once. */
   look(text) {
-    this.flight = this.destination = null;
+    this.#halt();
     this.camera.read(text);
     this.#schedule();
   }
@@ -103,6 +109,7 @@ export class Viewer {
     if (this.canvas.width !== across || this.canvas.height !== down) {
       Object.assign(this.canvas, { width: across, height: down });
       this.frame = null;
+      this.destination = this.target;
     }
     this.frame ??= this.framing(width, height);
     this.#move(width, height);
@@ -117,7 +124,7 @@ export class Viewer {
       this.#drawLegend();
     }
     this.screen = this.camera.project(this.shown.positions, width, height, this.shown.frame);
-    this.painter.paint(this.picture, this.screen, width, height);
+    this.#repaint();
     this.#drawMarks(width);
     this.names.replaceChildren(...this.picture.named.map((node) => this.#nameTag(node)));
     for (const follower of this.followers) follower.paint();
@@ -127,6 +134,18 @@ export class Viewer {
   /** How large nodes and links look in a view of this size. */
   scaleAt(width, height) {
     return (Math.min(width, height) / 600) ** 0.7 * this.camera.zoom ** 0.4;
+  }
+
+  /** Where the camera stands in a view of this size: on the nodes that it was sent to, if any. */
+  poseAt(width, height, frame) {
+    const { target, camera, complex } = this.leader;
+    if (!target) {
+      const [yaw, pitch, zoom, ...pan] = camera.pose;
+      return [yaw, pitch, zoom, ...pan.map((shift) => (shift * frame.scale) / this.frame.scale)];
+    }
+    const positions = positionsOf(complex.positions, target.nodes);
+    const start = target.turn ? new Camera() : camera;
+    return poseFor(start, positions, width, height, frame, target.turn);
   }
 
   /** The frame of a view of this size round the nodes that the filter keeps. */
@@ -165,7 +184,7 @@ export class Viewer {
     });
     listen(this.canvas, this.camera, {
       moved: () => {
-        this.leader.flight = this.leader.destination = null;
+        this.leader.#halt();
         this.hover.hidden = true;
         this.#schedule();
         this.moved();
@@ -187,7 +206,16 @@ export class Viewer {
     });
   }
 
+  #repaint() {
+    this.painter.paint(this.picture, this.screen, this.stage.clientWidth, this.stage.clientHeight);
+  }
+
+  #halt() {
+    this.flight = this.destination = this.target = null;
+  }
+
   #reframe() {
+    this.destination = this.target; // the camera stays on its nodes
     this.before = this.shown;
     this.frame = null;
   }
@@ -195,14 +223,14 @@ export class Viewer {
   /** Advance the camera's flight, and the nodes' way from where they were last shown. */
   #move(width, height) {
     const { positions } = this.complex;
-    const listed = ({ frame: { scale, x, y }, positions }) => [scale, x, y, ...positions];
+    const listed = ({ scale, x, y }, places) => [scale, x, y, ...places];
     this.shown = { frame: this.frame, positions };
-    if (this.before) this.morph = new Glide(listed(this.before), listed(this.shown), MORPH_MILLISECONDS);
+    if (this.before) {
+      const from = listed(this.before.frame, startingPositions(this.before.positions, positions));
+      this.morph = new Glide(from, listed(this.frame, positions), MORPH_MILLISECONDS);
+    }
     if (this.destination) {
-      const { nodes, turn } = this.destination;
-      const pose = nodes.length
-        ? poseFor(this.camera, positionsOf(positions, nodes), width, height, this.frame, turn)
-        : new Camera().pose;
+      const pose = this.poseAt(width, height, this.frame);
       this.flight = new Glide(this.camera.pose, pose, FLIGHT_MILLISECONDS);
     }
     this.before = this.destination = null;
@@ -215,7 +243,7 @@ export class Viewer {
     if (this.flight) this.camera.pose = this.flight.now();
     if (this.flight?.done) {
       this.flight = null;
-      this.moved();
+      this.moved(this.target.turn || this.camera.pose.slice(0, 2).join() === HOME_ANGLES);
     }
   }
 
@@ -238,7 +266,8 @@ export class Viewer {
   }
 
   #hoverable() {
-    return this.picks?.length ? this.picks : [0, 1, 2].filter((d) => d === 0 || this.overlay.field?.values[d]);
+    if (this.picks?.length) return this.picks;
+    return [0, 1, 2].filter((d) => d === 0 || this.overlay.field?.values[d]);
   }
 
   #nameTag(node) {
@@ -253,18 +282,8 @@ export class Viewer {
     this.hover.hidden = !simplex;
     this.canvas.style.cursor = (this.picks ?? [0]).includes(simplex?.d) ? "pointer" : "";
     if (!simplex) return;
-    const { d, index } = simplex;
-    const kind = d || !this.complex.labels ? singular(d).replace(/^./, (c) => c.toUpperCase()) : "";
-    const nodes = Array.from(this.complex.nodes(d, index), (node) => this.complex.label(node));
-    const value = this.overlay.field?.values[d]?.[index];
-    const facts = [
-      !d && `degree ${grouped(this.picture.degrees[index])}${this.complex.whole ? " in this part" : ""}`,
-      Number.isFinite(value) && `value ${brief(value)}`,
-    ];
-    this.hover.replaceChildren(
-      make("b", {}, `${kind} ${nodes.join("-")}`.trim()),
-      ` ${facts.filter(Boolean).join(", ")}`,
-    );
+    const { complex, picture, overlay } = this;
+    this.hover.replaceChildren(...hoverParts(complex, simplex, picture.degrees, overlay.field));
     const [x, y] = centre(this.complex, this.screen, simplex);
     const room = this.stage.clientWidth - this.hover.offsetWidth;
     this.hover.style.left = `${Math.max(0, Math.min(room, x + 12))}px`;

@@ -11,7 +11,7 @@ import numpy as np
 
 from sc_app.features.structure.flows import FLOWS, flow_data
 from sc_app.features.structure.lists import holes_data, modes_data
-from sc_app.kit import limits, settings
+from sc_app.kit import settings
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.query import one_of, whole
 from sc_app.kit.view import sentence
@@ -22,21 +22,22 @@ from sc_core.parts import from_faces
 
 LABELS = {"holes": "Finding holes", "modes": "Finding modes", "flow": "Splitting the flow"}
 MAX_PAGE = 10**6
-QUICK_SIMPLICES = 4000  # up to here an answer takes a fraction of a second
+SECONDS_A_SIMPLEX = {"holes": 2e-6, "modes": 3e-5, "flow": 4e-6}
 
 
 def plan(request: Request) -> Plan:
     query = request.query
     show = one_of("show", query.get("show", ""), "What is shown", LABELS)
+    page = whole("nth", query.get("page", "0"), "The page", 0, MAX_PAGE)
     if show == "flow":
         flow = one_of("flow", query.get("flow", "link"), "The flow", FLOWS)
         link = whole("link", query["link"], "The link", 0, MAX_ENTRIES) if "link" in query else None
         work = partial(flow_data, flow=flow, link=link)
     else:
         d = whole("of", query.get("of", "1"), "The order", 0, MAX_DIM)
-        page = whole("nth", query.get("page", "0"), "The page", 0, MAX_PAGE)
         work = partial(holes_data if show == "holes" else modes_data, d=d, page=page)
     size, make = _drawn(request)
+    seconds = 0.01 + SECONDS_A_SIMPLEX[show] * size * (1 + min(page, 10))
 
     def run(report: Reporter) -> Views:
         progress = report.stage(LABELS[show], 0, 1)
@@ -45,7 +46,7 @@ def plan(request: Request) -> Plan:
         except (TooLargeError, UndefinedError) as reason:
             yield "structure", {"data": {"reason": sentence(reason)}}
 
-    return Plan(run, limits.INLINE_SECONDS * size / QUICK_SIMPLICES, cached=not request.files)
+    return Plan(run, seconds, cached=not request.files)
 
 
 def _drawn(request: Request) -> tuple[float, Callable[[], SimplicialComplex]]:

@@ -9,6 +9,7 @@ import * as state from "../state.mjs";
 import "./attachment-guess.mjs";
 
 const PLOT_WIDTH = 230; // pixels; the least for one dimension's kernel
+const NARROW = 400; // pixels; a full legend would take half of such a plot
 const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
 const GROWTH = ":is([data-panel=growth], [data-panel=hub-growth]) .plot";
 
@@ -62,6 +63,17 @@ function arrange(element, layout) {
   element.style.setProperty("--rows", `${rows}`);
 }
 
+/**
+ * One entry a dimension. The line above the plot says what the dots mean.
+ * @param {{name: string, legendgroup: string, showlegend?: boolean, line: {dash: string}}[]} traces
+ */
+function shortenLegend(traces) {
+  for (const trace of traces) {
+    if (trace.line.dash === "dot") trace.showlegend = false;
+    else trace.name = trace.legendgroup;
+  }
+}
+
 /** The moment on the timeline, on the horizontal axis of a growth plot; null at the end. */
 function cursor() {
   const t = scene.viewer?.complex.timeline?.stops ? chosenTime() : null;
@@ -70,9 +82,11 @@ function cursor() {
   return state.get("against") === "time" ? value(t) : count(0, t);
 }
 
-decorate((/** @type {HTMLElement} */ element, /** @type {any} */ { layout }) => {
+decorate((/** @type {HTMLElement} */ element, /** @type {any} */ { data, layout }) => {
   if (element.matches("[data-panel=attachment] .plot")) arrange(element, layout);
-  const x = element.matches(GROWTH) ? cursor() : null;
+  if (!element.matches(GROWTH)) return;
+  if (element.clientWidth < NARROW) shortenLegend(data);
+  const x = cursor();
   if (x === null) return;
   const line = { color: cssValue("--muted"), width: 1 };
   layout.shapes = [{ type: "line", yref: "paper", x0: x, x1: x, y0: 0, y1: 1, line }];

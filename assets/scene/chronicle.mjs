@@ -7,10 +7,18 @@ import { momentsOf } from "./moments.mjs";
 /** @typedef {import("./complex.mjs").Complex} Complex */
 
 const MAX_NAMED = 4;
+const ROOM = 56; // characters for all the names, so that a sentence fits in two lines
 
 /** @param {string[]} items */
 const listed = (items) =>
   [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
+
+/**
+ * @param {string[]} letters
+ * @param {number} most
+ */
+const shortened = (letters, most) =>
+  letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
 
 /**
  * @param {Complex} complex
@@ -18,7 +26,8 @@ const listed = (items) =>
  */
 function names(complex, nodes) {
   const shown = nodes.length > MAX_NAMED ? nodes.slice(0, MAX_NAMED - 1) : nodes;
-  const labels = shown.map((node) => complex.label(node));
+  const most = Math.floor(ROOM / Math.max(2, shown.length));
+  const labels = shown.map((node) => shortened([...complex.label(node)], most));
   const rest = shown === nodes ? [] : [`${grouped(nodes.length - shown.length)} others`];
   const kind = labels.every((label) => /^-?\d+$/.test(label)) ? plural(0) : "";
   const all = listed([...labels.map((label) => (kind ? label : `“${label}”`)), ...rest]);

@@ -149,6 +149,7 @@ def _fit(fit: AttachmentFit | str) -> dict[str, Any]:
     return {
         "alpha": fit.alpha,
         "error": fit.error,
+        "event_error": fit.event_error,
         "n_choices": fit.n_choices,
         "degrees": fit.degrees.tolist(),
         "kernel": fit.kernel.tolist(),

@@ -61,19 +61,25 @@ def find_choices(table: Ints, births: Ints, n_faces: int) -> tuple[Ints, Ints, I
 
 
 @compiled()
-def log_moments(old: Ints, new: Ints, counts: Ints, terms: Floats) -> tuple[float, float]:
-    """Return Σ E[ln k] and Σ Var[ln k] over the choices, given A_k (ln k)^j as `terms[k, j]`.
+def log_moments(
+    old: Ints, new: Ints, counts: Ints, logs: Floats, terms: Floats
+) -> tuple[float, float, float]:
+    """Return Σ E[ln k] and Σ Var[ln k] over the choices, and the sum of each event's score squared.
 
-    With a falling kernel the totals shrink by many decades, so their rounding errors are kept.
+    `logs[k]` is ln k, and `terms[k, j]` is A_k (ln k)^j. With a falling kernel the totals shrink by
+    many decades, so their rounding errors are kept.
     """
     totals, lost = np.zeros(3), np.zeros(3)
-    means, variances = 0.0, 0.0
+    means, variances, score, squares = 0.0, 0.0, 0.0, 0.0
     for change in range(len(old)):
         if counts[change]:
             scale = 1 / (totals[0] + lost[0])
             mean = (totals[1] + lost[1]) * scale
             means += counts[change] * mean
             variances += counts[change] * ((totals[2] + lost[2]) * scale - mean * mean)
+            squares += score * score
+            score = -counts[change] * mean
+        score += logs[old[change]]
         for j in range(3):
             total, error = totals[j], 0.0
             for term in (terms[new[change], j], -terms[old[change], j]):
@@ -83,7 +89,7 @@ def log_moments(old: Ints, new: Ints, counts: Ints, terms: Floats) -> tuple[floa
                 total = after
             totals[j] = total
             lost[j] += error
-    return means, variances
+    return means, variances, squares + score * score
 
 
 @compiled()

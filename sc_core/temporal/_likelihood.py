@@ -14,8 +14,11 @@ MAX_LOG_ERROR = 2.0  # a bin that is less certain than a factor e² says nothing
 RIDGE = 1e-6  # keeps a bin finite where the choices do not fix it
 
 
-def fit_exponent(choices: Choices, chosen: Ints) -> tuple[float, float]:
-    """Return α and its error. `chosen[k]` counts the choices of degree k. A maximum must exist."""
+def fit_exponent(choices: Choices, chosen: Ints) -> tuple[float, float, float]:
+    """Return α, its error if choices are independent, and its error if only events are.
+
+    `chosen[k]` counts the choices of degree k. A maximum must exist.
+    """
     logs = np.log(np.arange(len(chosen)).clip(min=1))
     observed = float(chosen @ logs)
     # Past these bounds, k^α would leave the range or the precision of the running totals.
@@ -24,11 +27,11 @@ def fit_exponent(choices: Choices, chosen: Ints) -> tuple[float, float]:
     for _ in range(MAX_ITERATIONS):  # Newton's method, kept inside a shrinking bracket
         terms = np.exp(alpha * logs)[:, None] * logs[:, None] ** np.arange(3)
         terms[0] = 0
-        expected, information = log_moments(*choices, terms)
+        expected, information, squares = log_moments(*choices, logs, terms)
         low, high = (alpha, high) if observed > expected else (low, alpha)
         step = (observed - expected) / max(information, 1e-300)
         if abs(step) < 1e-6:
-            return alpha + step, information**-0.5
+            return alpha + step, information**-0.5, squares**0.5 / information
         alpha += min(max(step, -2), 2)
         if not low < alpha < high:
             alpha = (low + high) / 2

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_core.common import MAX_DIM, Floats, Progress, _checks
+from sc_core.common import MAX_DIM, Floats, Ints, Progress, _checks
 from sc_core.common._progress import stage
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
@@ -14,6 +14,7 @@ from sc_core.temporal.events import Events
 
 MIN_CHOICES = 20
 VAGUE_ERROR = 0.25  # twice this is halfway from uniform to linear attachment
+CLUSTERED = 2  # the ratio of the two errors that calls for a warning
 MIN_SPAN = 3  # of the chosen degrees
 BENT_FACTOR = 2  # a kernel is no power of k if a bin is off by this factor, and by many errors
 BENT_ERRORS = 3
@@ -34,6 +35,9 @@ class AttachmentFit:
         The maximum-likelihood estimate of α in A_k = k^α.
     error : float
         Its standard error, with the choices taken as independent.
+    event_error : float
+        Its standard error with only the events taken as independent: the sandwich estimate. It is
+        the larger one where single events make many similar choices.
     n_choices : int
         The number of choices, exactly.
     degrees : numpy.ndarray
@@ -45,6 +49,8 @@ class AttachmentFit:
         The standard error of each, measured against the kernel's mean level.
     amplitude : float
         The factor that lays ``amplitude * k**alpha`` through the free kernel.
+    is_power : bool
+        False if the free kernel is far from a power of k.
     warnings : tuple of str
         The reasons, if any, not to take α at face value.
 
@@ -59,11 +65,13 @@ class AttachmentFit:
     d: int
     alpha: float
     error: float
+    event_error: float
     n_choices: int
     degrees: Floats
     kernel: Floats
     kernel_error: Floats
     amplitude: float
+    is_power: bool
     warnings: tuple[str, ...]
 
     def __repr__(self) -> str:
@@ -124,28 +132,23 @@ def fit_attachment(
     d, report = _checks.whole("d", d, 0, MAX_DIM), stage(progress)
     choices, chosen = checked_choices(K, d)
     report(0.2)
-    alpha, error = fit_exponent(choices, chosen)
+    alpha, error, event_error = fit_exponent(choices, chosen)
     report(0.6)
     degrees, logs, log_errors = fit_kernel(choices, chosen, alpha)
     kernel = np.exp(logs - logs[0])
     arrays = degrees, kernel, kernel * log_errors
     for array in arrays:
         array.setflags(write=False)
-    warnings = _order_warnings(events) if isinstance(events, Events) else []
-    if error > VAGUE_ERROR:
-        warnings.append("The error of α is too large to tell one rule from another.")
-    if (highest := np.flatnonzero(chosen)[-1]) < MIN_SPAN * np.flatnonzero(chosen)[0]:
-        warnings.append(
-            f"The chosen degrees reach only from {np.flatnonzero(chosen)[0]} to {highest}, "
-            "which is too short a range to show a power of k."
-        )
     residuals = np.log(kernel) - alpha * np.log(degrees)
     level = np.average(residuals, weights=1 / (log_errors**2 + 0.01))  # no bin may dominate
-    if np.any(np.abs(residuals - level) > np.log(BENT_FACTOR) + BENT_ERRORS * log_errors):
-        warnings.append("The kernel is far from a power of k, so α is only its average slope.")
+    is_power = bool(np.all(abs(residuals - level) < np.log(BENT_FACTOR) + BENT_ERRORS * log_errors))
+    warnings = _order_warnings(events) if isinstance(events, Events) else []
+    warnings += _fit_warnings(error, event_error, np.flatnonzero(chosen), is_power)
     report(1.0)
-    amplitude = float(np.exp(level))
-    return AttachmentFit(d, alpha, error, int(chosen.sum()), *arrays, amplitude, tuple(warnings))
+    n_choices, amplitude = int(chosen.sum()), float(np.exp(level))
+    return AttachmentFit(
+        d, alpha, error, event_error, n_choices, *arrays, amplitude, is_power, tuple(warnings)
+    )
 
 
 def checked_choices(K: SimplicialComplex, d: int) -> tuple[Choices, np.ndarray]:
@@ -193,3 +196,22 @@ def _order_warnings(events: Events) -> list[str]:
             "time with another event."
         ]
     return []
+
+
+def _fit_warnings(error: float, event_error: float, degrees: Ints, is_power: bool) -> list[str]:
+    warnings = []
+    if event_error > CLUSTERED * error:
+        warnings.append(
+            f"Single events make many similar choices, so the true error of α is nearer to "
+            f"{event_error:.2g} than to {error:.2g}."
+        )
+    if max(error, event_error) > VAGUE_ERROR:
+        warnings.append("The error of α is too large to tell one rule from another.")
+    if degrees[-1] < MIN_SPAN * degrees[0]:
+        warnings.append(
+            f"The chosen degrees reach only from {degrees[0]} to {degrees[-1]}, which is too short "
+            "a range to show a power of k."
+        )
+    if not is_power:
+        warnings.append("The kernel is far from a power of k, so α is only its average slope.")
+    return warnings

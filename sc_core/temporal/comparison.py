@@ -95,7 +95,8 @@ def compare_attachment(
     """Measure the attachment rule of timed data and of its twin, in each dimension.
 
     The two differ if the gap between their α passes both 0.1 and twice its error. That error
-    includes how far the data's α moves when events of equal time are shuffled.
+    takes the larger of each fit's two errors, and includes how far the data's α moves when events
+    of equal time are shuffled. They are alike only if both kernels are near a power of k.
 
     Parameters
     ----------
@@ -182,10 +183,11 @@ def _order(
     # If some order of the ties gives no α at all, the file's own order proves nothing.
     if not isinstance(data, str) and not isinstance(twin, str) and len(alphas) == len(moved):
         shift = max((abs(alpha - data.alpha) for alpha in alphas), default=0.0)
-        gap, error = data.alpha - twin.alpha, hypot(data.error, twin.error, shift / 2)
+        errors = (max(fit.error, fit.event_error) for fit in (data, twin))
+        gap, error = data.alpha - twin.alpha, hypot(*errors, shift / 2)
         if abs(gap) > max(2 * error, TOLERANCE):
             verdict = "stronger" if gap > 0 else "weaker"
-        elif error < VAGUE_ERROR:
+        elif error < VAGUE_ERROR and data.is_power and twin.is_power:
             verdict = "alike"
     return AttachmentOrder(d, data, twin, shuffled, verdict)
 

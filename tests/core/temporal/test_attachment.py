@@ -20,6 +20,20 @@ def test_exponent_is_the_naive_one(d):
     assert (fit.alpha, fit.error) == pytest.approx(naive.exponent(made), rel=1e-5)
 
 
+def test_choices_made_together_count_as_one_in_the_event_error():
+    links = naive.grow(1, 0, 300, seed=0)
+    single = sc.fit_attachment(events_of(links), 0)
+    assert single.event_error == pytest.approx(single.error, rel=0.15)
+    # Nine copies of that tree grow in step, so they hold no more information than one does.
+    tree = events_of(links).complex
+    faces = tree.faces(1)[:, None, :] * 9 + np.arange(9, dtype=np.int32)[:, None]
+    births = [np.repeat(tree.birth_steps(d), 9) for d in (0, 1)]
+    copies = sc.SimplicialComplex(9 * 300, [faces.reshape(-1, 2)], births=births)
+    fit = sc.fit_attachment(copies, 0)
+    assert (fit.error, fit.event_error) == pytest.approx((single.error / 3, single.event_error))
+    assert "true error" in fit.warnings[0]
+
+
 def test_all_that_one_node_brings_is_one_event():
     K = sc.grow((0.3, 0.3, 0.4), 80, m=2.5)
     born = {tuple(row): max(row[-1], 3) for d in range(4) for row in K.simplices(d).tolist()}

@@ -81,7 +81,8 @@ async function draw(element) {
   applyZoom(element, layout);
   for (const [name, axis] of Object.entries(layout)) if (/^[xy]axis/.test(name)) tidyLogTicks(axis);
   // Dragging a plot zooms it, but under a finger that would stop the page from scrolling.
-  if (matchMedia("(pointer: coarse)").matches) layout.dragmode = false;
+  if (matchMedia("(pointer: coarse)").matches && layout.dragmode !== "select")
+    layout.dragmode = false;
   await Plotly.react(element, data, { ...layout, width, height, template: template() }, CONFIG);
   if (!plots.has(element)) return;
   if (!made.has(element)) {

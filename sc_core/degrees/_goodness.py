@@ -40,10 +40,10 @@ def is_smooth(tail: Tally, law: Law) -> bool:
     spikes = pdtrc(tail.counts[high] - 1, expected[high]) / -np.expm1(-expected[high])
     low = SPIKE * tail.counts < expected
     dips = pdtr(tail.counts[low], expected[low])
-    wide = np.flatnonzero(np.diff(tail.values) > 1)
-    missing = tail.size * (law.ccdf(tail.values[wide] + 1) - law.ccdf(tail.values[wide + 1]))
+    beyond = tail.size * law.ccdf(tail.values)
+    missing = (beyond[:-1] - expected[:-1] - beyond[1:])[np.diff(tail.values) > 1]
     worst = min(spikes.min(initial=1), dips.min(initial=1), math.exp(-missing.max(initial=0)))
-    return worst * (len(tail.values) + len(wide)) >= LOCAL_LEVEL  # Bonferroni's correction
+    return worst * (len(tail.values) + len(missing)) >= LOCAL_LEVEL  # Bonferroni's correction
 
 
 def _shape_p_value(tail: Tally, law: Law) -> float:

@@ -40,13 +40,15 @@ class Tally:
 
     @classmethod
     def checked(cls, degrees: Any) -> Self:
-        array = whole_numbers("degrees", degrees)
-        if array.max(initial=0) <= 4 * len(array):
+        plain = isinstance(degrees, np.ndarray) and degrees.ndim == 1 and degrees.dtype == np.int64
+        array = degrees if plain else whole_numbers("degrees", degrees)
+        # Read without a sign, a negative number is huge. So one pass checks both ends.
+        if array.view(np.uint64).max(initial=0) <= 4 * len(array):
             counts = np.bincount(array)
             values = np.flatnonzero(counts)
             counts = counts[values]
         else:
-            values, counts = np.unique(array, return_counts=True)
+            values, counts = np.unique(whole_numbers("degrees", array), return_counts=True)
         at_least = np.cumsum(counts[::-1])[::-1]
         return cls(values.astype(float), counts.astype(float), at_least.astype(float))
 

@@ -1,10 +1,21 @@
 import csv
+from xml.etree import ElementTree
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from PIL import Image, ImageColor
 from playwright.sync_api import expect
 
 import sc_core as sc
+from sc_app.kit import palette
+
+
+def drawn_trace(tab, panel, name):
+    return tab.page.wait_for_function(
+        """([panel, name]) => document.querySelector(`[data-panel=${panel}] .plot`)
+            ?.data?.find((trace) => trace.name === name)""",
+        arg=[panel, name],
+    ).json_value()
 
 
 def saved_rows(tab, panel):
@@ -40,7 +51,7 @@ def test_k_min_and_runs_are_typed_in(visit):
     assert float(saved_rows(tab, "fits")[1][3]) == pytest.approx(fit.gamma)
     tab.type("Runs", "3")
     expect(tab.panel("distribution-0")).to_contain_text("Mean of 3 runs")
-    expect(tab.page.get_by_text("Bands: one standard deviation")).to_be_visible()
+    expect(tab.page.get_by_text("The bands show one standard deviation")).to_be_visible()
 
 
 def test_the_page_fits_a_phone_and_is_accessible(visit):
@@ -48,3 +59,63 @@ def test_the_page_fits_a_phone_and_is_accessible(visit):
     assert tab.page.evaluate("document.documentElement.scrollWidth") <= 390
     found = Axe().run(tab.page).response["violations"]
     assert [each["id"] for each in found if each["impact"] in ("serious", "critical")] == []
+
+
+def test_a_pinned_run_stays_as_ghosts_and_is_saved_with_its_settings(visit):
+    tab = visit("/?p=0,1&n=200&seed=3&law=ccdf", color_scheme="dark")
+    tab.press("Pin this run to compare").type("Seed", "4")
+    assert tab.query["pin"] == "p_0,1_n_200_seed_3_m_1_epsilon_0"
+    for name in ("degrees", "spectrum"):
+        expect(tab.panel(name).locator(".pin-key")).to_have_text("This run: seed 4Pinned: seed 3")
+    ghost = drawn_trace(tab, "degrees", "nodes, pinned")
+    degrees = sc.grow((0, 1), 200, 3).degrees(0)
+    assert ghost["y"] == pytest.approx([(degrees >= k).mean() for k in ghost["x"]], rel=1e-5)
+
+    svg = ElementTree.fromstring(tab.download("SVG", "degrees"))
+    text = " ".join("".join(each.itertext()) for each in svg.iterfind(".//{*}text"))
+    assert (svg.get("width"), svg.get("height")) == ("178mm", "120mm")
+    for part in ("links, exact law", "links, pinned", "N0 = 200, m = 1, ε = 0, seed 4.", "seed 3."):
+        assert part in text
+
+    tab.panel("degrees").locator("summary").click()
+    tab.press("Size…").type("Width", "10")
+    expect(tab.page.get_by_role("button", name="Save as PNG")).to_be_disabled()
+    tab.type("Width", "101,6").page.get_by_label("Resolution").select_option("150")
+    with tab.page.expect_download() as saved:
+        tab.press("Save as PNG")
+    image = Image.open(saved.value.path())
+    assert (image.size, round(image.info["dpi"][0])) == ((600, 709), 150)
+    colours = {colour: n for n, colour in image.convert("RGB").getcolors(10**6)}
+    assert colours[255, 255, 255] > 0.8 * 600 * 709
+    assert colours[ImageColor.getrgb(palette.COLOURS[1])] > 100
+    assert (tab.query["figsize"], tab.query["dpi"]) == ("101.6x120", "150")
+
+    tab.press("Swap").settle().page.get_by_role("link", name="Degrees").click()
+    ghost = drawn_trace(tab, "distribution-0", "nodes, pinned")
+    assert ghost["meta"] == {"ghost": True}
+    assert (tab.query["seed"], tab.query["pin"]) == ("3", "p_0,1_n_200_seed_4_m_1_epsilon_0")
+    tab.press("Copy as Python").expect_message("copied")
+    exec(tab.page.evaluate("navigator.clipboard.readText()"), made := {})
+    assert (made["K"].growth.seed, made["pinned"].growth.seed) == (3, 4)
+    tab.press("Unpin")
+    expect(tab.page.locator(".pin-key")).to_have_count(0)
+
+
+def test_a_zoom_outlasts_a_redraw_and_has_a_way_back(visit):
+    tab = visit("/degrees?p=0,1&n=500&pin=nonsense")
+    tab.expect_message("The pinned run must list settings")
+    plot = tab.panel("distribution-0").locator(".plot")
+    shown, back = "(plot) => plot._fullLayout.xaxis.range", plot.get_by_role("button")
+    whole, box = plot.evaluate(shown), plot.bounding_box()
+    for leave in (back.click, lambda: tab.page.keyboard.press("Escape")):
+        tab.page.mouse.move(box["x"] + 150, box["y"] + 50)
+        tab.page.mouse.down()
+        tab.page.mouse.move(box["x"] + 300, box["y"] + 200, steps=3)
+        tab.page.mouse.up()
+        expect(back).to_have_text("Reset zoom")
+        tab.page.evaluate("async () => (await import('/assets/plots.mjs')).redraw()")
+        low, high = plot.evaluate(shown)
+        assert whole[0] < low < high < whole[1]
+        leave()
+        expect(back).to_be_hidden()
+        assert plot.evaluate(shown) == whole

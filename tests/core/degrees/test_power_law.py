@@ -141,7 +141,20 @@ def test_data_that_fit_from_no_k_min():
 
 @pytest.mark.parametrize(
     "degrees",
-    [[1, -1], [1.5], [np.nan], [np.inf], [[1, 2]], [1, [2]], "12", 3, [None], [True], [2**63]],
+    [
+        [1, -1],
+        np.array([1, -1]),
+        [1.5],
+        [np.nan],
+        [np.inf],
+        [[1, 2]],
+        [1, [2]],
+        "12",
+        3,
+        [None],
+        [True],
+        [2**63],
+    ],
 )
 def test_bad_degrees(degrees):
     with pytest.raises(ValueError, match="degrees must"):

@@ -19,7 +19,7 @@ from sc_core.errors import TooLargeError
 
 MAX_DENSE = 4000  # vertices of a core that is inverted
 QUICK_DENSE = 200  # a core this small is inverted sooner than it is reduced further
-LIMITS = (3, 4, 6, 8, 12, 16, 24, 32, 48, 64)  # on the degree of an eliminated vertex
+LIMITS = (3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96)  # on the degree of an eliminated vertex
 KNOWN_LIMIT = 512  # the same in a known order; an 8-simplex has 511 faces
 BLOCK, MIN_PROBES, MAX_PROBES = 16, 32, 512
 RELATIVE_ERROR = 0.002  # the standard error at which probing stops
@@ -84,9 +84,9 @@ def _reduced(network: Network, order: Ints | None, report: Progress) -> tuple[Ne
     """Eliminate vertices, lowest degree first, for as long as the network stays sparse."""
     report(0)
     logs, size = np.zeros(2), len(network.masses)
-    most_edges = max(len(network.first), 300_000)
+    room = 2 * max(len(network.first), 300_000)
     while order is not None:  # in several passes, if the meshes outgrow their room
-        network, more = eliminate(network, order, KNOWN_LIMIT, 2 * most_edges)
+        network, more = eliminate(network, order, KNOWN_LIMIT, room)
         logs, n = logs + more, len(network.masses)
         order = np.arange(n) if 1 < n < len(order) else None
         report(1 - n / size)
@@ -96,9 +96,9 @@ def _reduced(network: Network, order: Ints | None, report: Progress) -> tuple[Ne
         degrees = np.bincount(np.concatenate((network.first, network.second)), minlength=n)
         if degrees.min() <= LIMITS[level]:
             by_degree = np.argsort(degrees, kind="stable")
-            network, more = eliminate(network, by_degree, LIMITS[level], 2 * most_edges)
+            network, more = eliminate(network, by_degree, LIMITS[level], room)
             logs += more
-        if len(network.first) > most_edges:
+        if len(network.first) > room:
             break
         level += len(network.masses) > 0.9 * n
     return network, logs

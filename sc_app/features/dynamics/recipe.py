@@ -12,7 +12,7 @@ from sc_core import SimplicialComplex
 from sc_core.growth import Growth
 
 _FIGURE = 'figure = go.Figure(layout={"xaxis_type": "log", "template": "simple_white"})\n'
-_LARGEST = "from sc_core.parts import largest_component\nK = largest_component(K)\n"
+_LARGEST = "K = sc.largest_component(K)\n"
 _INDUCED = "from sc_core.parts import induced\nK = induced(K, {nodes})  # the part that is drawn\n"
 _WALK = """\
 print("Mean first-passage time:", sc.dynamics.mean_passage_time(K))

@@ -7,6 +7,7 @@ from pathlib import Path
 from sc_core.errors import TooLargeError
 from sc_core.formats import _archives
 from sc_core.formats._format import Document, extension, file_formats, naming, set_of
+from sc_core.formats._prose import is_prose
 from sc_core.formats.report import MAX_CHOICES, Account, counted, quoted
 
 _MAX_NESTING = 3
@@ -19,7 +20,7 @@ _CLUTTER = re.compile(
 )
 _ABOUT_NODES = re.compile(
     r"^(?:meta|ent|rel)\.|(?<![a-z])(?:meta(?:data)?|nodes?|vertices|labels?|names?|attributes?"
-    r"|features?|feat|gprops|notes?|info|coords?|nodename)(?![a-z])",
+    r"|features?|feat|gprops|notes?|info|about|credits|sources|coords?|nodename)(?![a-z])",
     re.IGNORECASE,
 )
 _ABOUT_LINKS = re.compile(r"^out\.|edge|link|simplices|contact|interaction|^tij", re.IGNORECASE)
@@ -49,13 +50,14 @@ def choose(files: dict[str, bytes], account: Account) -> Document:
     if not files:
         raise _not_one(files)
     document = _document({name: files.pop(name) for name in list(files)}, account)
-    for _ in range(_MAX_NESTING):
+    for depth in range(_MAX_NESTING):
         if any(f.is_binary and f.recognise(document) for f in file_formats().values()):
             return document
         members = _archives.members(document.data, account.options.limits.max_bytes)
         if members is None:
             return document
-        document = _document({name: members[name]() for name in _wanted(members, account)}, account)
+        wanted = _wanted(members, account, is_outermost=not depth)
+        document = _document({name: members[name]() for name in wanted}, account)
     raise TooLargeError(f"archives may lie at most {_MAX_NESTING - 1} deep, got more")
 
 
@@ -73,34 +75,43 @@ def _document(files: dict[str, bytes], account: Account) -> Document:
     return documents[0]
 
 
-def _wanted(members: _archives.Members, account: Account) -> list[str]:
+def _wanted(members: _archives.Members, account: Account, is_outermost: bool) -> list[str]:
     """The file of an archive that holds the data, followed by the rest of its set."""
     sets: dict[str, list[str]] = {}
     for name in members:
         if not _CLUTTER.search(name):
             sets.setdefault(set_of(name) or name, []).append(name)
-    ranked = sorted((-_promise(names), names[0]) for names in sets.values())
-    chosen = account.options.member
-    if chosen is None and not ranked:
+    given = account.options.member
+    found = [given] if given in members else [x for x in members if x.endswith(f"/{given}")]
+    if given is not None and len(found) != 1 and is_outermost:
+        raise ValueError(f"member must be one of {_listed(members)}, got {quoted(given)}")
+    if not sets and not found:
         raise ValueError(f"the archive must hold a file of data, got {_listed(members)}")
-    if len(ranked) > 1 or chosen is not None:
+    ranked = _ranked(list(sets.values()), members)
+    chosen = found[0] if given is not None and found else ranked[0][1]
+    if len(ranked) > 1:
         choices = {name: quoted(name) for _, name in ranked[:MAX_CHOICES]}
-        sure = len(ranked) > 1 and ranked[0][0] < 0 <= ranked[1][0]
         question = f"The archive holds {counted(len(ranked), 'data file')}. Which one is wanted?"
-        chosen = account.ask("member", question, choices, ranked[0][1] if ranked else "", sure)
-    chosen = ranked[0][1] if chosen is None else chosen
-    found = [name for name in members if chosen in (name, name.rpartition("/")[2])]
-    if chosen not in members and len(found) != 1:
-        if account.notes and any("from the archive" in note for note in account.notes) and ranked:
-            return sets[
-                set_of(ranked[0][1]) or ranked[0][1]
-            ]  # it named the archive around this one
-        raise ValueError(f"member must be one of {_listed(members)}, got {quoted(chosen)}")
-    chosen = chosen if chosen in members else found[0]
+        account.ask("member", question, choices, chosen, sure=ranked[0][0] > 0 == ranked[1][0])
     names = list(dict.fromkeys([chosen, *sets.get(set_of(chosen) or chosen, [])]))
     account.note(f"Took {_listed(names)} from the archive.")
     _tell_of_others([name for name in members if name not in names], account)
     return names
+
+
+def _ranked(sets: list[list[str]], members: _archives.Members) -> list[tuple[int, str]]:
+    """The first file of each set with its promise: the best first, and then the largest."""
+    scores = []
+    for names in sets:
+        promise, size = _promise(names), 0
+        if 1 < len(sets) <= MAX_CHOICES and promise and len(names) == 1:
+            data = members[names[0]]()
+            is_note = extension(names[0]) in ("", ".txt") and is_prose(
+                data[:5000].decode("latin-1")
+            )
+            promise, size = 0 if is_note else promise, len(data)
+        scores.append((-promise, -size, names[0]))
+    return [(-promise, name) for promise, _, name in sorted(scores)]
 
 
 def _promise(names: list[str]) -> int:

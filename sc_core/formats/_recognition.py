@@ -37,6 +37,7 @@ _FOREIGN_TEXT = {
         "a PubMed, EndNote or Scopus text",
         _AS_RIS,
     ),
+    r"\A#.*\n# GMT .*\n#.*\n\S+ [0-9]+\n\S+ \{": ("networkx's multiline list", _AS_GRAPHML),
     r"\Aversion https://git-lfs": ("a Git LFS pointer", "fetch the data with “git lfs pull”"),
     r"\A(?:%YAML|---\n[\w-]+:)": ("YAML", "save it as JSON"),
     r"(?i)^@relation .*\n(?:.*\n){0,20}?@attribute ": ("ARFF", _AS_CSV),

@@ -7,7 +7,6 @@ from sc_core.common._progress import stage
 from sc_core.common._types import Progress
 from sc_core.formats.options import Options
 from sc_core.formats.results import Ambiguity, Choice, Preview
-from sc_core.formats.results import ReadWarning as ReadWarning
 
 T = TypeVar("T")
 

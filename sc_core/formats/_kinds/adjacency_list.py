@@ -28,8 +28,8 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    text = _KEY.sub(r"\1 ", document.text)
-    if text != document.text:
+    text, n_keys = _KEY.subn(r"\1 ", re.sub(r"^#.*", "", document.text, flags=re.MULTILINE))
+    if n_keys:
         text = re.sub(r"[,\[\]]", " ", text)
     table = split(find_syntax(text, "", False, account), False, account)
     groups = plain_groups(table, table.rows_of_cells())

@@ -72,6 +72,10 @@ def _value(text: str) -> Any:
 
 def _as_json(text: str) -> str:
     """Tuples and sets become arrays. Nothing is evaluated."""
+    if "," not in text:  # as NumPy prints an array
+        text = re.sub(r"(?<=[0-9\]])\.?(?=\s++[-0-9\[])|(?<=[0-9])\.(?=\])", ",", text)
+    if text.startswith("[("):  # as networkx prints links with their attributes
+        text = re.sub(r", \{(?:'\w++': [^{}]*+)?\}\)", ")", text)
     is_mapping = bool(re.match(r"\{[^{}\[(]*:", text))
 
     def mended(token: re.Match[str]) -> str:

@@ -7,11 +7,12 @@ import numpy as np
 
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups
+from sc_core.formats._tables.columns import Roles
 from sc_core.formats._tables.meaning import by_roles, understand_table
 from sc_core.formats._tables.repairs import with_integers
-from sc_core.formats._tables.roles import Roles, with_time
 from sc_core.formats._tables.splitting import split
 from sc_core.formats._tables.syntax import find_syntax
+from sc_core.formats._tables.times import with_time
 from sc_core.formats.options import Layout
 from sc_core.formats.report import Account
 

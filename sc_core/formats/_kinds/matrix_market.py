@@ -8,8 +8,8 @@ import numpy as np
 from sc_core.errors import TooLargeError
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, check_nodes
+from sc_core.formats._matrices import LAYOUTS, Matrix, matrix_groups
 from sc_core.formats._numbers import first_row
-from sc_core.formats._tables.matrix import LAYOUTS, Matrix, matrix_groups
 from sc_core.formats.options import Layout
 from sc_core.formats.report import Account, line_at, quoted, shortened
 
@@ -21,9 +21,9 @@ def _recognise(document: Document) -> Match:
     """The Network Repository leaves the banner out, or writes it with one %."""
     if document.account.options.header:  # the line of sizes is to be skipped as a table's header
         return Match.NO
-    if _BANNER.match(document.head):
-        return Match.SURE
     sizes, end = first_row(document.head)
+    if banner := _BANNER.match(document.head):  # with no line of sizes, it is a list of links
+        return sure_if(len(sizes) != 2 or "coordinate" not in banner[1].lower())
     if len(sizes) != 3 or document.extension != ".mtx":
         return Match.NO
     is_shorter = len(document.head[end:].lstrip().partition("\n")[0].split()) == 2

@@ -13,6 +13,7 @@ from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups
 from sc_core.formats._labels import escaped
+from sc_core.formats._prose import is_prose
 from sc_core.formats._tables.meaning import plain_groups, preview, understand_table
 from sc_core.formats._tables.splitting import split
 from sc_core.formats._tables.syntax import find_syntax
@@ -23,22 +24,13 @@ LIST_VERSION = 1
 _SIGNATURE = "# sc-explorer simplex list version "
 _SIGNED = re.compile(r'^[ \t]*+"?' + _SIGNATURE.replace(" ", r"\s") + "([0-9]{1,9})", re.MULTILINE)
 _NEEDS_QUOTES = re.compile(r'[ ,;|"]')
-_PROSE = re.compile(r"(?<![,;\t|])\b(?:the|of|and|is|are|to|in|that|this|for|with) [a-z]")
-_CODE = re.compile(
-    r"^ *(?:import \w|from [\w.]+ import |def \w+\(|#include|function\b)", re.MULTILINE
-)
 
 
 def _recognise(document: Document) -> Match:
     if _SIGNED.search(document.head, 0, 1000):
         return Match.SURE
-    lines = [x for x in document.head.split("\n")[:200] if x.strip() and x.lstrip()[0] not in "#%/"]
-    marks = (sum(mark in line for line in lines) for mark in "\t;|,")
-    if 10 * max(marks) >= 8 * len(lines) or document.account.options.separator:
-        return Match.PLAIN
-    n_sentences = sum(len(_PROSE.findall(line[:500])) > 1 for line in lines)
-    is_prose = n_sentences > 1 and 3 * n_sentences > len(lines)
-    return Match.NO if is_prose or len(_CODE.findall(document.head)) > 1 else Match.PLAIN
+    has_rows = document.account.options.separator or not is_prose(document.head)
+    return Match.PLAIN if has_rows else Match.NO
 
 
 def _read(document: Document, account: Account) -> Groups:

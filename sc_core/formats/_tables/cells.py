@@ -86,6 +86,13 @@ class Table:
             return self.cells[column :: self.width]
         return self.cells[self.columns == column]
 
+    def per_row(self, column: int) -> tuple[Ints, Ints]:
+        """The rows that have a cell in this column, and those cells."""
+        if self.is_full and column < self.width:
+            return np.arange(self.n_rows), self.column(column)
+        is_here = self.columns == column
+        return self.rows_of_cells()[is_here], self.cells[is_here]
+
     def sample(self, column: int, size: int = 1000) -> list[Label]:
         """Labels from all down a column."""
         cells = self.column(column)

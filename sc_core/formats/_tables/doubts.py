@@ -7,7 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from sc_core.formats._groups import Groups, numbering
-from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.cells import Table, distinct
+from sc_core.formats._tables.lists import items
+from sc_core.formats._tables.names import Names
 from sc_core.formats._tables.natures import nature
 from sc_core.formats._tables.repairs import MISSING
 from sc_core.formats.report import Account, counted, quoted
@@ -18,6 +20,13 @@ _LIST_MARK = re.compile(r"[;\[\]{}]")
 
 def of_nodes(nodes: Table, account: Account) -> None:
     """`nodes` holds only the cells that are each read as one node."""
+    top = nodes.rows(0, 100)
+    n_distinct = sum(len(set(top.cells[top.span(row)].tolist())) for row in range(top.n_rows))
+    if 2 * n_distinct < len(top.cells) > 8 and not account.options.layout:
+        account.caution(
+            "Most cells repeat a node of their own row. If the table is a matrix, "
+            'pass layout="adjacency" or layout="nodes-by-groups".'
+        )
     is_text = nodes.cells < 0
     if not is_text.any():
         return
@@ -50,6 +59,21 @@ def _of_odd_text(nodes: Table, places: np.ndarray, account: Account) -> None:
             return
 
 
+def of_authors(
+    table: Table, names: Names, columns: list[int], groups: Groups, account: Account
+) -> None:
+    """Scopus gives each author a number, which shows how well names tell people apart."""
+    numbers = next((c for c, name in names.items() if name == "Author(s) ID"), None)
+    if numbers is not None and numbers not in columns and not account.options.columns:
+        cells = map(table.label, distinct(table.column(numbers)).tolist())
+        n_people = len({author for cell in cells for author in items(cell, ";")})
+        if n_people and n_people != len(groups.labels):
+            account.caution(
+                f"The file has {len(groups.labels):,} names of authors, but {n_people:,} of their "
+                f"numbers. To go by the numbers, pass columns={numbers}."
+            )
+
+
 def with_names_checked(groups: Groups, account: Account) -> Groups:
     """Point out names that run over two lines, and merge those that differ only in spelling."""
     if isinstance(groups.labels, range):
@@ -64,11 +88,12 @@ def with_names_checked(groups: Groups, account: Account) -> Groups:
     keys = _key(joined).split("\0")
     if len(keys) != len(texts) or len(set(keys)) == len(keys):
         return groups
-    uses = np.bincount(groups.members, minlength=len(groups.labels))
+    uses = np.bincount(groups.members, minlength=len(groups.labels)).tolist()
     usual: dict[str, str] = {}  # the commonest spelling of each name
-    for place in np.argsort(-uses, kind="stable").tolist():
-        if isinstance(label := groups.labels[place], str):
-            usual.setdefault(_key(label), label)
+    for _, label in sorted(
+        (-n, x) for n, x in zip(uses, groups.labels, strict=True) if type(x) is str
+    ):
+        usual.setdefault(_key(label), label)
     ((key, _),) = Counter(keys).most_common(1)
     spellings = [quoted(text) for text, each in zip(texts, keys, strict=True) if each == key]
     question = (

@@ -9,6 +9,7 @@ import numpy as np
 from sc_core.common._types import Label
 from sc_core.formats._tables.cells import Table
 from sc_core.formats._tables.names import Names, is_authors, is_familiar, kind
+from sc_core.formats._tables.natures import is_date
 from sc_core.formats.report import Account, counted, quoted
 
 TOTAL = re.compile(
@@ -17,7 +18,8 @@ TOTAL = re.compile(
 )
 _MAX_ROWS = 10
 _MAX_COLUMNS = 100
-_SAMPLE_ROWS = 20_000
+_SAMPLE_ROWS = 2000
+_LIST = re.compile("[;|]")
 
 
 def without_header(table: Table, account: Account) -> tuple[Table, Names]:
@@ -40,9 +42,11 @@ def without_header(table: Table, account: Account) -> tuple[Table, Names]:
     for row in range(min(n_rows, _MAX_ROWS)):
         cells = _shown(table.row(row).values())
         account.note(f"Skipped line {table.line(row)}, {cells}, as a header or title.")
-    body, names = table.rows(n_rows, table.n_rows), table.row(n_rows - 1)
-    if _is_stray(table, n_rows - 1, n_rows):
-        repeats = _copies(table, n_rows - 1)[n_rows:]  # as in files joined end to end
+    above = range(n_rows - 1, max(n_rows - 3, -1), -1)  # units may stand below the names
+    named = next((row for row in above if _has_all_names(table, row)), n_rows - 1)
+    body, names = table.rows(n_rows, table.n_rows), table.row(named)
+    if _is_stray(table, named, n_rows):
+        repeats = _copies(table, named)[n_rows:]  # as in files joined end to end
         if repeats.any():
             account.note("Skipped the header where it comes again.")
             body = body.where(np.repeat(~repeats, body.sizes))
@@ -100,10 +104,12 @@ def _guess(table: Table) -> tuple[int, bool]:
     top = table.rows(0, _SAMPLE_ROWS)
     if _numbers_columns(top) or _states_sizes(table):
         return 1, False
+    above = {_rows_above(top, column) for column in range(min(table.width, 8))}
     for n in range(1, min(_MAX_ROWS, table.n_rows - 1) + 1):
         if _is_names(table, n - 1) and not _is_names(table, n) and _are_stray(table, n):
-            return n, n == 1
-    for n in sorted({_rows_above_numbers(top, column) for column in range(5)}, reverse=True):
+            has_units = n + 1 in above and _are_stray(table, n + 1) and table.n_rows > n + 2
+            return (n + 1, False) if has_units else (n, n == 1)
+    for n in sorted(above, reverse=True):
         if 0 < n <= min(_MAX_ROWS, table.n_rows - 1) and _are_stray(table, n):
             names = table.row(0).values()
             is_plain = 2 * sum(map(is_familiar, names)) > len(names) == table.width > 1
@@ -154,6 +160,11 @@ def _is_names(table: Table, row: int) -> bool:
     return all(found or str(name).lower() == "id" for found, name in zip(kinds, names, strict=True))
 
 
+def _has_all_names(table: Table, row: int) -> bool:
+    names = list(islice(table.row(row).values(), _MAX_COLUMNS))
+    return 2 * sum(map(is_familiar, names)) > len(names) >= table.width
+
+
 def _has_names(table: Table, row: int) -> bool:
     return any(map(kind, islice(table.row(row).values(), _MAX_COLUMNS)))
 
@@ -167,13 +178,20 @@ def _is_title(table: Table) -> bool:
     return is_phrase or (len(gaps) > 1 and gaps[0] and not gaps[1:].any() and not has_break)
 
 
-def _rows_above_numbers(table: Table, column: int) -> int:
-    """How many rows come before a column turns to numbers for good; 0 if it never does."""
-    places = np.flatnonzero(table.columns == column)
-    texts = places[~table.is_number(table.cells[places])]
-    if not len(texts) or 2 * len(texts) > len(places) or texts[-1] == places[-1]:
+def _rows_above(table: Table, column: int) -> int:
+    """How many rows come before a column turns to numbers, dates or lists; 0 if it never does."""
+    rows, cells = table.per_row(column)
+    is_text = ~table.is_number(cells)
+    if 2 * np.count_nonzero(is_text) > len(cells) > 1:
+        labels = [str(table.label(cell)) for cell in cells[:50].tolist()]
+        is_list = [bool(_LIST.search(label)) for label in labels]
+        if rows[0] == 0 and not is_list[0] and 4 * sum(is_list) >= 3 * (len(labels) - 1):
+            return 1
+        is_text = is_text[:50] & [not is_date(label) for label in labels]
+    texts = np.flatnonzero(is_text)
+    if not len(texts) or 2 * len(texts) > len(is_text) or texts[-1] == len(is_text) - 1:
         return 0
-    return int(np.searchsorted(table.starts, texts[-1], side="right"))
+    return int(rows[texts[-1]]) + 1
 
 
 def _are_stray(table: Table, n_rows: int) -> bool:

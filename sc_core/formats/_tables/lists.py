@@ -9,6 +9,7 @@ from sc_core.formats._labels import plain_label, tidy
 from sc_core.formats._tables.cells import Table
 from sc_core.formats._tables.names import NODE_KINDS, Names, authors_column, is_plural, kind
 
+SAMPLE = 5000
 _MAX_COLUMNS = 200
 _BRACKETED = re.compile(r"\[.*\]|\{.*\}|(?:c|frozenset)?\(.*\)", re.DOTALL)
 _QUOTED = re.compile(r"'((?:[^'\\]|\\.)*+)'|\"((?:[^\"\\]|\\.)*+)\"")
@@ -62,7 +63,7 @@ def list_mark(sample: list[Label], name: Label) -> tuple[str, bool]:
     counts = Counter(len(_between_commas(text)) for text in texts)
     n_long = sum(n for size, n in counts.items() if size > 2)
     if is_plural(name) and max(counts, default=0) > 1:
-        return ",", n_long > 0
+        return ("none", True) if not n_long and _are_surnames_first(texts) else (",", n_long > 0)
     if len(counts) > 1 and 10 * n_long >= len(texts):
         return ",", False
     return "none", True
@@ -71,7 +72,7 @@ def list_mark(sample: list[Label], name: Label) -> tuple[str, bool]:
 def list_columns(table: Table, names: Names) -> tuple[list[int], bool]:
     """Return the columns that could be the one list of nodes, best first, and if that is sure."""
     if (authors := authors_column(names)) is not None and authors < table.width:
-        has_lists = list_mark(table.sample(authors), names[authors])[0] != "none"
+        has_lists = list_mark(table.sample(authors, SAMPLE), names[authors])[0] != "none"
         if has_lists or table.width > 3:
             return [authors], True
     if not table.texts or table.width > _MAX_COLUMNS:
@@ -94,6 +95,14 @@ def list_columns(table: Table, names: Names) -> tuple[list[int], bool]:
     ranked = sorted(scores, key=scores.__getitem__, reverse=True)
     is_named = bool(ranked and named) and (len(ranked) == 1 or scores[ranked[0]][0])
     return ranked, is_named or table.width == 1
+
+
+def _are_surnames_first(texts: list[str]) -> bool:
+    """Whether each cell is one name such as "Lee, Bo", and not a pair of names."""
+    pairs = [parts for text in texts if len(parts := _between_commas(text)) == 2]
+    lefts, rights = (set(side) for side in zip(*pairs, strict=True))
+    is_short = 2 * sum(" " in left for left in lefts) < len(lefts)
+    return is_short and 10 * len(lefts & rights) < len(lefts) and 2 * len(pairs) > len(texts)
 
 
 def _is_bracketed(text: str) -> bool:

@@ -1,57 +1,23 @@
-"""Adjacency and incidence matrices, with or without the names of their rows and columns."""
+"""Finding a matrix in a table, with or without the names of its rows and columns."""
 
-from collections import Counter
-from dataclasses import dataclass, replace
+import re
 
 import numpy as np
 
 from sc_core.common._types import Floats, Ints, Label
-from sc_core.formats._groups import Groups, links
+from sc_core.formats._matrices import LAYOUTS, Matrix
 from sc_core.formats._tables.cells import Table, distinct
 from sc_core.formats._tables.header import TOTAL
 from sc_core.formats._tables.names import NODE_KINDS, kind
 from sc_core.formats._tables.repairs import MISSING
 from sc_core.formats.options import Layout
-from sc_core.formats.report import Account, counted, quoted
+from sc_core.formats.report import Account
 
-LAYOUTS: dict[Layout, str] = {
-    "adjacency": "an adjacency matrix",
-    "nodes-by-groups": "an incidence matrix with a row for each node",
-    "groups-by-nodes": "an incidence matrix with a row for each group",
-}
+_GROUP_CODE = re.compile(r"[egh]_?[0-9]+", re.IGNORECASE)
 _MARKS = dict.fromkeys(["x", "true", "yes", "✓"], 1.0) | dict.fromkeys(
     ["false", "no", "-", "."], 0.0
 )
 _MARKS |= {text.lower(): 0.0 for text in MISSING}
-
-
-@dataclass(frozen=True)
-class Matrix:
-    """The entries that are not zero. Rows or columns with no names are numbered from `first`."""
-
-    shape: tuple[int, int]
-    rows: Ints
-    columns: Ints
-    values: Floats
-    row_names: list[Label] | None = None
-    column_names: list[Label] | None = None
-    corner: Label = ""
-    first: int = 0
-
-    @property
-    def is_square(self) -> bool:
-        return self.shape[0] == self.shape[1]
-
-    @property
-    def is_symmetric(self) -> bool:
-        n = self.shape[0]
-        there, back = self.rows * n + self.columns, self.columns * n + self.rows
-        return self.is_square and np.array_equal(np.sort(there), np.sort(back))
-
-    @property
-    def has_one_set_of_names(self) -> bool:
-        rows, columns = self.row_names, self.column_names
-        return rows is not None and columns is not None and set(rows) == set(columns)
 
 
 def find_matrix(table: Table, account: Account) -> tuple[Matrix, Layout] | None:
@@ -75,73 +41,53 @@ def find_matrix(table: Table, account: Account) -> tuple[Matrix, Layout] | None:
     return (matrix, layout) if layout in LAYOUTS else None
 
 
-def matrix_groups(matrix: Matrix, layout: Layout, account: Account) -> Groups:
-    n_rows, n_columns = matrix.shape
-    account.note(f"Read as {LAYOUTS[layout]}, of {n_rows:,} by {n_columns:,} entries.")
-    account.ignore(weights=bool((abs(matrix.values) != 1).any()))
-    rows, columns, names = matrix.rows, matrix.columns, matrix.row_names
-    if layout == "adjacency":
-        if not matrix.is_square:
-            raise ValueError(f"an adjacency matrix must be square, got {n_rows:,} by {n_columns:,}")
-        if names and matrix.column_names and matrix.has_one_set_of_names:
-            place = {name: row for row, name in enumerate(names)}
-            columns = np.array([place[name] for name in matrix.column_names])[columns]
-        is_half = (rows >= columns).all() or (rows <= columns).all()
-        account.ignore(direction=not is_half and not replace(matrix, columns=columns).is_symmetric)
-        if n_loops := np.count_nonzero(rows == columns):
-            account.note(f"Skipped {counted(int(n_loops), 'entry', 'entries')} on the diagonal.")
-        if len(rows) - n_loops == n_rows * (n_rows - 1) > 6:
-            account.caution("No entry is zero, so every two nodes are linked.")
-        names = names or matrix.column_names
-        owners, members = links(rows[rows != columns], columns[rows != columns])
-    elif layout == "nodes-by-groups":
-        owners, members = columns, rows
-    else:
-        owners, members, names, n_rows = rows, columns, matrix.column_names, n_columns
-    if names and len(set(names)) < len(names):
-        ((twice, _),) = Counter(names).most_common(1)
-        raise ValueError(f"each node of a matrix must have its own name, got {quoted(twice)} twice")
-    labels = names or range(matrix.first, matrix.first + n_rows)
-    return Groups(labels, owners, members, np.arange(n_rows), is_ordered=False)
-
-
 def _entries(table: Table, is_asked: bool, header: int | None) -> Matrix | None:
-    if header is None:  # titles are rows of one cell
-        header = int(np.argmax(table.sizes[:10] > 1))
-        header = header if header and (table.cells[:header] < 0).all() else 0
-        has_top = None
-    else:
-        header, has_top = max(header - 1, 0), header > 0
-    if table.n_rows - header < 2 or table.width < 2:
+    n_titles = int(np.argmax(table.sizes[:10] > 1))  # rows of one cell
+    n_titles *= bool((table.cells[:n_titles] < 0).all())
+    n_titles = n_titles if header is None else max(header - 1, 0)
+    if table.n_rows - n_titles < 2 or table.width < 2:
         return None
-    table = table.rows(header, table.n_rows)
-    top, below = table.row(0), table.rows(1, table.n_rows)
-    probe = below.rows(0, 1000)
+    table = table.rows(n_titles, table.n_rows)
+    probe = table.rows(1, 1000)
     inner = _values(table, probe.cells[probe.columns > 0])
-    if np.isnan(inner).any():
+    is_tall = table.n_rows > table.width + 1  # then it has to be mostly zeros and ones
+    if np.isnan(inner).any() or (
+        is_tall and not is_asked and 5 * np.sum(abs(inner) <= 1) < 3 * len(inner)
+    ):
         return None
-    is_wide = table.width >= table.n_rows - 1  # else it has to be mostly zeros, or marks
-    if not is_asked and not is_wide and len(inner) and np.mean(abs(inner) <= 1) < 0.5:
-        return None
-    firsts = below.column(0)
-    is_keyed = len(firsts) == below.n_rows == len(distinct(firsts))
-    has_side = bool(np.isnan(_values(table, firsts)).any())
-    if has_top is None:
-        cells = table.cells[table.span(0)]
-        has_top = bool(np.isnan(_values(table, cells[int(0 in top) :])).any())
-        is_numbered = len(distinct(cells)) == len(cells) > 1
-        has_top |= is_numbered and (0 not in top or (len(cells) > 2 and _is_count(cells)))
-        has_top |= (
-            has_side and is_numbered and bool(np.isin(inner, (0, 1)).all()) and cells.max() > 1
-        )
-    if has_top:
-        is_short = 0 in top and max(top) == table.width - 2 and below.is_full  # as R writes it
-        top = {column + is_short: name for column, name in top.items()}
-        same = [table.label(cell) for cell in firsts[: len(top)].tolist()] == list(top.values())[1:]
-        is_counted = below.n_rows > 2 and isinstance(top.get(0), str) and firsts.max(initial=0) > 1
-        is_counted = is_counted and (same or bool(np.isin(inner, (0, 1)).all()))
-        has_side |= is_keyed and (0 not in top or is_counted)
-    return _matrix(below if has_top else table, top if has_top else None, bool(has_side))
+    is_bits = bool(np.isin(inner, (0, 1)).all())
+    has_top = _has_top(table, is_bits) if header is None else header > 0
+    body, top = (table.rows(1, table.n_rows), table.row(0)) if has_top else (table, None)
+    if top and 0 in top and max(top) == table.width - 2 and body.is_full:  # R leaves out the corner
+        top = {column + 1: name for column, name in top.items()}
+    return _matrix(body, top, _has_side(body, top, is_bits))
+
+
+def _has_top(table: Table, is_bits: bool) -> bool:
+    """Whether the first row names the columns. Names may be numbers."""
+    cells, has_corner = table.cells[table.span(0)], table.columns[0] == 0
+    is_text = np.isnan(_values(table, cells))
+    if is_text[int(has_corner) :].any():
+        return True
+    if len(cells) < 2 or len(distinct(cells)) < len(cells):
+        return False
+    if not has_corner or is_text[0]:
+        return not has_corner or (is_bits and cells.max() > 1) or _is_count(cells[1:])
+    return _is_count(cells) and (is_bits or table.n_rows != table.width)
+
+
+def _has_side(body: Table, top: dict[int, Label] | None, is_bits: bool) -> bool:
+    """Whether the first column names the rows."""
+    cells = body.column(0)
+    if np.isnan(_values(body, cells)).any():
+        return True
+    if len(distinct(cells)) < body.n_rows:
+        return False
+    if top is None:
+        return body.width > 4 and _is_count(cells) and (is_bits or body.width == body.n_rows + 1)
+    if 0 not in top or cells.tolist() == list(top.values())[1:]:
+        return True
+    return is_bits and isinstance(top[0], str) and body.n_rows > 2 and bool(cells.max() > 1)
 
 
 def _matrix(body: Table, top: dict[int, Label] | None, has_side: bool) -> Matrix | None:
@@ -174,49 +120,48 @@ def _values(table: Table, cells: Ints) -> Floats:
 
 
 def _is_count(cells: Ints) -> bool:
-    return cells[0] in (0, 1) and bool((np.diff(cells) == 1).all())
+    return len(cells) > 2 and cells[0] in (0, 1) and bool((np.diff(cells) == 1).all())
 
 
 def _guess(matrix: Matrix, table: Table) -> tuple[Layout | None, bool]:
     """A row of a list has no node twice, but a row of a matrix has many zeros, or many ones."""
-    (n_rows, n_columns), rows, values = matrix.shape, matrix.rows, matrix.values
-    is_named = matrix.row_names is not None and matrix.column_names is not None
+    n_rows, n_columns = matrix.shape
     if matrix.has_one_set_of_names and matrix.is_square:
         return "adjacency", True
-    kinds = [kind(name) for name in (matrix.column_names or [])[:20]]
-    if n_columns < 3 - is_named or n_rows < 2 or {"end", "time", "weight"} & set(kinds):
+    is_named = matrix.row_names is not None and matrix.column_names is not None
+    kinds = {kind(name) for name in (matrix.column_names or [])[:20]}
+    is_list = n_columns < 10 and kinds & {"end", "time", "weight"}
+    if n_columns < 3 - is_named or n_rows < 2 or is_list:
         return None, True
-    is_bits = bool((abs(values) == 1).all())
-    n_blanks = (
-        n_rows * table.width - len(table.cells) + (matrix.column_names is not None) * table.width
-    )
-    if n_blanks > 1 + table.width and not (is_named and is_bits):
+    is_bits = bool((abs(matrix.values) == 1).all())
+    if np.count_nonzero(table.sizes < table.width) > 2 and not (is_named and is_bits):
         return None, True
-    n_zeros = n_columns - np.bincount(rows, minlength=n_rows)
+    n_zeros = n_columns - np.bincount(matrix.rows, minlength=n_rows)
     is_sparse = 2 * np.count_nonzero(n_zeros > 1) >= n_rows and (n_columns > 3 or n_rows == 3)
-    if not is_named and not table.is_full and not (is_bits or is_sparse):
-        return None, True
-    n_loops = np.count_nonzero(rows == matrix.columns)
-    if matrix.is_square and not is_named:
-        if matrix.is_symmetric and (is_bits or is_sparse or _mirrors(matrix)):
-            is_list = not (is_bits or is_sparse) and n_rows < 4 and (values % 1 == 0).all()
-            return ("simplices", False) if is_list else ("adjacency", not is_bits or not n_loops)
-        if (is_bits or is_sparse) and not n_loops:
-            return "adjacency", n_rows > 9
-    if not (is_bits or is_sparse) or (not is_bits and n_columns < 5 and not is_named):
+    if matrix.is_square and not is_named and (found := _as_adjacency(matrix, is_bits, is_sparse)):
+        return found
+    if not is_bits and not (is_sparse and (is_named or n_columns > 4)):
         return None, True
     corner = kind(matrix.corner)
-    if corner == "group" or (
-        matrix.row_names is None and matrix.column_names and "group" not in kinds
-    ):
-        return "groups-by-nodes", corner == "group"
-    if matrix.is_square and not is_named and not is_bits:
-        return "adjacency", False
+    if matrix.row_names is None and matrix.column_names:  # the names are likely those of nodes
+        is_of_groups = "group" in kinds or _GROUP_CODE.fullmatch(str(matrix.column_names[0]))
+        return "nodes-by-groups" if is_of_groups else "groups-by-nodes", False
+    if corner == "group":
+        return "groups-by-nodes", True
     return "nodes-by-groups", corner in NODE_KINDS
 
 
-def _mirrors(matrix: Matrix) -> bool:
-    """Whether the values are symmetric about a constant diagonal, as distances are."""
+def _as_adjacency(matrix: Matrix, is_bits: bool, is_sparse: bool) -> tuple[Layout, bool] | None:
+    size, has_loops = matrix.shape[0], bool((matrix.rows == matrix.columns).any())
+    if is_bits and has_loops:  # as a square incidence matrix has
+        return ("adjacency", size > 9) if matrix.is_symmetric else None
+    if is_bits or is_sparse:
+        return "adjacency", matrix.is_symmetric or (size > 9 and not has_loops)
+    if not matrix.is_symmetric:
+        return None
     dense = np.zeros(matrix.shape)
     dense[matrix.rows, matrix.columns] = matrix.values
-    return np.array_equal(dense, dense.T) and len(set(dense.diagonal())) == 1
+    if not np.array_equal(dense, dense.T) or len(set(dense.diagonal())) > 1:
+        return None
+    # Distances or correlations, unless they are just as well three triangles
+    return ("simplices", False) if size < 4 and (dense % 1 == 0).all() else ("adjacency", True)

@@ -5,15 +5,18 @@ from dataclasses import replace
 import numpy as np
 
 from sc_core._closure import ranks
-from sc_core.common._types import Ints, Label
-from sc_core.formats._groups import Groups, dense_codes, numbering, time_array
+from sc_core.common._types import Ints
+from sc_core.formats._groups import Groups, dense_codes, numbering
+from sc_core.formats._matrices import matrix_groups
 from sc_core.formats._tables import doubts, lists
 from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.columns import Roles, shown
 from sc_core.formats._tables.header import without_footer, without_header
-from sc_core.formats._tables.matrix import find_matrix, matrix_groups
+from sc_core.formats._tables.matrix import find_matrix
 from sc_core.formats._tables.names import Names, is_familiar
 from sc_core.formats._tables.repairs import aligned, with_integers
-from sc_core.formats._tables.roles import Roles, find_roles, shown
+from sc_core.formats._tables.roles import find_roles
+from sc_core.formats._tables.times import row_times
 from sc_core.formats.options import LIST_SEPARATORS
 from sc_core.formats.report import PREVIEW_ROWS, Account, counted, quoted, shortened
 from sc_core.formats.results import Preview
@@ -52,12 +55,13 @@ def by_roles(table: Table, names: Names, roles: Roles, account: Account) -> Grou
         is_node = np.isin(np.arange(table.width), node_columns)[table.columns]
         nodes, rows = table.where(is_node), rows[is_node]
     groups = _one_group_a_row(nodes, rows, node_columns, names, account)
-    times = _times(table, time_columns)
+    times = row_times(table, time_columns, names)
     if group_columns:
         groups, times = _gathered(groups, times, table, group_columns, account)
     is_lone = len(node_columns) == 1 and table.n_rows > 1 and not account.options.layout
     if is_lone and np.bincount(groups.owners).max(initial=0) == 1:
         account.caution("No row or group has two nodes, so the complex has no links.")
+    doubts.of_authors(table, names, node_columns, groups, account)
     groups = replace(groups, times=times, time_name=f"column {shown(time_columns, names)}")
     return doubts.with_names_checked(groups, account)
 
@@ -131,7 +135,7 @@ def _list_mark(nodes: Table, columns: list[int], names: Names, account: Account)
     guess, sure, example = "none", True, ""
     if len(columns) == 1 or (names and len(columns) < 10):
         for column in columns:
-            sample = nodes.sample(column, 20_000 if len(columns) == 1 else 1000)
+            sample = nodes.sample(column, lists.SAMPLE if len(columns) == 1 else 1000)
             mark, is_clear = lists.list_mark(sample, names.get(column, ""))
             if mark == ";" or (mark != "none" and len(columns) == 1):
                 guess, sure = mark, is_clear and len(columns) == 1
@@ -143,36 +147,6 @@ def _list_mark(nodes: Table, columns: list[int], names: Names, account: Account)
     return account.ask("list_separator", question, choices, guess, sure)
 
 
-def _per_row(table: Table, column: int) -> tuple[Ints, Ints]:
-    """The rows that have a cell in this column, and those cells."""
-    if table.is_full and column < table.width:
-        return np.arange(table.n_rows), table.column(column)
-    is_here = table.columns == column
-    return table.rows_of_cells()[is_here], table.cells[is_here]
-
-
-def _times(table: Table, columns: list[int]) -> np.ndarray | None:
-    """The time of each row. A date and a time of day are joined with a space."""
-    if not columns:
-        return None
-    rows, cells = _per_row(table, columns[0])
-    if len(columns) == 1 and len(rows) == table.n_rows and (cells >= 0).all():
-        return cells.copy()
-    codes, index = dense_codes(cells)
-    written: list[Label | None] = [table.label(code) for code in codes.tolist()]
-    values = time_array(written + [None] * (len(rows) < table.n_rows))
-    if values is None:
-        return None
-    place = np.full(table.n_rows, -1)
-    place[rows] = index
-    times = values[place]
-    if len(columns) > 1:
-        times = times.astype(object)
-        for row, cell in zip(*(each.tolist() for each in _per_row(table, columns[1])), strict=True):
-            times[row] = times[row] and f"{times[row]} {table.label(cell)}"
-    return times
-
-
 def _gathered(
     by_row: Groups, times: np.ndarray | None, table: Table, columns: list[int], account: Account
 ) -> tuple[Groups, np.ndarray | None]:
@@ -180,7 +154,7 @@ def _gathered(
     keys = np.zeros(table.n_rows, dtype=np.int64)
     is_named = np.zeros(table.n_rows, dtype=bool)
     for column in columns:
-        rows, cells = _per_row(table, column)
+        rows, cells = table.per_row(column)
         keys *= table.n_rows + 1
         keys[rows] += dense_codes(cells)[1] + 1
         keys = ranks(keys)[1].astype(np.int64)

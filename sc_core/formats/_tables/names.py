@@ -9,13 +9,13 @@ Kind = Literal["group", "member", "end", "time", "weight", "other"]
 Names = dict[int, Label]
 
 NODE_KINDS = ("member", "end")
-_TIMES = "timestamp datetime unixts time date when published created year day"
+_TIMES = "timestamp datetime unixts time date when published created year month day"
 TIME_WORDS = _TIMES.split()  # the more exact, the earlier
 _WORDS: dict[Kind, str] = {
     "group": "paper article publication doi title group team event meeting club committee project "
     "movie film thread email recipe reaction edge hyperedge simplex face set community class",
     "member": "author coauthor member node vertex vertice person people user actor name student "
-    "participant protein gene ingredient tag item character attendee inventor player",
+    "participant protein gene ingredient tag item character attendee inventor player cast",
     "end": "source target from to src dst tgt head tail sender receiver recipient ego alter",
     "time": _TIMES,
     "weight": "weight value count score strength rating duration frequency",
@@ -81,7 +81,7 @@ def authors_column(names: Names) -> int | None:
 def is_plural(name: Label) -> bool:
     """Whether it promises several nodes in a cell, as "Members" does."""
     words = words_of(name)
-    is_many = bool(words) and (words[-1].endswith("s") or words[-1] == "people")
+    is_many = bool(words) and (words[-1].endswith("s") or words[-1] in ("people", "cast"))
     return is_authors(name) or (is_many and kind(name) in NODE_KINDS)
 
 

@@ -25,6 +25,10 @@ _PATTERNS: dict[Nature, re.Pattern[str]] = {
 }
 
 
+def is_date(label: object) -> bool:
+    return bool(_PATTERNS["date"].fullmatch(str(label)))
+
+
 def nature(table: Table, cells: Ints) -> Nature:
     if (cells >= 0).all():
         return "whole"
@@ -47,6 +51,10 @@ def is_unix_time(values: np.ndarray) -> bool:
     """Seconds, or thousandths of them and so on, from 1979 to 2039."""
     low, high = values.min(), values.max()
     return any(3e8 * unit <= low and high <= 2.2e9 * unit for unit in (1, 1e3, 1e6, 1e9))
+
+
+def is_years(values: np.ndarray) -> bool:
+    return bool(values.min() >= 1500 and values.max() <= 2100)
 
 
 def is_sorted(values: np.ndarray) -> bool:

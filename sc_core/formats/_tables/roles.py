@@ -1,20 +1,18 @@
 """The role of each column of a table: node, group, time, weight, or ignored."""
 
-from collections.abc import Iterable
-
 from sc_core.formats._tables import evidence
 from sc_core.formats._tables.cells import Table
+from sc_core.formats._tables.columns import Roles, place, shown
 from sc_core.formats._tables.evidence import Finding, Findings
 from sc_core.formats._tables.header import counts_rows
 from sc_core.formats._tables.layout import find_layout
-from sc_core.formats._tables.lists import list_columns, list_mark
-from sc_core.formats._tables.names import NODE_KINDS, TIME_WORDS, Names, kinds_of, stem, words_of
+from sc_core.formats._tables.lists import SAMPLE, list_columns, list_mark
+from sc_core.formats._tables.names import NODE_KINDS, Names, kinds_of, stem
 from sc_core.formats._tables.natures import nature
-from sc_core.formats.options import Column, Role
-from sc_core.formats.report import Account, quoted
-
-Roles = dict[int, Role]
-"""Columns that are not in it are ignored."""
+from sc_core.formats._tables.statistics import by_statistics
+from sc_core.formats._tables.times import times_beside, with_time
+from sc_core.formats.options import Role
+from sc_core.formats.report import Account
 
 _MAX_NAMES = 1000
 
@@ -46,31 +44,6 @@ def find_roles(table: Table, names: Names, known: Findings, account: Account) ->
     return with_time(extras | roles, table, names, account)
 
 
-def place(column: Column, table: Table, names: Names, option: str) -> int:
-    """The number of a column that the caller names."""
-    if isinstance(column, str):
-        for same in (str, lambda name: " ".join(str(name).casefold().split())):
-            for number, name in names.items():
-                if same(name) == same(column):
-                    return number
-    elif column < max(table.width, max(names, default=0) + 1):
-        return column
-    elif column in names.values():  # a year, say
-        return next(number for number, name in names.items() if name == column)
-    known = f" or by name ({shown(names, names)})" if names else ", as there is no header"
-    raise ValueError(
-        f"{option} must be given by number, from 0 to {table.width - 1}{known}, "
-        f"got {quoted(column)}"
-    )
-
-
-def shown(columns: Iterable[int], names: Names) -> str:
-    listed = list(columns)
-    texts = [quoted(names[c]) if c in names else str(c) for c in listed[:10]]
-    counting = " (counted from 0)" * any(c not in names for c in listed[:10])
-    return ", ".join(texts) + ", …" * (len(listed) > 10) + counting
-
-
 def _chosen_time(table: Table, names: Names, account: Account) -> Findings:
     time = account.options.time
     if time is None or time is False:
@@ -82,23 +55,27 @@ def _around(
     nodes: list[int], table: Table, names: Names, known: Findings, account: Account
 ) -> Roles:
     """The nodes are in these columns. Of the others, one may still give the group or the time."""
-    extras = {c: found.role for c, found in _extras(table, names, known, account).items()}
-    roles: Roles = {c: role for c, role in extras.items() if c not in nodes}
+    found = _by_name(table, names)[0] | known
+    if len(nodes) > 1:
+        found |= _extras(table, names, known, account)
+    others = [c for c in range(min(table.width, _MAX_NAMES)) if c not in nodes]
+    roles: Roles = {c: found[c].role for c in others if c in found and found[c].role != "ignored"}
+    if "time" not in roles.values():
+        roles |= times_beside(table, [c for c in others if c not in roles], bool(names))
     if len(nodes) > 1 and account.options.layout:
-        return with_time(
-            roles | find_layout(table, nodes, names, {}, account), table, names, account
-        )
-    roles |= dict.fromkeys(nodes, "node")
-    mark = account.options.list_separator
-    if (
-        len(nodes) == 1
-        and (mark or list_mark(table.sample(nodes[0]), names.get(nodes[0], ""))[0]) == "none"
-    ):
-        kinds = kinds_of(names)
-        others = [c for c in range(table.width) if roles.get(c, "ignored") == "ignored"]
-        groups = [c for c in others if kinds.get(c) == "group"] or others * (len(others) == 1)
+        roles |= find_layout(table, nodes, names, {}, account)
+    else:
+        roles |= dict.fromkeys(nodes, "node")
+    if len(nodes) == 1 and not _has_lists(table, nodes[0], names, account):
+        kinds, free = kinds_of(names), [c for c in others if c not in roles]
+        groups = [c for c in free if kinds.get(c) == "group"] or free * (len(free) == 1)
         roles |= dict.fromkeys(groups[:1], "group")
     return with_time(roles, table, names, account)
+
+
+def _has_lists(table: Table, column: int, names: Names, account: Account) -> bool:
+    guess, _ = list_mark(table.sample(column, SAMPLE), names.get(column, ""))
+    return (account.options.list_separator or guess) != "none"
 
 
 def _extras(table: Table, names: Names, known: Findings, account: Account) -> Findings:
@@ -111,7 +88,7 @@ def _extras(table: Table, names: Names, known: Findings, account: Account) -> Fi
         found |= evidence.by_nature(table, _others(table, found))
         if account.options.layout != "simplices":
             has_extras = any(each.role != "ignored" for each in found.values())
-            found |= evidence.by_statistics(table, _others(table, found), has_extras)
+            found |= by_statistics(table, _others(table, found), has_extras)
         return found
     for column in [c for c, each in found.items() if not each.sure and c not in known][:50]:
         if len(cells := table.column(column)) and nature(table, cells) in ("date", "clock"):
@@ -170,30 +147,3 @@ def _confirmed(found: Findings, table: Table, names: Names, account: Account) ->
     if weights := [column for column, each in found.items() if each.role == "weight"]:
         account.caution(f"Weights are ignored: column {shown(weights, names)}.")
     return {column: each.role for column, each in found.items()}
-
-
-def with_time(roles: Roles, table: Table, names: Names, account: Account) -> Roles:
-    """Of several columns of times, keep the most exact, or a date with its time of day."""
-    time = account.options.time
-    times = [c for c, role in roles.items() if role == "time" and len(table.column(c))][:10]
-    if time is not None:
-        kept = [] if time is False else [place(time, table, names, "time")]
-    else:
-        natures = {c: nature(table, table.column(c)) for c in times}
-        dates = [c for c in times if natures[c] != "clock"]
-        kept = sorted(dates, key=lambda c: _vagueness(names.get(c, "")))[:1]
-        if not kept or natures[kept[0]] == "date":
-            kept += [c for c in times if natures[c] == "clock"][:1]
-    others: Roles = {c: role for c, role in roles.items() if role not in ("time", "ignored")}
-    others = {c: role for c, role in others.items() if c not in kept}
-    if "node" not in others.values():
-        raise ValueError(f"time must name a column that holds no nodes, got {quoted(time)}")
-    return others | dict.fromkeys(kept, "time")
-
-
-def _vagueness(name: Column) -> int:
-    """A column called just "Year" says more than "Access date" does."""
-    words = words_of(name)
-    ranks = [TIME_WORDS.index(word) for word in words if word in TIME_WORDS]
-    is_other = len(words) > 1 and not {"publication", "contact", "start"} & set(words)
-    return min(ranks, default=0) + len(TIME_WORDS) * is_other

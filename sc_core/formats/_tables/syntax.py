@@ -170,4 +170,19 @@ def _guess_separator(text: str, quote: str, extension: str) -> tuple[str, list[s
     if extension == ".tsv" and "\t" in counts:
         return "\t", []
     best = next(mark for mark in _HARD if 2 * counts[mark] >= most)
+    if regular := _regular_rival(best, lines):
+        return regular, [best] * (len(lines) < 10 or best in lines[0])
     return best, [mark for mark in counts if mark != best] + ([" "] if spaced > most else [])
+
+
+def _regular_rival(best: str, lines: list[str]) -> str | None:
+    """A mark that every line has equally often parts the columns; `best` then parts a list."""
+    lines = [line for line in lines[:2] if any(mark in line for mark in _HARD)] + lines[2:]
+
+    def is_regular(mark: str) -> bool:
+        ((count, n_lines),) = Counter(line.count(mark) for line in lines).most_common(1)
+        return count > 0 and 10 * n_lines >= 9 * len(lines)
+
+    if len(lines) < 3 or best == "\t" or is_regular(best):
+        return None
+    return next(filter(is_regular, _HARD), None)

@@ -1,11 +1,17 @@
-"""A naive closure, which the readers are checked against."""
+"""A naive closure, which the readers are checked against, and ways to make files."""
 
 import io
+import zipfile
 from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import openpyxl
 
 from sc_core.formats.reading import read_bytes
 from sc_core.formats.writing import write_stream
 
+CASES = Path(__file__).parents[2] / "samples" / "cases"
 ENDINGS = [".hif.json", ".hif", ".txt", ".csv", ".tsv", ".graphml", ".npz", ".json.gz", ".csv.gz"]
 
 
@@ -33,3 +39,31 @@ def written(K, name):
     stream = io.BytesIO()
     write_stream(K, stream, name)
     return stream.getvalue()
+
+
+def listed(rows, separator=" "):
+    return "".join(separator.join(map(str, row)) + "\n" for row in rows)
+
+
+def zipped(files):
+    with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def groups_of(records):
+    """The nodes of each group, in the order of the file."""
+    ends = np.cumsum(records.sizes)
+    return [{records.labels[i] for i in part} for part in np.split(records.members, ends[:-1])]

@@ -85,6 +85,7 @@ documents = st.fixed_dictionaries(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(documents, st.sampled_from([None, 1]))
 def test_we_accept_just_what_the_schema_does(schema, document, indent):

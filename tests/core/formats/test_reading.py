@@ -20,6 +20,7 @@ def line(n_nodes):
     return " ".join(map(str, range(n_nodes))) + "\n"
 
 
+@pytest.mark.slow
 def test_public_data_gives_the_f_vectors_and_betti_numbers_of_gudhi(shared_data):
     for name, ways in json.loads((shared_data / "expected.json").read_text()).items():
         for larger, expected in ways.items():

@@ -1,0 +1,205 @@
+"""Graphs, matrices, hypergraphs and meshes, against the programs that write them."""
+
+import io
+import json
+from functools import partial
+
+import networkx as nx
+import numpy as np
+import pytest
+import scipy.io
+import xgi
+
+import sc_core as sc
+from sc_core.formats import read_file
+from tests.core.formats.common import closure, faces, groups_of, listed, opened, questions, written
+
+GRAPH = nx.les_miserables_graph()
+GRAPH.add_node("Nobody")
+WHOLE = closure([*GRAPH.edges, ["Nobody"]])
+TABLE = nx.to_pandas_adjacency(GRAPH)
+
+
+def saved(write, thing):
+    write(thing, stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def numbered(first):
+    graph = nx.convert_node_labels_to_integers(GRAPH, first)
+    return closure([*graph.edges, *([node] for node in graph)])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(saved(write, GRAPH) for write in (nx.write_gml, nx.write_pajek, nx.write_adjlist)),
+        *(saved(partial(nx.write_gexf, version=v), GRAPH) for v in ("1.1draft", "1.2draft")),
+        json.dumps(nx.node_link_data(GRAPH)),
+        json.dumps(nx.cytoscape_data(GRAPH)),
+        TABLE.to_csv(),
+        TABLE.to_csv(index=False),
+        TABLE.to_csv(header=False),
+        TABLE.iloc[::-1].to_csv(sep="\t"),
+        TABLE.replace(0, np.nan).to_csv(),
+        (TABLE > 0).to_csv(sep=" ", index_label=False),
+    ],
+    ids=range(13),
+)
+def test_a_graph_with_names_opens_whole_and_with_no_question(content):
+    reading = opened(content)
+    assert (faces(reading.complex), reading.ambiguities) == (WHOLE, ())
+
+
+def test_a_graph_with_numbers_opens_whole():
+    matrix, market = nx.to_scipy_sparse_array(GRAPH), lambda m, out: scipy.io.mmwrite(out, m)
+    for each in (matrix, matrix.toarray(), matrix.astype(complex), scipy.sparse.triu(matrix)):
+        assert faces(opened(saved(market, each)).complex) == numbered(1)
+    for text in (listed(TABLE.values), listed(np.triu(TABLE) > 0), str(TABLE.values.tolist())):
+        assert faces(opened(text).complex) == numbered(0)
+    rows = [[x for j in np.flatnonzero(row) for x in (j + 1, 7)] for row in TABLE.values]
+    metis = f"% c\n78 254 11 2\n{listed([5, 5, *row] for row in rows)}"
+    assert faces(opened(metis).complex) == numbered(1)
+    with pytest.raises(ValueError, match="its 255 links from both ends"):
+        opened(metis.replace("254", "255"), "a.graph")
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"),
+    [
+        ("event,0,1,2,3\ng,1,1,1,0\nh,0,0,1,1\n", {}),
+        (",g,h\n0,x,\n1,x,\n2,x,x\n3,,x\n", {"layout": "nodes-by-groups"}),
+        ("e1,e2,e3\n1,0,0\n1,0,0\n1,1,0\n0,1,1\n", {"layout": "nodes-by-groups"}),
+    ],
+)
+def test_incidence_matrices(text, asked):
+    reading = opened(text)
+    assert (faces(reading.complex), questions(reading)) == (closure([(0, 1, 2), (2, 3)]), asked)
+
+
+@pytest.mark.parametrize("text", ["0 1 2\n1 2 3\n2 3 4\n", "0 1 2\n0 1 3\n0 1 4\n", "0 1\n1 0\n"])
+def test_a_square_list_is_no_matrix(text):
+    rows = [list(map(int, line.split())) for line in text.splitlines()]
+    assert faces(opened(text).complex) == closure(rows)
+
+
+def test_gml_as_other_programs_write_it():
+    text = """Creator "me"\ngraph\n[ directed 1 node [ id 0 label "A &amp; é" x 1e-05 ]
+    node [ id 1 label "B" ] node [ id 2 label "B" note "two\n\nlines" ]
+    edge [ source 2 target 1 year 2001 ] edge [ source 0 target 1 year 1999 ]
+    edge [ source 0 target 1 year 2000 ] ]"""
+    reading = opened(text)
+    assert groups_of(reading.records) == [{"B (1)", "B (2)"}, *[{"A & é", "B (1)"}] * 2]
+    assert reading.records.times.tolist() == [2001, 1999, 2000]
+    assert "Direction is ignored." in reading.cautions
+
+
+def test_pajek_lists_matrices_and_two_modes():
+    path = closure([("a b", 2), (2, 3)])
+    for links in (
+        "*Edgeslist\n2 1 3",
+        "*Arcs\n1 2 1 c Blue\n*Edges\n2 3",
+        "*Matrix\n0 1.5 0\n0 0 1\n0 0 0",
+    ):
+        text = f'% c\n*Vertices 3\n1 "a b" 0.1 0.2\n{links}\n*Partition p\n*Vertices 3\n1\n1\n2\n'
+        assert faces(opened(text).complex) == path
+    two = "*Vertices 5 3\n*Edges\n1 4\n4 2\n2 5\n3 5\n"
+    assert groups_of(opened(two).records) == [{1, 2}, {2, 3}]
+    assert groups_of(opened(two, layout="groups-first").records) == [{4}, {4, 5}, {5}]
+    with pytest.raises(ValueError, match=r"declares 2 nodes.* got the node 3"):
+        opened("*Vertices 2\n*Edges\n1 3\n")
+
+
+def test_the_two_kinds_of_a_konect_network_never_merge():
+    text = "% bip unweighted\n1 1\n2 1\n2 2\n"
+    assert groups_of(opened(text).records) == [{1, 2}, {2}]
+    assert opened(text, layout="links").complex.f_vector == (4, 3)
+
+
+def test_graphml_with_two_graphs_names_in_data_and_undeclared_nodes():
+    text = """<graphml><key id="d0" for="node" attr.name="name"/><key id="d1" attr.name="date"/>
+    <graph id="G"><node id="n0"><data key="d0">Ann</data></node>
+    <edge source="n0" target="n1" directed="true"><data key="d1">2020-01-02</data></edge></graph>
+    <graph id="H"><node id="x"><data key="d0">Bo</data></node></graph></graphml>"""
+    reading = opened(text)
+    assert (reading.complex.labels, questions(reading)) == (("Ann", "n1"), {"part": 0})
+    assert reading.records.times.tolist() == ["2020-01-02"]
+    assert [text[:9] for text in reading.cautions] == ["Direction", "Links nam"]
+    assert opened(text, part="H").complex.labels == ("x",)
+    with pytest.raises(ValueError, match="part must be"):
+        opened(text, part=2)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '{"_format-version": "0.2"}\n9 {"a": 1}\n2,3 {"time": 5}\n1,2,3 {"time": 4}\n',
+        '{"node-data": {"9": {}}, "edge-data": {"a": {"timestamp": 5}, "b": {"timestamp": 4}},'
+        ' "edge-dict": {"a": ["2", 3], "b": [1, 2, "3"]}}',
+        '[{"hypergraph_type": "TemporalHypergraph"}, {"type": "node", "idx": 9},'
+        ' {"type": "edge", "interaction": [2, 3], "time": 5},'
+        ' {"type": "edge", "interaction": [[1], [2, 3]], "metadata": {"time": 4}}]',
+        json.dumps(
+            {
+                "nodes": [{"node": 9}],
+                "edges": [{"edge": e, "attrs": {"time": e}} for e in (4, 5)],
+                "incidences": [{"edge": 5, "node": n} for n in (2, 3)]
+                + [{"edge": 4, "node": n} for n in (1, 2, 3)],
+            }
+        ),
+        '<gexf><graph><nodes><node id="9"/></nodes><edges><edge source="2" target="3" start="5"/>'
+        '<edge source="1" target="2"><spells><spell start="4"/><spell start="7"/></spells></edge>'
+        "</edges></graph></gexf>",
+    ],
+    ids=["AHORN", "XGI", "hypergraphx", "HIF", "GEXF"],
+)
+def test_times_and_isolated_nodes_are_carried(text):
+    records = opened(text).records
+    assert groups_of(records) == [{2, 3}, {1, 2} if "gexf" in text else {1, 2, 3}]
+    assert (records.times.tolist(), records.labels) == ([5, 4], (1, 2, 3, 9))
+
+
+def test_the_older_json_of_xgi_itself():
+    H = xgi.fast_random_hypergraph(30, [0.02, 0.003], seed=1)
+    K = opened(json.dumps(xgi.to_hypergraph_dict(H))).complex
+    assert faces(K) == closure([*H.edges.members(), *([node] for node in H.nodes)])
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("[{1, 2, 3}, frozenset({3, 4})]", "a.txt"),
+        ("facets=[[1,2,3],\n[3,4]];", "a.txt"),
+        ("{'e': (1, 2, 3), 7: [3, 4]}", "a.txt"),
+        ('{"name": "x", "hyperedges": [[1, 2, 3], [3, 4]]}', "a.json"),
+        ("[1, 2, 3]\n[3, 4]\n", "a.jsonl"),
+        ("% c\n2 4 11\n9 1 2 3\n9 3 4\n5\n5\n5\n5\n", "a.hgr"),
+        ("v 0 0 0\nv 1 0 0\nv 1 1 0\nvt 0 0\nf -3/1/1 -2//1 -1\nv 0 1 0\nl 3 4\n", "a.obj"),
+    ],
+    ids=range(7),
+)
+def test_other_ways_to_list_two_simplices(text, name):
+    assert groups_of(opened(text, name).records) == [{1, 2, 3}, {3, 4}]
+
+
+def test_a_polygon_is_flat_and_a_closed_mesh_is_a_sphere():
+    cube = ["0 1 3 2", "4 5 7 6", "0 1 5 4", "2 3 7 6", "0 2 6 4", "1 3 7 5"]
+    text = "OFF8 6 0\n" + "0 0 0\n" * 8 + "".join(f"4 {face} 255 0 0\n" for face in cube)
+    assert tuple(sc.betti_numbers(opened(text).complex)) == (1, 0, 1)
+    assert opened(text, layout="simplices").complex.count(3) == 6
+
+
+@pytest.mark.parametrize("part", ["nverts", "simplices", "times", "node-labels"])
+def test_a_benson_set_opens_by_any_of_its_files(part, tmp_path):
+    texts = {"nverts": "2\n2\n", "simplices": "1\n2\n2\n3\n", "times": "9\n4\n"}
+    for name, text in (texts | {"node-labels": "1 Zoe Roy\n2 Al\n3 Bo\n"}).items():
+        (tmp_path / f"a-{name}.txt").write_text(text)
+    records = read_file(tmp_path / f"a-{part}.txt").records
+    assert groups_of(records) == [{"Zoe Roy", "Al"}, {"Al", "Bo"}]
+    assert (records.times.tolist(), records.labels) == ([9, 4], ("Zoe Roy", "Al", "Bo"))
+
+
+def test_the_history_of_an_ngf_complex_survives():
+    K = sc.grow_ngf(3, -1, 40, seed=2)
+    back = opened(written(K, "k.npz")).complex
+    assert (back.ngf, back.prefix(20)) == (K.ngf, K.prefix(20))

@@ -20,12 +20,22 @@ let lastSet = "";
 
 /** The p of the URL. */
 export const current = () => readList(state.get("p")).map((share) => Math.max(0, share) || 0);
-/** @param {number} share */
-export const shown = (share) => `${Number(share.toPrecision(6))}`;
 /** @param {Element} control */
 export const indexOf = (control) => Number(control.closest("[data-q]")?.getAttribute("data-q")) - 1;
 /** @param {Element} box */
 export const isBeingTyped = (box) => box === edited;
+
+/**
+ * A share as a box shows it: a decimal, or a simple fraction where a decimal would not end.
+ * @param {number} share
+ */
+export function shown(share) {
+  const decimal = Number(share.toPrecision(6));
+  /** @param {number} n */
+  const isMultiple = (n) => Math.abs(n * share - Math.round(n * share)) < 1e-10;
+  const below = Math.abs(decimal - share) > 1e-10 && [3, 6, 7, 9, 11, 12].find(isMultiple);
+  return below ? `${Math.round(below * share)}/${below}` : `${decimal}`;
+}
 
 const isWaiting = () => typed.size > 0 && !withFixed(base, typed);
 
@@ -50,7 +60,8 @@ export function annotate() {
 
 /** @param {number[]} entries */
 function advice(entries) {
-  const total = Number(sum(entries).toFixed(10));
+  const excess = Number((sum(entries) - 1).toPrecision(4));
+  const total = Number((1 + excess).toFixed(12));
   const text = `The sum is ${total}, but it must be 1. Until then, p stays`;
   return [
     make("p", {}, `${text} (${current().map(shown).join(", ")}).`),

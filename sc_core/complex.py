@@ -475,9 +475,11 @@ class SimplicialComplex:
         """
         peer = installed("xgi").SimplicialComplex()
         peer.add_nodes_from(self._labels)
+        # xgi's public methods search all edges for each face, which takes hours at 10^5 nodes.
+        add = getattr(peer, "_add_face", peer.add_simplex)
         for d in range(1, self.dim + 1):
             for simplex in self._labelled(d):
-                peer.add_simplex(simplex)
+                add(simplex)
         return peer
 
     def to_gudhi(self) -> Any:

@@ -6,8 +6,8 @@ import "./sweeps/extra.mjs";
 
 const chosen = new WeakMap(); // plot -> the id of the point that the keys or a finger are on
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
-const ECHO_MILLISECONDS = 350; // Plotly reports one tap twice, as a touch and as a click
-let lastClick = -Infinity;
+let reported = false; // Plotly reports one tap twice, as a touch and as a click
+addEventListener("pointerdown", () => (reported = false), true);
 
 /** Every point that stands for a complex. Two curves can share a link, so `id` tells them apart. */
 function stops(plot) {
@@ -60,8 +60,8 @@ function press(plot, event) {
 function click(plot, { points: [{ curveNumber, pointNumber }], event }) {
   const stop = stops(plot).find(({ curve, i }) => curve === curveNumber && i === pointNumber);
   if (!stop) return;
-  const echo = performance.now() - lastClick < ECHO_MILLISECONDS;
-  lastClick = performance.now();
+  const echo = reported;
+  reported = true;
   const explain = echo || chosen.get(plot) !== stop.id;
   if (explain && matchMedia("(pointer: coarse)").matches) choose(plot, stop);
   else if (event?.ctrlKey || event?.metaKey) window.open(stop.link);

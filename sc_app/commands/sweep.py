@@ -86,7 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _sweep(arguments: argparse.Namespace) -> SweepTable:
     ps = _probabilities(arguments)
-    others = {
+    others: dict[str, Any] = {
         each.name: [each.read(text, each.flag) for text in _split(words)]
         for each in _OTHERS
         if (words := getattr(arguments, each.name))

@@ -68,7 +68,8 @@ def fill_cliques(
     ends = np.sort(np.argsort(by_rank)[K.faces(1)], axis=1)
     links = np.sort(ends[:, 0] * n + ends[:, 1])
     # A clique is its parent, which is the clique without its last node, and that last node.
-    parents, lasts = (part.astype(np.int32) for part in np.divmod(links, max(n, 1)))
+    parents: Ints = (links // max(n, 1)).astype(np.int32)
+    lasts: Ints = (links % max(n, 1)).astype(np.int32)
     levels, total = [], n
     for d in range(1, top + 1):
         if d > 1:

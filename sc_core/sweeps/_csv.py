@@ -78,7 +78,7 @@ class Sheet:
         if len(texts) != len(self.columns):
             raise ValueError(f"it must have {len(self.columns)} fields, got {len(texts)}")
         blank = dict.fromkeys((*SHARES, *COLUMNS), "")
-        return _row(blank | dict(zip(self.columns, texts, strict=True)))
+        return _row(blank | dict(zip(self.columns, map(str.strip, texts), strict=True)))
 
     def _texts(self, row: Row) -> list[str]:
         values: dict[str, Any] = dict(zip(SHARES, row.p, strict=False))
@@ -119,6 +119,8 @@ def _checked_header(line: str) -> list[str]:
     problem = ""
     if missing := [name for name in REQUIRED if name not in names]:
         problem = f"it lacks {', '.join(missing)}"
+        if len(names) == 1 and "n_nodes" in line.replace("\0", ""):
+            problem = "the columns must be separated by commas, so save it as CSV in UTF-8"
     elif twice := [name for name in (*SHARES, *COLUMNS) if names.count(name) > 1]:
         problem = f"it has {twice[0]} twice"
     if problem:

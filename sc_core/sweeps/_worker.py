@@ -11,6 +11,7 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
+from importlib import import_module
 from typing import Any
 
 from sc_core.common._threads import keep_to
@@ -57,15 +58,16 @@ class Worker:
 
     def _start(self) -> Any:
         try:
-            with self._lock, _safe_start():
-                from loky import ProcessPoolExecutor  # only a long sweep needs it
-
+            with self._lock:
                 if self._stopped:
                     raise Stopped
                 if not self._usable:
                     return None
-                pool = self._pool = ProcessPoolExecutor(1, env=_ONE_THREAD)
-                ready = pool.submit(_prepare, self._cores, os.getpid())
+                with _safe_start():
+                    from loky import ProcessPoolExecutor  # only a long sweep needs it
+
+                    pool = self._pool = ProcessPoolExecutor(1, env=_ONE_THREAD)
+                    ready = pool.submit(_prepare, self._cores, os.getpid())
             ready.result()
         # A daemonic process, which may have no children, gets the AssertionError.
         except (OSError, RuntimeError, CancelledError, AssertionError, ImportError):
@@ -93,9 +95,12 @@ def _safe_start() -> Iterator[None]:
     with _starting:
         before = os.environ.get("PYTHONSAFEPATH")
         os.environ["PYTHONSAFEPATH"] = "1"
-        if hasattr(signal, "pthread_sigmask"):  # only this thread's, which children inherit
-            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         try:
+            if sys.platform != "win32":
+                # The helpers come first, since starting one unblocks the signal again.
+                for helper in ("loky.backend", "multiprocessing"):
+                    import_module(f"{helper}.resource_tracker").ensure_running()
+                signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])  # children inherit this
             yield
         finally:
             if before is None:

@@ -128,6 +128,16 @@ def test_the_first_cells_are_the_corners_and_the_rest_of_the_map_is_pale():
     assert len(traces[-1]["customdata"]) == 4
 
 
+def test_a_wide_range_is_coloured_on_a_log_scale():
+    triangle, results = series(lattice(3, 1), 20, 1, [("count", 1)]), Results()
+    for task, value in zip(coarse_first([triangle]), (1, 1000, 10**6), strict=True):
+        results.add([replace(measure(task)[0], value=value)])
+    traces = map_figure(triangle, ("count", 1), results.points(triangle, ("count", 1)))["data"]
+    assert len({trace["fillcolor"] for trace in traces if "fillcolor" in trace}) == 3
+    bar = traces[-2]["marker"]["colorbar"]
+    assert dict(zip(bar["ticktext"], bar["tickvals"], strict=True))["1,000"] == pytest.approx(3)
+
+
 def test_the_first_view_comes_early_says_so_and_uses_the_chosen_model():
     run = make_plan(Request("sweeps", {"draws": "2", "offset": "5"})).run(Reporter())
     assert next(run)[1]["notes"][0].startswith("Unfinished")

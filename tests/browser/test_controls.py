@@ -58,6 +58,7 @@ def test_a_p_can_be_typed_in_any_order(visit):
     for index in (1, 2, 3):
         enter(page, f"p {index}", "1/3")
     assert p_of(page) == (1 / 3, 1 / 3, 1 / 3)
+    expect(box(page, "p 1")).to_have_value("1/3")
     enter(page, "p 2", "(0.1, 0.2, 0.3, 0.4)")
     assert p_of(page) == (0.1, 0.2, 0.3, 0.4)
 

@@ -4,6 +4,7 @@ Plotly's ternary axes take only markers, whose size does not follow the plot's. 
 drawn on plain axes, with one filled trace for each shade.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
@@ -21,6 +22,7 @@ from sc_core.common import Floats
 from sc_core.sweeps import Measure, P
 
 LEVELS = 48
+LOG_RATIO = 30  # a wider range gets a log scale, or one corner would take every colour
 _HEIGHT = 3**0.5 / 2
 _CORNERS = np.array([(0, 0), (1, 0), (0.5, _HEIGHT)])  # of p_1 = 1, p_2 = 1 and p_3 = 1
 _NEIGHBOURS = np.array([(1, -1, 0), (1, 0, -1), (0, 1, -1), (-1, 1, 0), (-1, 0, 1), (0, -1, 1)])
@@ -38,6 +40,11 @@ def map_figure(of: Series, measure: Measure, found: Sequence[Point]) -> Figure:
     steps = round(1 / min(setting.p[0] for setting in of.settings if setting.p[0]))
     values = {each.p: each.mean for each in (f.average for f in found) if each.mean is not None}
     span = (min(values.values()), max(values.values())) if values else (0.0, 0.0)
+    bar = _colour_bar(span)
+    if span[1] > LOG_RATIO * span[0] > 0:
+        values = {p: math.log10(value) for p, value in values.items()}
+        span = math.log10(span[0]), math.log10(span[1])
+        bar = _colour_bar(span, **_log_ticks(span))
     seen = {point.average.p for point in found}
     waiting = [setting.p for setting in of.settings if setting.p not in seen]
     traces = [trace | {"opacity": 0.3} for trace in _mosaic(_guess(waiting, values), span, steps)]
@@ -45,7 +52,7 @@ def map_figure(of: Series, measure: Measure, found: Sequence[Point]) -> Figure:
     if undefined := sorted(seen - set(values)):
         traces.append(_tiles(undefined, steps, name="undefined", showlegend=True, **_HATCHED))
     if values:
-        traces.append(_colour_bar(span))
+        traces.append(bar)
     x, y = _placed([point.average.p for point in found]).T
     unseen = {"mode": "markers", "marker": {"opacity": 0, "size": 10}, "showlegend": False}
     traces.append({"type": "scatter", "x": x, "y": y, **unseen, **clickable(found)})
@@ -112,11 +119,20 @@ def _outline(p: P, steps: int) -> list[list[float]]:
     return list(_placed(np.divide([*inside, inside[0]], steps)).tolist())
 
 
-def _colour_bar(span: tuple[float, float]) -> Trace:
+def _log_ticks(span: tuple[float, float]) -> dict[str, Any]:
+    low, high = span
+    powers = range(math.floor(low), math.ceil(high) + 1)
+    ticks = [x * 10.0**power for power in powers for x in ((1,) if high - low > 2.5 else (1, 3))]
+    ticks = [tick for tick in ticks if low <= math.log10(tick) <= high]
+    return {"tickvals": list(map(math.log10, ticks)), "ticktext": [f"{x:,g}" for x in ticks]}
+
+
+def _colour_bar(span: tuple[float, float], **ticks: Any) -> Trace:
     low, high = span
     bar: dict[str, Any] = {
         **{"orientation": "h", "y": 0, "yanchor": "top", "ypad": 2, "len": 0.9, "thickness": 9},
         **{"outlinewidth": 0, "nticks": 6, "tickangle": 0, "exponentformat": "SI"},
+        **ticks,
     }
     scale: Any = "Viridis"
     if low == high:

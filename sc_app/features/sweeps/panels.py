@@ -90,5 +90,5 @@ def _unfinished(of: Sequence[Series], results: Results) -> str:
 
 
 def _curve_note(of: Sequence[Series], results: Results) -> str:
-    note = f"Each point is the mean of {_runs(of)}. The band shows one standard error."
+    note = f"Points are means of {_runs(of)}, and bands are standard errors."
     return _unfinished(of, results) or note

@@ -22,7 +22,7 @@ from sc_app.kit.plan import Plan, Reporter, Request, Views
 from sc_app.kit.query import one_of
 from sc_app.kit.view import View
 from sc_core.common import cores
-from sc_core.sweeps import QUANTITIES, STANDARD, grids, on_this_machine
+from sc_core.sweeps import QUANTITIES, STANDARD, Measure, grids, on_this_machine
 
 MAX_WORKERS = 8  # their memory counts against the job's limit
 PAUSES = (0.7, 1, 1.5, 2, 2.5)  # seconds between redraws, which a browser on this machine pays for
@@ -73,7 +73,7 @@ def plan(request: Request) -> Plan:
 def _panels(quality: Quality, names: list[str], m: int, epsilon: int) -> Panels:
     """For each panel, the series that it shows and the function that draws them."""
 
-    by_size = defaultdict(list)
+    by_size: dict[int, list[Measure]] = defaultdict(list)
     for name in names:
         own = QUANTITIES[name].map_nodes
         n_nodes = int(round(own[m - 1] * quality.scales[m - 1], -1)) if own else quality.map_nodes

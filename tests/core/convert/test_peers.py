@@ -32,6 +32,13 @@ def test_xgi_holds_the_same_simplices_and_gives_them_back(K):
     }
     assert peer.num_edges == sum(K.f_vector[1:])
     assert sc.as_complex(peer) == K
+    peer.add_simplex(["new", "newer", "newest"])  # and it is still a working object
+    assert peer.num_edges == sum(K.f_vector[1:]) + 4
+
+
+def test_to_xgi_does_not_search_the_edges_for_each_simplex(monkeypatch):
+    monkeypatch.setattr(xgi.SimplicialComplex, "has_simplex", None)
+    assert sc.grow((0, 1), 50).to_xgi().num_edges == 97 + 48
 
 
 def test_hyperedges_become_simplices_and_large_ones_need_a_max_dim():

@@ -139,6 +139,7 @@ def test_notes_in_another_encoding_keep_their_bytes(path):
         (lambda text: b"\n" + text, "not the header"),
         (lambda text: bytes(range(256)) * 9, "not the header"),
         (lambda text: text.replace(b"status", b"status,mine"), "line 2 .* fields"),
+        (lambda text: text.replace(b",", b";"), "separated by commas"),
         (lambda text: text.replace(b"seed", b"sown"), "not the header .* lacks seed"),
         (lambda text: text.replace(b"version", b"value"), "not the header .* value twice"),
         (lambda text: text.replace(b",exact\n", b"\n", 1), "line 4 .* fields"),

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from scipy.linalg import expm
 
 import sc_core as sc
-from sc_core.degrees.distribution import degree_distribution
+from sc_core.growth.probabilities import attachment_probabilities
 from tests.core.growth import naive
 
 P = (0.3, 0.5, 0.2)
@@ -32,7 +32,7 @@ def test_what_is_drawn_at_a_step_is_the_complex_grown_that_far(visit):
     page.page.get_by_role("radio", name="PMF").check()
     expect(page.panel("degrees")).to_contain_text("log-binned")
     nodes = next(trace for trace in page.traces("degrees") if trace["name"] == "nodes")
-    binned = degree_distribution(K.degrees(0)).pmf
+    binned = sc.degree_distribution(K, 0).pmf
     assert nodes["y"] == pytest.approx(binned[binned > 0])
 
     frame = page.scene("viewer.frame")
@@ -53,7 +53,8 @@ def test_the_narrated_chance_is_the_rules(visit, epsilon):
     for node in range(4, 16):
         told = page.press("One step forward (full stop)").page.inner_text("#narration")
         found = re.fullmatch(
-            rf"Node {node} drew .* ([\d-]+): degree (\d+).* ([\d.]+)% chance.", told
+            rf"Node {node} attaches with .* ([\d-]+)\. That \w+ has degree (\d+).* is ([\d.]+)%\.",
+            told,
         )
         base = tuple(map(int, found[1].split("-")))
         before, after = (naive.as_set(sc.grow(P, n, 7, epsilon=epsilon)) for n in (node, node + 1))
@@ -61,6 +62,13 @@ def test_the_narrated_chance_is_the_rules(visit, epsilon):
         assert max(after - before, key=len) == (*base, node)
         assert int(found[2]) == naive.degree(before, base)
         assert float(found[3]) == pytest.approx(100 * chance, abs=0.5 if chance > 0.09 else 0.05)
+    for t in (4, 11):
+        for d in range(3):
+            weights = f"viewer.complex.weights({d}, {t})"
+            copy = page.scene(f"Array.from({weights}.degrees, (_, i) => {weights}.chance(i))")
+            assert copy == pytest.approx(
+                attachment_probabilities(sc.grow(P, t, 7, epsilon=epsilon), d)
+            )
 
 
 def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
@@ -80,7 +88,9 @@ def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
 
     time = float(page.press("Drop heat here").query["heat"])
     expected = expm(-time * K.laplacian(0).toarray())[node]
-    assert page.scene("Array.from(viewer.options.heat)") == pytest.approx(expected, abs=1e-9)
+    heat = page.scene("Array.from(viewer.options.heat)")
+    assert heat == pytest.approx(expected, abs=1e-9)
+    assert heat == pytest.approx(sc.dynamics.diffuse(K, 0, np.eye(40)[node], [time])[0], abs=1e-8)
 
 
 def test_colouring_by_chance_has_the_rules_range(visit):
@@ -118,7 +128,7 @@ def test_presenting_fills_the_screen(visit):
     page = visit("/?n=30").press("Present")
     assert page.panel("scene").bounding_box() == {"x": 0, "y": 0, "width": 1440, "height": 900}
     page.page.keyboard.press("PageUp")
-    expect(page.page.locator("#narration")).to_contain_text("Node 29 drew")
+    expect(page.page.locator("#narration")).to_contain_text("Node 29 attaches")
     page.page.keyboard.press("Escape")
     expect(page.panel("degrees")).to_be_visible()
 

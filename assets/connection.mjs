@@ -82,7 +82,7 @@ export async function call(stores, value, wanted, parameters = {}) {
     for (let failures = 0;; failures++) {
       wanted.throwIfAborted();
       const patience = STALL_MILLISECONDS * Math.min(failures + 1, 6);
-      const answer = await attempt(request, patience).catch(() => null);
+      const answer = await attempt(request, patience, wanted).catch(() => null);
       wanted.throwIfAborted();
       if (answer && !TEMPORARY.includes(answer.status)) return parsed(answer);
       showTrouble(request, failures + 1);
@@ -106,10 +106,12 @@ function parsed({ status, text }) {
  * A slow link may take as long as it needs. Only one on which nothing moves is given up.
  * @param {ReturnType<typeof callback>} request
  * @param {number} patience milliseconds
+ * @param {AbortSignal} wanted
  */
-async function attempt(request, patience) {
+async function attempt(request, patience, wanted) {
   const stalled = new AbortController();
   const abort = () => stalled.abort();
+  wanted.addEventListener("abort", abort);
   let timer = setTimeout(abort, patience + request.body.length / SLOWEST_BYTES_PER_MILLISECOND);
   try {
     const response = await fetch(request.url, { ...request, signal: stalled.signal });
@@ -124,6 +126,7 @@ async function attempt(request, patience) {
     }
     return { status: response.status, text };
   } finally {
+    wanted.removeEventListener("abort", abort);
     clearTimeout(timer);
   }
 }

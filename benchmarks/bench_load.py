@@ -1,4 +1,4 @@
-"""A classroom on one server: 30 students move sliders for two minutes while two run 10^6 nodes."""
+"""A classroom on one server: 30 students ask for up to 10,000 nodes while one user runs 10^6."""
 
 import random
 import statistics
@@ -12,44 +12,55 @@ from pathlib import Path
 
 import psutil
 
-import sc_core as sc
 from benchmarks.harness import Row, duration
 from benchmarks.server import Server, Tab
+from sc_app.kit.encoding import encode
+from sc_app.kit.plan import Reporter, Request
+from sc_app.server.execution import make_plan
 
-STUDENTS, HEAVY = 30, 2
-SECONDS = 120
-PAUSE = (1.0, 4.0)  # between an answer and the next move
-MAX_REQUESTS = 200  # a user
+STUDENTS = 30
+SECONDS = 75
+PAUSE = (4.0, 12.0)  # between an answer and the next request
+TASKS = ("explore",) * 4 + ("degrees", "spectrum")
+SIZES = (100, 300, 1000, 2000, 5000, 10_000)
+LARGE = 10**6
+MAX_REQUESTS = 100  # a user
+CHECKED = {"explore": "counts", "degrees": "distribution-0", "spectrum": "spectrum-0"}
 
 
 @dataclass(frozen=True)
 class Answer:
-    p: tuple[float, ...]
-    n: int
-    seed: int
+    request: Request
     seconds: float
-    counts: list[str] | None  # None where the request failed or hung
+    view: str | None  # of the panel that is checked; None where the request failed or hung
 
 
-def _user(port: int, number: int, n: int, end: float) -> list[Answer]:
-    """Every request has new settings, so the cache never helps."""
+def _ask(tab: Tab, request: Request) -> Answer:
+    began, view = time.perf_counter(), None
+    with suppress(OSError, RuntimeError):
+        messages = list(tab.messages(request.task, 300, **request.query))
+        if "done" in messages[-1]:
+            view = [m["view"] for m in messages if m.get("panel") == CHECKED[request.task]][-1]
+    return Answer(request, time.perf_counter() - began, view)
+
+
+def _user(port: int, number: int, end: float) -> list[Answer]:
+    """User 0 asks for the large complex. All settings are new, so the cache never helps."""
     chance, tab, answers = random.Random(number), Tab(port), list[Answer]()
     for move in range(MAX_REQUESTS):
-        time.sleep(chance.uniform(*PAUSE))
+        time.sleep(chance.uniform(*PAUSE) if number else 0)
         if time.monotonic() > end:
             break
         low, high = sorted(chance.sample(range(1, 100), 2))
-        p, seed = (low / 100, (high - low) / 100, (100 - high) / 100), 1000 * number + move
-        began, counts = time.perf_counter(), None
-        with suppress(OSError, RuntimeError):
-            views = tab.views("explore", p=",".join(map(str, p)), n=str(n), seed=str(seed))
-            counts = [tile["value"] for tile in views["counts"]["tiles"]]
-        answers.append(Answer(p, n, seed, time.perf_counter() - began, counts))
+        p = f"{low / 100},{(high - low) / 100},{(100 - high) / 100}"
+        task, n = (chance.choice(TASKS), chance.choice(SIZES)) if number else ("explore", LARGE)
+        query = {"p": p, "n": str(n), "seed": str(1000 * number + move)}
+        answers.append(_ask(tab, Request(task, query)))
     return answers
 
 
 def _resident(server: psutil.Process) -> tuple[int, int]:
-    """Bytes of the server itself, and with its jobs."""
+    """Bytes of the server itself, and with its workers."""
     own = total = server.memory_info().rss
     for child in server.children(recursive=True):
         with suppress(psutil.Error):
@@ -58,32 +69,36 @@ def _resident(server: psutil.Process) -> tuple[int, int]:
 
 
 def _is_own(answer: Answer) -> bool:
-    return answer.counts == [f"{n:,}" for n in sc.grow(answer.p, answer.n, answer.seed).f_vector]
+    """Compute the checked panel again, alone. It is among the first, and is sent only once."""
+    views = make_plan(answer.request).run(Reporter())
+    wanted = CHECKED[answer.request.task]
+    return answer.view == encode(next(view for panel, view in views if panel == wanted))
 
 
 def run() -> Iterator[Row]:
-    sizes = [300] * STUDENTS + [10**6] * HEAVY
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
         end, memory = time.monotonic() + SECONDS, []
-        with ThreadPoolExecutor(len(sizes)) as pool:
-            users = [pool.submit(_user, server.port, i, n, end) for i, n in enumerate(sizes)]
+        with ThreadPoolExecutor(STUDENTS + 1) as pool:
+            users = [pool.submit(_user, server.port, i, end) for i in range(STUDENTS + 1)]
             while time.monotonic() < end:
                 memory.append(_resident(psutil.Process(server.process.pid)))
                 time.sleep(1)
-    answers = [answer for user in users for answer in user.result()]
-    failed = sum(answer.counts is None for answer in answers)
+    large, *students = (user.result() for user in users)
+    small = [answer for answers in students for answer in answers]
+    answers = large + small
+    failed = sum(answer.view is None for answer in answers)
     yield Row("Failed or hung requests", f"{failed} of {len(answers):,}", "none", not failed)
-    foreign = sum(not _is_own(answer) for answer in answers if answer.counts)
+    foreign = sum(not _is_own(answer) for answer in answers if answer.view)
     yield Row("Answers that are not the asker's", str(foreign), "none", not foreign)
 
-    light = [answer.seconds for answer in answers if answer.n == 300]
-    slow = statistics.quantiles(light, n=20)[-1]
-    measured = f"{duration(slow)}; median {duration(statistics.median(light))}"
-    yield Row("95% of default-size answers within", measured, "2 s", slow <= 2)
-    heavy = [answer.seconds for answer in answers if answer.n > 300]
-    yield Row("10^6 nodes, waiting included", f"{len(heavy)} runs, worst {duration(max(heavy))}")
+    waits = [answer.seconds for answer in small]
+    slow = statistics.quantiles(waits, n=20)[-1]
+    measured = f"{duration(slow)}; median {duration(statistics.median(waits))}"
+    yield Row("95% of the students' answers, in full, within", measured, "3 s", slow <= 3)
+    worst = duration(max(answer.seconds for answer in large))
+    yield Row("10^6 nodes, beside the class", f"{len(large)} runs, the longest {worst}")
 
     middle, last = (memory[at][0] / 2**20 for at in (len(memory) // 2, -1))
     peak = max(total for _, total in memory) / 2**20
-    measured = f"{middle:.0f} MiB halfway, {last:.0f} at the end; {peak:,.0f} at most with jobs"
+    measured = f"{middle:.0f} MiB halfway, {last:.0f} at the end; {peak:,.0f} at most with workers"
     yield Row("The server's memory", measured, "levels off (5%)", last <= 1.05 * middle)

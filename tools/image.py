@@ -1,7 +1,6 @@
 """`make image`: build the image, start it as an unknown user, and run one background job in it."""
 
 import argparse
-import os
 import secrets
 import shutil
 import socket
@@ -19,16 +18,12 @@ ROOT = Path(__file__).resolve().parents[1]
 ENGINES = ("docker", "podman", "buildah")
 IMAGE, BASE, USER = "sc-explorer", "python:3.11-slim", "12345"
 # With these, buildah needs no daemon and no overlay file system.
-PLAIN = {"BUILDAH_ISOLATION": "chroot", "STORAGE_DRIVER": "vfs"}
+BUILDAH, CHROOT = ("buildah", "--storage-driver", "vfs"), ("--isolation", "chroot")
 
 
 def _works(*command: str) -> bool:
     found = shutil.which(command[0])
     return bool(found) and subprocess.run(command, capture_output=True).returncode == 0
-
-
-def _output(*command: str) -> str:
-    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.strip()
 
 
 def find_engine() -> str:
@@ -40,9 +35,12 @@ def find_engine() -> str:
 
 def build(engine: str) -> None:
     flags = [] if engine == "docker" else ["--format", "docker"]  # or HEALTHCHECK is dropped
-    if engine == "buildah" and _works(engine, "inspect", "--type", "image", BASE):
-        flags.append("--pull-never")
-    subprocess.run([engine, "build", *flags, "--tag", IMAGE, str(ROOT)], check=True)
+    if engine == "buildah":
+        flags += CHROOT
+        if _works(*BUILDAH, "inspect", "--type", "image", BASE):
+            flags.append("--pull-never")
+    program = BUILDAH if engine == "buildah" else (engine,)
+    subprocess.run([*program, "build", *flags, "--tag", IMAGE, str(ROOT)], check=True)
 
 
 @contextmanager
@@ -51,15 +49,15 @@ def container(engine: str, port: int) -> Iterator[Sequence[str]]:
     name = f"{IMAGE}-check-{secrets.token_hex(4)}"
     try:
         if engine == "buildah":  # it shares this machine's network, and cannot mount read-only
-            _output(engine, "from", "--pull-never", "--name", name, IMAGE)
+            subprocess.run([*BUILDAH, "from", "--pull-never", "--name", name, IMAGE], check=True)
             serve = ["sc-explorer", "serve", "--no-browser", "--port", str(port)]
-            yield [engine, "run", "--user", USER, name, "--", *serve]
+            yield [*BUILDAH, "run", *CHROOT, "--user", USER, name, "--", *serve]
         else:
             confined = ["--user", USER, "--read-only", "--tmpfs", "/tmp", "--memory", "2g"]
             published = ["--publish", f"127.0.0.1:{port}:8050"]
             yield [engine, "run", "--name", name, *confined, *published, IMAGE]
     finally:
-        _works(engine, "rm", *([] if engine == "buildah" else ["--force"]), name)
+        _works(*((*BUILDAH, "rm") if engine == "buildah" else (engine, "rm", "--force")), name)
 
 
 def check(command: Sequence[str], port: int) -> str:
@@ -83,8 +81,6 @@ def main() -> int:
     arguments = parser.parse_args()
     try:
         engine = arguments.engine or find_engine()
-        if engine == "buildah":
-            os.environ.update(PLAIN | dict(os.environ))
         if not arguments.no_build:
             build(engine)
         with socket.create_server(("127.0.0.1", 0)) as free:

@@ -13,6 +13,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import diskcache
@@ -67,8 +68,26 @@ class _LockedError(OSError):
     """Another program holds the cache."""
 
 
-class _Impatient(diskcache.Cache):
-    """diskcache ignores its timeout while it connects, and retries a locked file for a minute."""
+class _Store(diskcache.Cache):
+    """A cache that soon gives up on a locked file, where diskcache would retry for a minute.
+
+    Our threads take turns at it, so they share one connection. One each would hold three open
+    files and up to 96 MiB.
+    """
+
+    def __init__(self, folder: Path, size_limit: int) -> None:
+        super().__init__(
+            folder,
+            timeout=0,
+            size_limit=size_limit,
+            eviction_policy="least-recently-used",
+            disk_min_file_size=2**30,  # all in one file, so a reset leaves nothing behind
+        )
+        self.close()
+        file = folder / diskcache.core.DBNAME
+        shared = sqlite3.connect(file, timeout=0, isolation_level=None, check_same_thread=False)
+        self._local = SimpleNamespace(pid=os.getpid(), con=shared)
+        self._sql("PRAGMA synchronous = NORMAL")
 
     @property
     def _sql(self) -> Callable[..., Any]:
@@ -95,7 +114,7 @@ class AnswerCache:
     def __init__(self, folder: Path, size_limit: int) -> None:
         self._folder = folder / "answers"
         self._size_limit = size_limit
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
         self._handle: diskcache.Cache | None = None
         self._failing = False
         self._notice = ""
@@ -120,9 +139,10 @@ class AnswerCache:
         return notice
 
     def close(self) -> None:
-        if self._handle is not None:
-            self._handle.close()
-            self._handle = None
+        with self._lock:
+            if self._handle is not None:
+                self._handle.close()
+                self._handle = None
 
     def _open(self) -> diskcache.Cache:
         # diskcache unpickles what it finds, so nobody else may write in its folder.
@@ -131,13 +151,7 @@ class AnswerCache:
             if self._folder.stat().st_uid != os.getuid():
                 raise PermissionError("its folder belongs to another user")
             self._folder.chmod(0o700)
-        return _Impatient(
-            self._folder,
-            timeout=LOCK_SECONDS,
-            size_limit=self._size_limit,
-            eviction_policy="least-recently-used",
-            disk_min_file_size=2**30,  # all in one file, so a reset leaves nothing behind
-        )
+        return _Store(self._folder, self._size_limit)
 
     def _guarded(self, action: Callable[[diskcache.Cache], Any]) -> Any:
         with self._lock:

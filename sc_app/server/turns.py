@@ -19,7 +19,7 @@ class Lane:
     niceness: int
 
 
-LANES = (Lane(4, 0), Lane(30, 8), Lane(240, 11), Lane(math.inf, 12))
+LANES = (Lane(4, 0), Lane(30, 10), Lane(240, 11), Lane(math.inf, 12))
 
 
 def lane_for(seconds: float) -> int:

@@ -16,6 +16,7 @@ log = logging.getLogger(__name__)
 TICK_SECONDS = 0.05
 CHECK_SECONDS = 0.2
 OVERRUN = 1.25  # a job that takes this multiple of its lane's limit moves to the next lane
+SHARED_BYTES = 150 * 2**20  # the libraries, which each worker counts but all have in common
 KILLED = failure("The run was killed before it finished, perhaps because memory ran out.")
 
 
@@ -56,12 +57,13 @@ def _follow(job: Job, worker: Worker, limits: ServerLimits) -> Message | None:
             job.take(job.progress | COMPILING if message == COMPILING else message)
         if time.monotonic() - checked >= CHECK_SECONDS:
             checked = time.monotonic()
-            job.memory, seconds, _ = worker.usage()
+            memory, seconds, _ = worker.usage()
+            job.memory = max(0, memory - SHARED_BYTES)
             if idle_seconds is None or "compiling" in job.progress:
                 idle_seconds = seconds
             job.lane = max(job.lane, turns.lane_for((seconds - idle_seconds) / OVERRUN))
             worker.step_back(turns.LANES[job.lane].niceness)
-            job.stop = job.stop or _past_limit(checked - began, job.memory, limits)
+            job.stop = job.stop or _past_limit(checked - began, memory, limits)
     return None
 
 

@@ -4,9 +4,11 @@ import os
 import sqlite3
 import stat
 import sys
-from contextlib import closing
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
 from pathlib import Path
 
+import psutil
 import pytest
 
 import sc_core
@@ -58,6 +60,15 @@ def test_the_size_limit_holds_and_old_answers_go_first(tmp_path):
     assert cache.get("key 99")
     cache.close()
     assert sum(path.stat().st_size for path in tmp_path.rglob("*")) < 1.5 * MIB
+
+
+def test_many_threads_do_not_use_up_the_open_files(tmp_path):
+    cache = AnswerCache(tmp_path, MIB)
+    cache.put("key", [{"view": "1"}])
+    with ExitStack() as alive:
+        threads = [alive.enter_context(ThreadPoolExecutor(1)) for _ in range(20)]
+        assert all(thread.submit(cache.get, "key").result() for thread in threads)
+        assert sum(str(tmp_path) in file.path for file in psutil.Process().open_files()) <= 3
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="POSIX modes")

@@ -2,12 +2,14 @@
 
 import importlib
 import sys
+import threading
 from typing import NamedTuple
 
 import numba
 import pytest
 
 from sc_core.common._fingerprint import fingerprint
+from sc_core.warmup import ensure_store, when_missing
 
 HEAD = "import numpy as np\nfrom sc_core.common._jit import compiled\n"
 FILES = {
@@ -97,6 +99,38 @@ def test_a_constant_that_is_patched_for_a_while_does_not_reach_the_disk(load, mo
 def test_kernels_run_where_nothing_can_be_stored(load, tmp_path):
     (tmp_path / "kernels").write_text("A file, where the folder should be.")
     assert load()(1) == 103
+
+
+def test_a_server_with_no_writable_folder_gets_a_temporary_one(load, tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "kernels"))
+    (tmp_path / "kernels").write_text("A file, where the folder should be.")
+    ensure_store()
+    for compiles in (True, False):
+        kernel = load()
+        assert (kernel(1), was_compiled(kernel)) == (103, compiles)
+
+
+def test_a_kernel_that_another_process_is_compiling_is_waited_for(load, tmp_path):
+    fcntl = pytest.importorskip("fcntl")
+    load()(1)
+    (path,) = tmp_path.rglob("*outer*.kernel")
+    aside = path.rename(tmp_path / "aside")
+
+    def finish():
+        aside.rename(path)
+        lock.close()
+
+    with path.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        with when_missing(threading.Timer(0.1, finish).start):
+            kernel = load()
+            assert (kernel(1), was_compiled(kernel)) == (103, False)
+
+
+def test_a_kernel_that_fails_to_compile_leaves_no_lock(load, tmp_path):
+    with pytest.raises(numba.TypingError):
+        load()("text")
+    assert not list(tmp_path.rglob("*.lock"))
 
 
 def test_the_order_of_a_named_tuples_fields_is_part_of_a_signature():

@@ -61,12 +61,14 @@ __all__ = [
     "EigenvalueCDF",
     "EigenvalueCounts",
     "Ensemble",
+    "Estimate",
     "Events",
     "GapScaling",
     "Growth",
     "History",
     "HodgeParts",
     "HodgeSizes",
+    "Measures",
     "ModelFit",
     "ModelSteps",
     "PowerLawFit",
@@ -143,7 +145,16 @@ if TYPE_CHECKING:
         fit_attachment,
         read_events,
     )
-    from sc_core.twin import Comparison, ModelFit, Verdict, compare, fit_model, grow_twin
+    from sc_core.twin import (
+        Comparison,
+        Estimate,
+        Measures,
+        ModelFit,
+        Verdict,
+        compare,
+        fit_model,
+        grow_twin,
+    )
 else:
 
     def __getattr__(name: str) -> object:

@@ -45,7 +45,7 @@ def _guide() -> html.Section:
         term("d_{s}"),
         ". The result depends on the window wherever the ",
         term("local slope"),
-        " is not flat. A pale stripe is the fit at the ",
+        " is not flat. A bold segment is the fit at the ",
         term("low end"),
         ", and rings mark ",
         term("degenerate"),

@@ -61,9 +61,10 @@ def fit_trace(cdf: EigenvalueCDF, fit: SpectralDimension) -> Trace:
 
 
 def low_trace(cdf: EigenvalueCDF, fit: SpectralDimension) -> Trace:
-    """The fit at the low end, as a pale stripe along the curve."""
+    """The fit at the low end, as a bold segment with a dot at each end."""
     name = f"{palette.plural(cdf.d)}, low end d<sub>s</sub> = {fit.value:.2f}"
-    return line(fit.window, fit.line(fit.window), cdf.d, name, width=8) | {"opacity": 0.28}
+    ends = {"mode": "lines+markers", "marker": {"color": palette.COLOURS[cdf.d], "size": 7}}
+    return line(fit.window, fit.line(fit.window), cdf.d, name, width=3.6) | ends
 
 
 def window_shapes(cdf: EigenvalueCDF, fit: SpectralDimension) -> list[dict[str, Any]]:
@@ -181,7 +182,7 @@ def disagreements(each: Iterable[Dimensions]) -> list[str]:
     names = defaultdict(list)
     for both in each:
         if both.sentence:
-            names[both.sentence].append(palette.plural(both.d))
+            names[typeset(both.sentence)].append(palette.plural(both.d))
     return [f"For {_listed(on)}, {text[0].lower()}{text[1:]}" for text, on in names.items()]
 
 
@@ -192,8 +193,8 @@ def _listed(names: list[str]) -> str:
 def spectrum_view(found: Spectra) -> View:
     head: list[Cell] = [
         explained("d"),
-        explained("paper's window", "d_{s}, paper's window") | {"detail": "estimate"},
-        explained("low end", "d_{s}, low end") | {"detail": "estimate"},
+        explained("paper's window", "d_{s} (estimate): paper's window"),
+        explained("low end"),
     ]
     rows: list[list[Cell]] = []
     cdfs, traces, shapes, measured = [], [], [], []

@@ -2,9 +2,10 @@
 
 from sc_core.spectra._choice import elimination_order
 from sc_core.spectra._grid import RESOLUTION
-from sc_core.spectra.cdf import SLOPE_SPAN, EigenvalueCDF, eigenvalue_cdf, refining_cdfs
+from sc_core.spectra.cdf import eigenvalue_cdf, refining_cdfs
 from sc_core.spectra.cost import cdf_seconds
 from sc_core.spectra.counting import EigenvalueCounts, count_eigenvalues
+from sc_core.spectra.curve import SLOPE_SPAN, EigenvalueCDF
 from sc_core.spectra.diffusion import ReturnProbability, return_probability
 from sc_core.spectra.dimension import spectral_dimension
 from sc_core.spectra.fit import LARGEST_ERROR, Bins, SpectralDimension, Window, checked_window

@@ -14,7 +14,7 @@ from sc_core.spectra._counter import Counter
 from sc_core.spectra._dense import Components, DenseCounter
 from sc_core.spectra._estimate import EstimateCounter
 from sc_core.spectra._inertia import InertiaCounter
-from sc_core.spectra._ordering import minimum_degree
+from sc_core.spectra._ordering import find_order
 from sc_core.spectra._pattern import analyse, fits
 from sc_core.spectra._tower import tower
 
@@ -72,8 +72,10 @@ def elimination_order(K: SimplicialComplex, d: int, max_updates: float) -> Ints 
     faces, newest = K.faces(d + 1), _newest_first(K, d)
     if fits(faces, newest, min(_bounded_updates(K, d), max_updates)):
         return newest
-    position = minimum_degree(faces, K.count(d), max_updates)
-    return None if position is None else np.argsort(position)
+    position = find_order(K, d, max_updates)
+    if position is None or not fits(faces, position, max_updates):
+        return None
+    return np.argsort(position)
 
 
 def _newest_first(K: SimplicialComplex, d: int) -> Ints:
@@ -111,7 +113,7 @@ def choose_counter(K: SimplicialComplex, d: int, progress: Progress) -> Counter:
     # An order is tried even where dense algebra is quicker, since it shows if the complex is thin.
     affordable = min(dense_seconds / UPDATE_SECONDS + 4 * bounded, EXACT_SECONDS / UPDATE_SECONDS)
     allowance = affordable + bounded * (n > 10**5)
-    position = minimum_degree(faces, n, allowance)
+    position = find_order(K, d, allowance)
     progress(0.2)
     if position is not None and (pattern := analyse(faces, degrees, position, allowance)):
         return InertiaCounter(pattern, rank)

@@ -42,7 +42,8 @@ class Pattern(NamedTuple):
     order: int  # of L^up
     largest_degree: int
     height: int  # of the stack of leftovers
-    width: int  # the rows of the largest front
+    rows: int  # of the largest front
+    width: int  # the most entries in a column of the factor
     updates: int  # multiply-adds for one threshold
 
 
@@ -79,14 +80,13 @@ def work(rows: Ints, pivots: Ints) -> int:
 def eliminate(
     arrays: Fronts, begin: int, end: int, tally: Floats, stack: Floats, inverses: Floats, F: Floats
 ) -> None:
-    """Work through a range of fronts at LANES shifts at once, in the scratch space `F`.
+    """Work through a range of fronts in the scratch space `F`, once for each row of `tally`.
 
-    `tally` holds the shifts, the number of negative pivots, and the largest sum of terms in one.
+    Such a row holds LANES shifts, their negative pivots, and the largest sum of terms in a pivot.
     """
     fronts, entries, children, maps = arrays
-    zero, shifts = spread(0), load(tally, 0)
-    negative, largest = load(tally, 1), load(tally, 2)
-    for front in range(at(begin), at(end)):
+    zero, front, own = spread(0), at(begin), 0
+    for _ in range(len(tally) * (end - begin)):
         size, pivots, out = fronts[front, 0], fronts[front, 1], fronts[front, 3]
         for slot in range(size * (size + 3) >> 1):
             store(F, slot, zero)
@@ -133,10 +133,11 @@ def eliminate(
                 t0 = multiply(t0, factor)
                 diagonal, terms = subtract(diagonal, t0), add_size(terms, t0)
             if b < pivots:
-                diagonal = subtract(diagonal, shifts)
+                diagonal = subtract(diagonal, load(tally, own))
                 store(inverses, b, divide(spread(1), diagonal))
                 found = multiply(is_below(diagonal, zero), spread(fronts[front, 2]))
-                negative, largest = add(negative, found), larger(terms, largest)
+                store(tally, own + 1, add(load(tally, own + 1), found))
+                store(tally, own + 2, larger(terms, load(tally, own + 2)))
             else:
                 store(stack, out, terms)
                 for a in range(pivots, b):
@@ -144,5 +145,6 @@ def eliminate(
                 out += b - pivots + 2
                 store(stack, out - 1, diagonal)
             row += b + 2
-    store(tally, 1, negative)
-    store(tally, 2, largest)
+        front += at(1)
+        if front == at(end):
+            front, own = at(begin), own + 3

@@ -37,22 +37,28 @@ def is_heavy(found: Ints, total: int) -> Mask:
     return found >= max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
 
 
-def trace(counter: Counter, top: float, progress: Progress) -> Iterator[tuple[Floats, Ints]]:
-    """Yield a coarse grid over the nonzero spectrum, with its band, and then the final one."""
+def trace(
+    counter: Counter, top: float, progress: Progress, coarse: bool = False
+) -> Iterator[tuple[Floats, Ints]]:
+    """Yield a grid over the nonzero spectrum with its band; if asked, a coarse one first."""
     exact = counter.method != "estimate"
     bottom, _ = coarse_range(counter, top, stage(progress, 0, 0.05))
     whole = _first_grid(bottom, top, PER_DECADE if exact else ESTIMATE_PER_DECADE)
-    sample = np.unique(np.linspace(0, len(whole) - 1, BATCH + 1).round().astype(int))
-    grid, extra, done = whole[sample], np.delete(whole, sample), 0.1
-    band = tally(counter, grid, top, stage(progress, 0.05, done))
-    yield _trimmed(grid, band)
+    grid, extra, band, done = whole[:0], whole, np.empty((3, 0), dtype=np.int64), 0.1
+    if coarse:
+        sample = np.unique(np.linspace(0, len(whole) - 1, BATCH + 1).round().astype(int))
+        grid, extra = whole[sample], np.delete(whole, sample)
+        band = tally(counter, grid, top, stage(progress, 0.05, done))
+        yield _trimmed(grid, band)
     for turn in range(MAX_ROUNDS if exact else 1):
-        if len(extra):
-            until = done + 0.35 * (1 - done)
-            more = tally(counter, extra, top, stage(progress, done, until))
-            grid, order = np.unique(np.append(grid, extra), return_index=True)
-            band, done = np.maximum.accumulate(np.hstack((band, more))[:, order], axis=1), until
-        extra = _splits(grid, band[0], counter.total, least=min(2 + turn, PIECES))
+        if turn:
+            extra = _splits(grid, band[0], counter.total, least=min(1 + turn, PIECES))
+        if turn and not len(extra):
+            break
+        until = done + 0.35 * (1 - done)
+        more = tally(counter, extra, top, stage(progress, done, until))
+        grid, order = np.unique(np.append(grid, extra), return_index=True)
+        band, done = np.maximum.accumulate(np.hstack((band, more))[:, order], axis=1), until
     yield _trimmed(grid, band)
 
 
@@ -78,11 +84,12 @@ def _splits(grid: Floats, counts: Ints, total: int, least: int) -> Floats:
     At high ranks a bin is cut into as many pieces as it seems to need, and into at least `least`.
     """
     widths, heights = np.diff(np.log(grid)), np.diff(np.log(counts + 0.5))
-    area = np.clip(AREAS[0] * total / 1500, *AREAS)
+    area = min(max(AREAS[0] * total / 1500, AREAS[0]), AREAS[1])
     coarse = (widths * heights > area) | is_heavy(np.diff(counts), total)
     chosen = np.flatnonzero(coarse & (widths > RESOLUTION))
-    if not len(chosen):
-        return np.empty(0)
+    if not len(chosen) or total < SMOOTH_RANK:
+        shares = np.arange(1, PIECES) / PIECES
+        return (grid[chosen, None] * np.exp(widths[chosen, None] * shares)).ravel()
     too_many = np.diff(counts)[chosen] / max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
     needed = np.maximum(too_many, np.sqrt((widths * heights)[chosen] / area))
     least = max(least, 1 + BATCH // len(chosen))  # a pass costs the same whether it is full or not

@@ -11,12 +11,12 @@ from sc_core.common._threads import cores, mapper
 from sc_core.common._types import Floats, Ints, Progress
 from sc_core.spectra._counter import EPSILON, Band, Method, margin
 from sc_core.spectra._fronts import Pattern, eliminate
-from sc_core.spectra._lanes import LANES, zeros
+from sc_core.spectra._lanes import LANES, room_for
 
 STACK_BYTES = 1 << 30  # of all threads together, unless one needs more
 FRONT_UPDATES = 40  # what setting up a front costs
 THREADED_UPDATES = 2 * 10**7  # less work than this is over before threads pay
-SLICE_UPDATES = 4 * 10**7  # between two reports of progress
+SLICE_UPDATES = 2 * 10**7  # between two reports of progress
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class InertiaCounter:
         while len(pending):
             shifts, until = thresholds[pending] + margins[pending], done + 0.8 * (1 - done)
             below[pending], largest = self._factorise(shifts, stage(progress, done, until))
-            excess = np.nan_to_num(2 * EPSILON * largest / margins[pending], nan=1e6, posinf=1e6)
+            excess = np.where(np.isfinite(largest), 2 * EPSILON * largest / margins[pending], 1e6)
             margins[pending] *= 3 * np.sqrt(np.minimum(excess, 1e8))  # errors fall as 1 / margin
             pending, done = pending[excess > 1], until
         counts = np.maximum(below - (order - self.total), 0)
@@ -50,23 +50,27 @@ class InertiaCounter:
     def _factorise(self, shifts: Floats, progress: Progress) -> tuple[Ints, Floats]:
         """For each shift, the number of negative pivots and the largest sum of terms in one."""
         pattern, passes = self.pattern, -(-len(shifts) // LANES)
-        n_fronts, front = len(pattern.arrays.fronts), pattern.width * (pattern.width + 3) // 2
+        n_fronts, rows = len(pattern.arrays.fronts), pattern.rows
+        sizes = pattern.height, rows, rows * (rows + 3) // 2
         work = pattern.updates + FRONT_UPDATES * n_fronts
         threads = min(cores(), passes) if work * len(shifts) > THREADED_UPDATES else 1
-        threads = max(1, min(threads, STACK_BYTES // (8 * LANES * (pattern.height + front))))
+        threads = max(1, min(threads, STACK_BYTES // (8 * LANES * sum(sizes))))
+        rooms = [[room_for(size) for size in sizes] for _ in range(threads)]
         tallies = np.zeros((passes, 3, LANES))  # the shifts, and the two results
-        tallies[:, 0] = np.resize(shifts, (passes, LANES))
-        rooms = [[zeros(n) for n in (pattern.height, pattern.width, front)] for _ in range(threads)]
-        cuts = np.linspace(0, n_fronts, 2 + work // SLICE_UPDATES).astype(int).tolist()
+        tallies[:, 0] = shifts.take(np.arange(passes * LANES), mode="clip").reshape(passes, LANES)
+        # Between two reports, a thread makes several short passes or a slice of a long one.
+        together = max(1, min(SLICE_UPDATES // work, -(-passes // threads)))
+        slices = 1 + work // SLICE_UPDATES
+        cuts = [n_fronts * done // slices for done in range(slices + 1)]
 
-        def run(tally: Floats, room: list[Floats], cut: tuple[int, int]) -> None:
-            eliminate(pattern.arrays, *cut, tally, *room)
+        def run(first: int, room: list[Floats], cut: tuple[int, int]) -> None:
+            eliminate(pattern.arrays, *cut, tallies[first : first + together], *room)
 
         with mapper(threads) as each:
-            for first in range(0, passes, threads):
-                group = tallies[first : first + threads]
+            for begin in range(0, passes, threads * together):
+                end = min(passes, begin + threads * together)
                 for cut in pairwise(cuts):
-                    list(each(run, group, rooms, [cut] * threads))
-                    progress((first + len(group) * cut[1] / n_fronts) / passes)
+                    list(each(run, range(begin, end, together), rooms, [cut] * threads))
+                    progress((begin + (end - begin) * cut[1] / n_fronts) / passes)
         negative, largest = (tallies[:, row].ravel()[: len(shifts)] for row in (1, 2))
         return negative.astype(np.int64), largest

@@ -28,9 +28,9 @@ _lanes = _Lanes()
 register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
 
 
-def zeros(count: int) -> Floats:
-    """Room for `count` values, which begins on a cache line."""
-    room = np.zeros(count * LANES + 8)
+def room_for(count: int) -> Floats:
+    """An array for `count` values, not yet set, which begins on a cache line."""
+    room = np.empty(count * LANES + 8)
     skip = -room.ctypes.data % 64 // room.itemsize
     return room[skip : skip + count * LANES]
 

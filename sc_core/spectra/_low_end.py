@@ -10,7 +10,6 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from sc_core.common._types import Floats
 from sc_core.spectra.counting import EigenvalueCounts
 from sc_core.spectra.fit import SpectralDimension, too_uncertain
 
@@ -26,8 +25,11 @@ RIGIDITY = 0.6  # the spread of the slope over seeds, over that for independent 
 MIN_SPAN = 1.8  # of the window, as a ratio of λ
 WIDE_SPAN = 7.0
 FEW, ENOUGH = 50, 900  # eigenvalues: the least for a wide span, and for any other
-LEAST_RATIO = 0.95  # of the slope over WIDE to that over LOW, where the complex is entangled
-EDGE_RATIO = 0.8  # a lower ratio is the edge of a band
+LEAST_RATIO, MOST_RATIO = 0.95, 1.25  # of the slope over WIDE to that over LOW, unless thin
+EDGE_RATIO, EDGE_SPAN = 0.8, 4.0  # below both, the window lies at the edge of a band
+FOR_GAP = 150  # eigenvalues: with fewer, a gap cannot be told from chance
+LARGEST_LOW_ERROR = 0.25
+WALLS_FROM = 1.4  # the walls of a chain are points, which ZERO_MODE allows for
 JUMP_RATIO, JUMP_MISFIT = 0.15, 0.35  # past both, the window holds a jump between two power laws
 WALL_COUNT = 1.5  # the line's count at the first eigenvalue is below 1 in a box, and 3 on a torus
 NEXT_SPAN, NEXT_MARGIN = 2.1, 2.5  # what the forecast of a sufficient size aims at
@@ -38,6 +40,7 @@ class Shape(NamedTuple):
 
     n_nodes: int = 0
     copies: int = 1  # the components that are at least half as large as the largest
+    parts: tuple[tuple[float, int], ...] = ((1.0, 1),)  # shares of components, and how many of each
     thin: bool = False  # a few simplices cut it anywhere, as in a tree, so it is no expander
     gapless: bool = False  # grown with m = 1, where ever larger branches give ever slower modes
 
@@ -77,12 +80,13 @@ def low_end(cdf: EigenvalueCounts, d: int, shape: Shape) -> LowEnd:
         if abs(ratio - 1) > JUMP_RATIO and line.misfit > JUMP_MISFIT:  # as in a comb
             line = _fit(cdf, shape, PAST_CROSSOVER)
         elif ratio < EDGE_RATIO:
-            return _unclear(_BENT) if shape.gapless or line.span > WIDE_SPAN else _gap(cdf)
-    elif ratio < (LEAST_RATIO if n >= ENOUGH else 1):
-        return _gap(cdf) if ratio < EDGE_RATIO else _unclear(_BENT)
+            return _unclear(_BENT) if shape.gapless or line.span > EDGE_SPAN else _gap(cdf)
+    elif not (LEAST_RATIO if n >= ENOUGH else 1) <= ratio <= MOST_RATIO:
+        is_edge = ratio < EDGE_RATIO and line.span < EDGE_SPAN and n >= FOR_GAP
+        return _gap(cdf) if is_edge else _unclear(_BENT)
     elif line.span < 2 * line.slope + 1:  # too few shells of modes for a space of that dimension
         return _unclear(_steep(line))
-    else:
+    elif 2 * line.slope > WALLS_FROM:
         upper = _fit(cdf, shape, PAST_WALLS)
         first = np.exp(upper.at_one) * cdf.thresholds[1] ** upper.slope
         if upper.slope > line.slope and first < WALL_COUNT * shape.copies:
@@ -91,8 +95,10 @@ def low_end(cdf: EigenvalueCounts, d: int, shape: Shape) -> LowEnd:
     intercept = line.at_one - float(np.log(cdf.total))
     window = line.low, line.high
     fit = SpectralDimension(2 * line.slope, error, window, cdf.exact, line.held, intercept)
-    if not fit.precise:
+    if fit.error > LARGEST_LOW_ERROR * fit.value:
         return LowEnd("unclear", reason=too_uncertain(fit))
+    if fit.value + fit.error < 1:  # not even a chain is so slow
+        return LowEnd("unclear", reason=_MODULAR)
     return LowEnd("measured", fit)
 
 
@@ -111,15 +117,16 @@ def _fit(cdf: EigenvalueCounts, shape: Shape, powers: tuple[float, float]) -> _L
     centred = x - weights @ x
     leverage = weights * centred / (weights @ centred**2)
 
-    def along(counts: Floats) -> Floats:
-        return np.interp(x, logs, counts) + ZERO_MODE * shape.copies
-
-    counts = along(cdf.counts.astype(float))
+    counts = np.interp(x, logs, cdf.counts)
+    # A component falls short of the power law by its zero mode, once it is large enough to matter.
+    shares, repeats = np.array(shape.parts).T
+    counts += ZERO_MODE * np.minimum(np.outer(counts, shares), 1) @ repeats
     y = np.log(counts)
     slope, mean = float(leverage @ y), float(weights @ y)
-    # Independent eigenvalues would scatter by the square root. True ones repel each other.
-    scatter = np.sqrt(leverage @ (1 / np.maximum.outer(counts, counts)) @ leverage) * RIGIDITY
-    band = leverage @ np.minimum((along(cdf.high * 1.0) - along(cdf.low * 1.0)) / counts, 2) / 4
+    # Independent eigenvalues would have Poisson counts. True ones repel each other.
+    variance = np.cumsum(leverage) ** 2 @ -np.diff(1 / counts, append=0)
+    scatter = RIGIDITY * np.sqrt(max(variance, 0))
+    band = leverage @ np.minimum(np.interp(x, logs, cdf.high - cdf.low) / counts, 2) / 4
     return _Line(
         low=float(cdf.thresholds[first]),
         high=float(cdf.thresholds[last]),
@@ -132,6 +139,10 @@ def _fit(cdf: EigenvalueCounts, shape: Shape, powers: tuple[float, float]) -> _L
 
 
 _SHORT = "the smallest eigenvalues span too short a range for a slope"
+_MODULAR = (
+    "no power law: a few slow modes stand apart from the rest, as they do for weakly joined "
+    "communities"
+)
 _BENT = "the count of the smallest eigenvalues bends instead of following a power law"
 
 
@@ -142,8 +153,9 @@ def _steep(line: _Line) -> str:
 def _gap(cdf: EigenvalueCounts) -> LowEnd:
     return LowEnd(
         "gap",
-        reason="the spectrum has a gap: its eigenvalues begin abruptly at "
-        f"λ {'=' if cdf.exact else '≈'} {cdf.thresholds[1]:.2g}, so there is no spectral dimension",
+        reason="the spectrum has a gap: its eigenvalues begin near "
+        f"λ = {cdf.thresholds[1]:.2g} and their count rises too abruptly for a power law, so "
+        "there is no spectral dimension",
     )
 
 
@@ -157,21 +169,24 @@ def _unclear(evidence: str) -> LowEnd:
 def _narrow(cdf: EigenvalueCounts, d: int, shape: Shape, line: _Line, wide: _Line) -> LowEnd:
     """Tell a gap from a complex that is too small, where the window gives no slope."""
     n = cdf.total / shape.copies
-    abrupt = line.span < (MIN_SPAN if d == 0 and not shape.thin else 1.01)
-    edge = wide.slope < EDGE_RATIO * line.slope and (n >= ENOUGH or not shape.thin)
-    if n >= FEW and (abrupt or edge) and not shape.gapless:
+    step = line.span < 1.01 and n >= 10  # one eigenvalue fills the window, as in a clique
+    abrupt = line.span < MIN_SPAN and d == 0 and not shape.thin
+    edge = wide.slope < EDGE_RATIO * line.slope and line.span < EDGE_SPAN
+    is_large = n >= (ENOUGH if shape.thin else FOR_GAP)
+    if (step or (is_large and (abrupt or edge))) and not shape.gapless:
         return _gap(cdf)
     if n >= FEW and not shape.thin:
         return _unclear(_steep(line))
     if shape.copies > 2 and not shape.gapless:
         return LowEnd("too small", reason=f"the components are too small: {_SHORT}")
     reason = f"the complex is too small: {_SHORT}"
-    if not shape.thin or n < 10 or wide.span < 1.05:
+    is_sloped = n >= 10 and wide.span > 1.05
+    if not (shape.gapless or (shape.thin and is_sloped)):
         return LowEnd("too small", reason=reason)
-    last_rank = FIRST_RANK * NEXT_SPAN ** min(wide.slope, 40)
+    last_rank = FIRST_RANK * NEXT_SPAN ** (min(wide.slope, 40) if is_sloped else d + 2)
     needed = NEXT_MARGIN * max(ENOUGH, last_rank ** (1 / LOW[1]))
-    nodes = _rounded_up(shape.n_nodes * max(2, needed / n))
-    return LowEnd("too small", None, f"{reason}, and about {nodes:,} nodes would be enough", nodes)
+    nodes = _rounded_up(shape.n_nodes * max(2, needed / (cdf.total if shape.gapless else n)))
+    return LowEnd("too small", None, f"{reason}, and about {nodes:,} nodes should be enough", nodes)
 
 
 def _rounded_up(value: float) -> int:

@@ -1,15 +1,24 @@
-"""A minimum-degree order of elimination, which gives up as soon as the fill looks too large."""
+"""Minimum-degree orders of elimination.
+
+SuperLU's is the better one for a mesh, but it can take minutes on a network with hubs or with much
+fill. For those there is a plain one, which gives up as soon as the fill looks too large.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from sc_core.common._jit import compiled
 from sc_core.common._types import Ints
+from sc_core.complex import SimplicialComplex
 from sc_core.homology._reduction import wide
 
 MAX_PAIRS = 13_000_000  # off-diagonal entries; the graph takes about 50 bytes for each
 EXTRA_FILL = 3_000_000
+MESH_ROWS = (500, 200_000)
+MESH_NEIGHBOURS = 100  # of a row, at most
+MESH_DEPTH = 2  # times the logarithm of the number of rows: a random network is less deep
 
 
 class _Graph(NamedTuple):
@@ -19,6 +28,25 @@ class _Graph(NamedTuple):
     heads: Ints  # [row]: its first link, or -1
     links: Ints  # [link]: a neighbour, and the next link
     degrees: Ints
+
+
+def find_order(K: SimplicialComplex, d: int, max_updates: float) -> Ints | None:
+    """Return when to eliminate each row of L_d^up, or None. The order may still cost too much."""
+    n = K.count(d)
+    is_even = (d + 1) * K.degrees(d).max(initial=0) <= MESH_NEIGHBOURS
+    if is_even and MESH_ROWS[0] <= n <= MESH_ROWS[1] and max_updates > n:
+        from scipy.sparse.csgraph import dijkstra  # slow to import
+        from scipy.sparse.linalg import spilu
+
+        graph = abs(K.laplacian(d))
+        steps = dijkstra(graph, indices=int(np.argmax(K.degrees(d))), unweighted=True)
+        if steps[np.isfinite(steps)].max() >= MESH_DEPTH * np.log(n):
+            # SciPy offers the order only with a factor, so ask for one that drops every entry.
+            dominant = (graph + 2 * MESH_NEIGHBOURS * sparse.eye_array(n)).tocsc()
+            order = {"permc_spec": "MMD_AT_PLUS_A", "options": {"SymmetricMode": True}}
+            factor = spilu(dominant, drop_tol=1, fill_factor=1, diag_pivot_thresh=0, **order)
+            return np.array(factor.perm_c, dtype=np.int32)
+    return minimum_degree(K.faces(d + 1), n, max_updates)
 
 
 def minimum_degree(faces: Ints, n: int, max_updates: float) -> Ints | None:

@@ -11,6 +11,7 @@ from sc_core.common._types import Ints
 from sc_core.spectra._fronts import Fronts, Pattern, slots, stack_slots, table
 
 MAX_ENTRIES = 100_000_000  # of the factor, at about 15 bytes each while it is planned
+PADDING = 0.2  # the share of rows of zeros that a front may take on, to join its parent
 
 
 def fits(faces: Ints, position: Ints, max_updates: float) -> bool:
@@ -33,42 +34,44 @@ def analyse(faces: Ints, degrees: Ints, position: Ints, max_updates: float) -> P
     arrays = _gathered(parent, starts, rows, values, _moved(degrees, position))
     sizes, pivots, _, out = arrays.fronts.T[:4]
     height = int((out + slots(sizes - pivots)).max())
-    return Pattern(arrays, len(degrees), int(degrees.max()), height, int(sizes.max()), updates)
+    sizes_of_all = len(degrees), int(degrees.max()), height
+    return Pattern(arrays, *sizes_of_all, int(sizes.max()), int(lengths.max()) + 1, updates)
 
 
 def _gathered(parent: Ints, starts: Ints, rows: Ints, values: Ints, degrees: Ints) -> Fronts:
-    """Make one front of each chain of columns that have the same rows below them."""
+    """Make one front of each chain of columns that have nearly the same rows below them."""
     n, lengths = len(parent), np.diff(starts)
-    joins = (parent[:-1] == np.arange(1, n)) & (lengths[:-1] == lengths[1:] + 1)
-    firsts = np.flatnonzero(np.append(True, ~joins))
-    sizes, pivots = lengths[firsts], np.diff(firsts, append=n)
-    front_of = np.append(np.repeat(np.arange(len(firsts)), pivots), -1)  # [-1] serves the roots
-    above = front_of[parent[firsts + pivots - 1]]
+    chained = parent[:-1] == np.arange(1, n)
+    padding = np.where(chained, (lengths[1:] + 1 - lengths[:-1]) / (PADDING * lengths[:-1]), 1)
+    ends = np.diff(np.floor(np.cumsum(padding)), prepend=0) > 0
+    lasts = np.flatnonzero(np.append(ends | ~chained, True))
+    pivots = np.diff(lasts, prepend=-1)
+    firsts, left, everyone = lasts + 1 - pivots, lengths[lasts] - 1, np.arange(len(lasts))
+    front_of = np.append(np.repeat(everyone, pivots), -1)  # [-1] serves the roots
+    above = front_of[parent[lasts]]
+
+    # The rows that each front leaves over, in one ascending array of keys.
+    left_starts, owners = np.cumsum(left) - left, np.repeat(everyone, left)
+    left_rows = rows[(starts[lasts] + 1 - left_starts)[owners] + np.arange(len(owners))]
+    keys = owners * n + left_rows
+
+    def local(front: Ints, row: Ints) -> Ints:
+        below = np.searchsorted(keys, front * n + row) - left_starts[front]
+        return np.where(row <= lasts[front], row - firsts[front], pivots[front] + below)
 
     given = np.flatnonzero(values)
     column = np.searchsorted(starts, given, side="right") - 1
-    a = column - firsts[front_of[column]]
-    b = a + given - starts[column]
+    a, b = column - firsts[front_of[column]], local(front_of[column], rows[given])
     entries = table(slots(b) + 1 + a, np.where(a == b, degrees[column], values[given]))
     entry_starts = np.searchsorted(column, np.append(firsts, n))
 
-    def keys(fronts: Ints, owners: Ints, skipped: Ints | int) -> tuple[Ints, Ints]:
-        """The rows of some fronts in one array, each marked with an owner, and where they begin."""
-        counts = sizes[fronts] - skipped
-        begins = np.cumsum(counts) - counts
-        index = np.repeat(starts[firsts[fronts]] + skipped - begins, counts)
-        return np.repeat(owners * n, counts) + rows[index + np.arange(len(index))], begins
-
-    everyone = np.arange(len(firsts))
     sources = np.argsort(above, kind="stable")[np.count_nonzero(above < 0) :]
-    own, own_starts = keys(everyone, everyone, 0)
-    wanted, map_starts = keys(sources, above[sources], pivots[sources])
-    maps = np.searchsorted(own, wanted) - own_starts[wanted // n]
-    child_starts = np.searchsorted(above[sources], np.arange(len(firsts) + 1))
-    out = stack_slots(slots(sizes - pivots), above)
+    child_starts = np.searchsorted(above[sources], np.arange(len(lasts) + 1))
+    out = stack_slots(slots(left), above)
     ranges = entry_starts[:-1], entry_starts[1:], child_starts[:-1], child_starts[1:]
-    children = table(out[sources], (sizes - pivots)[sources], map_starts)
-    return Fronts(table(sizes, pivots, 1, out, *ranges), entries, children, maps)
+    children = table(out[sources], left[sources], left_starts[sources])
+    fronts = table(pivots + left, pivots, 1, out, *ranges)
+    return Fronts(fronts, entries, children, local(above[owners], left_rows))
 
 
 def _moved(values: Ints, place: Ints) -> Ints:

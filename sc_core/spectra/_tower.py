@@ -82,6 +82,7 @@ def _plan(
     return Pattern(
         Fronts(fronts, np.concatenate(entries), children, flat_maps),
         *(K.count(d), int(K.degrees(d).max()), int((out + sizes).max()), int(rows.max())),
+        width=int(rows.max()),
         updates=work(rows[q], pivots[q]),
     )
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from sc_core.common import _checks
 from sc_core.common._types import Floats, Ints
-from sc_core.spectra.cdf import EigenvalueCDF
+from sc_core.spectra.curve import EigenvalueCDF
 
 N_TIMES = 120
 

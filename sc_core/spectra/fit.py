@@ -14,7 +14,7 @@ Window = Sequence[float] | None
 """The two ends of a closed range of λ, or None for the paper's window."""
 
 MIN_POINTS = 3
-LARGEST_ERROR = 0.25
+LARGEST_ERROR = 0.3
 """A spectral dimension whose error is a larger share of it than this is not a result."""
 
 
@@ -55,7 +55,7 @@ class SpectralDimension:
 
     @property
     def precise(self) -> bool:
-        """Whether the error is at most a quarter of the value. If not, the value is no result."""
+        """Whether the error is at most 30% of the value. If not, the value is no result."""
         return self.error <= LARGEST_ERROR * self.value
 
     def line(self, eigenvalues: Sequence[float] | Floats) -> Floats:

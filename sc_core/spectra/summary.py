@@ -23,7 +23,7 @@ class Dimensions:
         The order of the Laplacian.
     paper : SpectralDimension or None
         The fit in the paper's window, or in the window that was given. It is None if there is no
-        fit, or if its error is more than a quarter of its value.
+        fit, or if its error is more than 30% of its value.
     paper_reason : str
         Why `paper` is None. Otherwise it is empty.
     low : SpectralDimension or None
@@ -77,8 +77,8 @@ class Dimensions:
                 "gives only the slope of the curve just above the gap."
             )
         return (
-            "The two values disagree: the low end gives the spectral dimension that governs "
-            "diffusion over long times, while the paper's window describes only short times."
+            "The values disagree: the low end describes diffusion at long times, which defines "
+            "d_s, and the paper's window at short times."
         )
 
     def __repr__(self) -> str:

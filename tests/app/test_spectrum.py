@@ -1,3 +1,4 @@
+import networkx as nx
 import numpy as np
 import pytest
 
@@ -5,7 +6,11 @@ import sc_core as sc
 from sc_app.features.spectrum import gap_survey
 from sc_app.features.spectrum.windows import cdf_view, return_view, windowed_figure
 from sc_app.kit import settings
+from sc_app.kit.plan import Reporter
+from sc_app.kit.view import with_error
+from sc_app.panels import spectrum as panel
 from sc_app.panels import topology
+from sc_app.panels.spectrum import spectrum_view
 from sc_core.homology._reduction import pivot_rows
 from sc_core.spectra._choice import estimate
 from sc_core.spectra._dense import Components
@@ -90,7 +95,7 @@ def test_hodge_sizes_are_matrix_ranks(views, K):
 
 def test_topology_of_a_sphere_beside_a_node_and_of_too_large_a_complex(monkeypatch):
     K = sc.SimplicialComplex.from_simplices([(0, 1, 2), (0, 1, 3), (0, 2, 3), (1, 2, 3), (4,)])
-    assert topology.topology_view(K)["notes"][0].startswith("2 components, 1 cavity.")
+    assert topology.topology_view(K)["notes"][0].count("2 components, 1 cavity.") == 1
 
     def refuse(K, progress):
         raise sc.TooLargeError("the rank needs too many steps")
@@ -148,3 +153,65 @@ def test_every_panel_shows_something_or_says_why_not(query):
     for view in views.values():
         assert view.keys() & {"figure", "table", "reason", "hidden"}
     assert "figure" in views["laplacian"]
+
+
+def test_both_values_are_plotted_at_each_size_at_which_they_exist():
+    views, whole = views_of("spectrum", n="2000", seed="3"), sc.grow(P, 2000, 3)
+    figure = views["convergence"]["figure"]
+    for name, window, sizes in (
+        ("paper's window", None, [100, 200, 500, 1000, 2000]),
+        ("low end", "low", [1000, 2000]),
+    ):
+        curve = trace(figure, f"nodes, {name}")
+        fits = [sc.spectral_dimension(whole.prefix(n), 0, window) for n in sizes]
+        assert curve["x"] == sizes
+        assert curve["y"] == pytest.approx([fit.value for fit in fits], rel=1e-4)
+        assert curve["error_y"]["array"] == pytest.approx([fit.error for fit in fits], rel=1e-4)
+
+
+def test_the_panel_gives_both_values_or_the_reason_in_a_few_words():
+    def shown(K):
+        return spectrum_view({d: sc.eigenvalue_cdf(K, d) for d in range(K.dim)})
+
+    K = sc.grow(P, 20_000, 7)
+    view, fits = shown(K), [sc.spectral_dimension(K, 0, window) for window in (None, "low")]
+    assert texts(view["table"])[0][1:] == [with_error(fit.value, fit.error) for fit in fits]
+    (note,) = view["notes"]
+    assert note.startswith("For nodes, the values disagree")
+    opening = shown(K.prefix(300))
+    assert all("±" in row[1] for row in texts(opening["table"]))
+    assert [row[2]["nodes"] for row in opening["table"]["rows"]] == [5000, 5000, 20_000]
+    assert opening["notes"] == []
+    expander = shown(sc.grow((1,), 400, m=3))
+    assert texts(expander["table"])[0][2] == "none: a gap"
+    assert "has a gap" in expander["notes"][0]
+    tiny = shown(sc.grow((1,), 12))
+    assert texts(tiny["table"])[0][1] == "too uncertain"
+    assert len(tiny["figure"]["data"]) == 1  # the curve, and no fitted line
+
+
+def test_a_slow_count_shows_every_order_coarsely_first(monkeypatch):
+    monkeypatch.setattr(panel, "COARSE_FROM_SECONDS", 0)
+    K, shares = sc.grow((0, 1), 500), []
+    report = Reporter(lambda label, share: shares.append(share))
+    steps = list(panel.spectra(K, report, 0.2, 0.9))
+    coarse = [[cdf.coarse for cdf in found.values()] for found in steps]
+    assert coarse == [[True], [True, True], [False, True], [False, False]]
+    assert shares == sorted(shares)
+    assert (shares[0], shares[-1]) == pytest.approx((0.2, 0.9))
+    assert "±" not in str(spectrum_view(steps[1])["table"])
+    assert cdf_view(steps[0][0])["figure"]["data"][0]["name"] == "nodes, coarse"
+    assert len(list(panel.spectra(K, report, 0, 1, refine=False))) == 2
+
+
+def test_an_example_has_its_spectra_and_matrices_and_nothing_about_growth():
+    views = views_of("spectrum", on="data", source="les-miserables")
+    assert all(views[name] == {"hidden": True} for name in ("convergence", "gap", "holes"))
+    graph = nx.les_miserables_graph()
+    values = np.sort(nx.laplacian_spectrum(graph, weight=None))[1:]
+    for threshold, count, *_ in views["spectrum-0"]["figure"]["layout"]["meta"]["csv"][1:]:
+        assert count == (values <= threshold * (1 + 1e-9)).sum()
+    (cells,) = views["boundary"]["figure"]["options"]["1"]["data"]
+    assert 3 <= len(cells["x"]) <= 28
+    for label, column in zip(cells["x"], np.transpose(cells["z"]), strict=True):
+        assert label.split("·") == [cells["y"][row] for row in np.flatnonzero(column)]

@@ -123,3 +123,38 @@ def test_a_window_comes_from_a_link_a_box_a_key_or_a_finger(visit, links):
     touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     assert centre(tab, "high")[0] == pytest.approx(x + 50, abs=2)
     expect_fit(tab, links, window_of(tab, 1))
+
+
+def test_growing_enough_keeping_a_window_and_opening_a_mode(visit):
+    tab = visit("/spectrum?p=0,1&n=150&seed=1")
+    tab.type("Window on nodes, to", "1/3")
+    expect(tab.panel("spectrum-0")).to_contain_text("Too uncertain")
+    assert "±" not in "".join(tab.table("dimensions")[0])
+    tab.type("Window on nodes, to", "1,5")
+    tab.panel("dimensions").get_by_role("button", name="needs 5,000 nodes").first.press("Enter")
+    cdf = sc.eigenvalue_cdf(sc.grow((0, 1), 5000, 1), 0)
+    low = cdf.fit("low")
+    for fit in (low, cdf.fit((0, 1.5))):
+        for panel in ("spectrum-0", "dimensions"):
+            expect(tab.panel(panel)).to_contain_text(with_error(fit.value, fit.error))
+    tab.settle()
+    curve = next(each for each in tab.traces("convergence") if each["name"] == "nodes, low end")
+    assert (curve["x"][-1], curve["y"][-1]) == (5000, pytest.approx(low.value, rel=1e-4))
+
+    tab.type("Nodes N", "150")
+    plot = tab.panel("spectrum-0").locator(".plot")
+    plot.scroll_into_view_if_needed()
+    third, fourth = np.linalg.eigvalsh(sc.grow((0, 1), 150, 1).laplacian(0).toarray())[3:5]
+    x, y = plot.evaluate(
+        """(plot, [x, y]) => {
+            const { left, top } = plot.getBoundingClientRect();
+            const { xaxis, yaxis } = plot._fullLayout;
+            return [left + xaxis._offset + xaxis.d2p(x), top + yaxis._offset + yaxis.d2p(y)];
+        }""",
+        [np.sqrt(third * fourth), 3 / 149],
+    )
+    tab.page.mouse.click(x, y)
+    expect(tab.panel("scene")).to_be_visible()
+    assert [tab.query[key] for key in ("show", "of", "nth", "n")] == ["modes", "0", "3", "150"]
+    tab.page.get_by_role("navigation").get_by_role("link", name="Spectrum").click()
+    expect(tab.page.get_by_role("textbox", name="Window on nodes, to")).to_have_value("1.5")

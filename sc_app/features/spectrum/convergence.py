@@ -49,7 +49,7 @@ def convergence_view(
         "The error bars show one standard error. A size at which a value cannot be measured has no "
         "marker. Only the low end tends to the limit that defines d_{s}."
     )
-    shown = figure(traces, x, y, showlegend=False, meta={"csv": _rows(series)})
+    shown = figure(traces, x, y, showlegend=True, meta={"csv": _rows(series)})
     return {"figure": shown, "notes": [note]}
 
 

@@ -9,10 +9,11 @@ from sc_app.features.spectrum.gap_survey import Survey, measure_gaps
 from sc_app.features.spectrum.windows import counted, follower
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, line, log_axis, points
-from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell
-from sc_app.panels.spectrum import Spectra
+from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell, sentence, with_error
+from sc_app.panels.spectrum import Spectra, typeset
 from sc_core import SimplicialComplex
 from sc_core.common import Progress
+from sc_core.spectra import EigenvalueCDF
 
 _SLOPE = (
     "The slope of log λ_{min} against log N_{d}, by least squares through the means. "
@@ -50,7 +51,7 @@ def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Pr
         mean = line(gaps.mean_simplices, gaps.mean_values, d, name, width=2.2)
         traces += [*_dots(d, own), mean | {"meta": {"role": "curve", "d": d}}, follower(d, "guide")]
         last = f"{gaps.mean_values[-1]:#.3g}{_mark(own)}"
-        rows.append([dimension_cell(d), last, _slope(gaps.slope)])
+        rows.append([dimension_cell(d), last, _slope(gaps.slope), _from_low_end(cdfs[d])])
         shown += own
     axes = (
         _axis("simplices N<sub>d</sub>", [marker.n_simplices for marker in shown]),
@@ -60,7 +61,8 @@ def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Pr
         explained("d"),
         explained("λ_{min}", f"mean at N_{{0}} = {survey.sizes[-1]:,}"),
         {"text": "slope (fit)", "tip": _SLOPE},
-        explained("d_{s}", "−2/d_{s} in the window"),
+        explained("low end", "−2/d_{s}, low end"),
+        explained("d_{s}", "−2/d_{s}, window"),
     ]
     return {
         "figure": figure(traces, *axes, showlegend=False),
@@ -95,6 +97,13 @@ def _dots(d: int, gaps: Sequence[Marker]) -> list[Trace]:
 
 def _slope(slope: float | None) -> Cell:
     return reason_cell("too few sizes") if slope is None else f"{slope:z.2f}".replace("-", "−")
+
+
+def _from_low_end(cdf: EigenvalueCDF) -> Cell:
+    both = cdf.dimensions()
+    if not both.low:
+        return {"text": "none", "reason": True, "tip": typeset(sentence(both.low_reason))}
+    return "−" + with_error(2 / both.low.value, 2 * both.low.error / both.low.value**2)
 
 
 def _note(survey: Survey, n_nodes: int, shown: Sequence[Marker]) -> str:

@@ -35,9 +35,9 @@ def windowed_figure(cdf: EigenvalueCDF) -> Figure:
     steepest = max(1.0, float(cdf.local_slope.max()))
     y2 = axis("local slope", domain=[0, 0.27], range=[0, 1.1 * steepest], nticks=5, **fixed)
     below = [trace | {"yaxis": "y2"} for trace in (*_slope_traces(cdf), follower(cdf.d, "level"))]
-    stripe = [low_trace(cdf, low)] if (low := cdf.dimensions().low) else []
+    segment = [low_trace(cdf, low)] if (low := cdf.dimensions().low) else []
     traces = [
-        *stripe,
+        *segment,
         *cdf_traces(cdf),
         *_step_traces(cdf, x["range"]),
         follower(cdf.d, "fit"),

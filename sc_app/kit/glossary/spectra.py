@@ -6,10 +6,10 @@ MEANINGS = {
     "ρ(λ)": "The share of the nonzero eigenvalues that are at most λ.",
     "d_{s}": "The spectral dimension: for small λ, ρ(λ) grows as λ^{dₛ/2}. It is 1 for a ring "
     "and 2 for a surface.",
-    "paper's window": "The slope of ρ(λ) up to λ = 2.5 for nodes, and up to 3 for higher orders, "
+    "paper's window": "The dₛ fitted up to λ = 2.5 for nodes, and up to 3 for higher orders, "
     "as in the paper. It describes diffusion over short times, and does not approach λ → 0.",
-    "low end": "The slope of ρ(λ) over the smallest eigenvalues. This window moves towards λ = 0 "
-    "as the complex grows, so it gives the dₛ that governs diffusion over long times.",
+    "low end": "The dₛ of the smallest eigenvalues, drawn as a bold segment. This window moves "
+    "towards λ = 0 as the complex grows, so it describes diffusion over long times.",
     "window": "The range of λ over which d_{s} is fitted. The curve is not straight, so the "
     "result depends on this range.",
     "local slope": "The dₛ that a narrow window would give: 2 Δlog ρ / Δlog λ, from λ/1.5 to 1.5λ.",

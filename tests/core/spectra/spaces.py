@@ -1,6 +1,6 @@
 """Graphs and complexes whose spectral dimension is known, and expanders, which have none."""
 
-from itertools import permutations, product
+from itertools import pairwise, permutations, product
 
 import networkx as nx
 import numpy as np
@@ -62,7 +62,7 @@ def _substituted(pattern, levels):
 def flower(u, v, levels):
     """d_s = 2 ln(u + v) / ln(uv). The (1, 2)-flower is the pseudo-fractal."""
     paths = [0, *range(2, u + 1), 1], [0, *range(u + 1, u + v), 1]
-    return _substituted([pair for p in paths for pair in zip(p, p[1:], strict=False)], levels)
+    return _substituted([pair for p in paths for pair in pairwise(p)], levels)
 
 
 def t_fractal(levels):

@@ -60,6 +60,7 @@ def test_a_spectrum_of_one_value_is_a_sharp_step(n):
     assert np.all(high - low < 2 * n)
 
 
+@pytest.mark.slow
 def test_hubs_do_not_blur_the_low_end(monkeypatch):
     monkeypatch.setattr(_estimate, "WORK", 1)
     K = sc.grow((0, 0, 1), 200_000, seed=1)

@@ -50,6 +50,7 @@ function addMark(element, { layout }) {
     yref: "paper",
     y: 0.9,
     font: { color },
+    bgcolor: cssValue("--card"),
   }];
 }
 decorate(addMark);

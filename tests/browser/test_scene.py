@@ -130,7 +130,17 @@ def test_modes_and_flows(visit):
     widths = page.scene("Array.from(viewer.picture.layers[1].sizes)")
     assert np.corrcoef(widths, abs(vector))[0, 1] > 0.9999
 
-    page.page.get_by_label("Order").select_option("0")
+    page.page.evaluate(
+        """async () => {
+            const [state, events] = await Promise.all(
+                ["state", "events"].map((name) => import(`/assets/${name}.mjs`)));
+            state.set({ of: "0", nth: "" });
+            events.emit("cancel");
+        }"""
+    )
+    says(page, "cancelled")
+    assert page.scene("viewer.overlay.field") is None
+    page.press("Try again")
     says(page, "Opposite colours")
     fiedler = np.linalg.eigh(K.laplacian(0).toarray())[1][:, 1]
     red, _, blue, _ = colours(page, 0)[abs(fiedler) > 0.05].T

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from scipy.linalg import expm
 
 import sc_core as sc
-from sc_core.growth.probabilities import attachment_probabilities
+from sc_core.growth import attachment_probabilities
 from tests.core.growth import naive
 
 P = (0.3, 0.5, 0.2)

@@ -3,7 +3,7 @@
 import pytest
 
 import sc_core as sc
-from sc_core.growth.probabilities import attachment_probabilities
+from sc_core.growth import attachment_probabilities
 from tests.core.growth import naive
 
 

@@ -79,7 +79,8 @@ export function narrateEvent(complex, t) {
   if (complex.timeline.partial) return `${when}: an event with ${who} adds ${added} to this part.`;
   if (!top.d) return `${when}: ${who} ${nodes.size > 1 ? "appear" : "appears"}, with no link.`;
   const oneNode = made[0].d === 0 && made[0].count === 1;
-  if (oneNode && top.count === 1 && total === 2 ** top.d) {
+  const holdsIt = complex.newest(top.d, complex.count(top.d, t - 1)) === complex.count(0, t) - 1;
+  if (oneNode && holdsIt && total === 2 ** top.d) {
     return `${when}: ${modelStep(complex, t, top.d)}`;
   }
   const arrivals = made[0].d === 0 ? made[0].count : 0;

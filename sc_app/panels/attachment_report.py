@@ -10,7 +10,13 @@ from sc_app.kit.view import percent, sentence, with_error
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError
 from sc_core.common import Progress
 from sc_core.formats import Reading
-from sc_core.temporal import AttachmentComparison, AttachmentFit, Events, compare_attachment
+from sc_core.temporal import (
+    CLUSTERED,
+    AttachmentComparison,
+    AttachmentFit,
+    Events,
+    compare_attachment,
+)
 from sc_core.twin import grow_twin
 
 LARGE = 300_000
@@ -64,6 +70,16 @@ def ties_sentence(found: AttachmentComparison) -> str:
         return said
     moved = f"up to {max(shifts):.2f}" if max(shifts) >= 0.01 else "less than 0.01"
     return f"{said} Shuffling them moves α by {moved}."
+
+
+def alpha_text(alpha: float, error: float, event_error: float) -> str:
+    """With the error by events, where the fit warns that the usual one is too small."""
+    shown = event_error if event_error > CLUSTERED * error else error
+    return with_error(alpha, shown).replace("-", "−")
+
+
+def alpha_range(ends: Sequence[float]) -> str:
+    return " to ".join(dict.fromkeys(f"{end:.2f}".replace("-", "−") for end in ends))
 
 
 def own_warnings(fit: AttachmentFit | str) -> list[str]:
@@ -138,7 +154,7 @@ def attachment_lines(summary: dict[str, Any] | None) -> list[str]:
             continue
         line = f"{name}: α = {_alpha(data)} from {data['n_choices']:,} choices"
         if shuffled := order["alpha_with_ties_shuffled"]:
-            line += " ({:.2f} to {:.2f} with the ties shuffled)".format(*shuffled)
+            line += f" ({alpha_range(shuffled)} with the ties shuffled)"
         lines.append(line + ("." if "reason" in twin else f"; the twin has {_alpha(twin)}."))
     return [*lines, *summary["findings"], summary["verdict"]]
 
@@ -159,7 +175,7 @@ def _fit(fit: AttachmentFit | str) -> dict[str, Any]:
 
 
 def _alpha(fit: dict[str, Any]) -> str:
-    return with_error(fit["alpha"], fit["error"])
+    return alpha_text(fit["alpha"], fit["error"], fit["event_error"])
 
 
 def _vector(p: Sequence[float]) -> str:

@@ -14,7 +14,8 @@ from sc_core.temporal._replay import Groups
 def given_groups(groups: Iterable[Iterable[Label]], times: Any) -> tuple[list[Label], Groups, Any]:
     """Return the labels, the numbered groups, and the raw times."""
     numbers: dict[Label, int] = {}
-    sizes, members = [], []
+    sizes: list[int] = []
+    members: list[int] = []
     for group in _checks.listed("groups", groups):
         if isinstance(group, str | bytes) or not np.iterable(group):
             raise ValueError(f"a group must be a collection of nodes, got {shown(group)}")

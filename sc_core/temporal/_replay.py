@@ -78,7 +78,8 @@ def _arrivals(groups: Groups) -> tuple[Ints, Ints, Groups]:
 
 def _by_dimension(groups: Groups, n_nodes: int, max_dim: int, limit: int) -> dict[int, list[Born]]:
     """The groups as simplices of dimension 1 and more. Larger ones give their `max_dim`-faces."""
-    starts, by_size = groups.starts, {}
+    starts = groups.starts
+    by_size: dict[int, Born] = {}
     for size in np.flatnonzero(np.bincount(groups.sizes)).tolist():
         if size > 1 and max_dim:
             events = np.flatnonzero(groups.sizes == size).astype(np.int32)
@@ -90,10 +91,10 @@ def _by_dimension(groups: Groups, n_nodes: int, max_dim: int, limit: int) -> dic
                 by_size[size] = _first_of_each(np.sort(rows, axis=1), events, n_nodes)
     sizes = {size: len(rows) for size, (rows, _) in by_size.items() if size > 2}
     check_closure_size(sizes, max_dim, limit)
-    given = defaultdict(list)
-    for size, (rows, events) in by_size.items():
-        faces = rows if size <= max_dim + 1 else skeleton_rows(rows, max_dim)
-        given[min(size - 1, max_dim)].append((faces, np.repeat(events, len(faces) // len(rows))))
+    given: dict[int, list[Born]] = defaultdict(list)
+    for size, (whole, born) in by_size.items():
+        faces = whole if size <= max_dim + 1 else skeleton_rows(whole, max_dim)
+        given[min(size - 1, max_dim)].append((faces, np.repeat(born, len(faces) // len(whole))))
     return given
 
 

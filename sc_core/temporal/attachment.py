@@ -142,7 +142,9 @@ def fit_attachment(
     residuals = np.log(kernel) - alpha * np.log(degrees)
     level = np.average(residuals, weights=1 / (log_errors**2 + 0.01))  # no bin may dominate
     is_power = bool(np.all(abs(residuals - level) < np.log(BENT_FACTOR) + BENT_ERRORS * log_errors))
-    warnings = _order_warnings(events) if isinstance(events, Events) else []
+    warnings = (
+        _order_warnings(events) + _cut_warnings(events, d) if isinstance(events, Events) else []
+    )
     warnings += _fit_warnings(error, event_error, np.flatnonzero(chosen), is_power)
     report(1.0)
     n_choices, amplitude = int(chosen.sum()), float(np.exp(level))
@@ -196,6 +198,16 @@ def _order_warnings(events: Events) -> list[str]:
             "time with another event."
         ]
     return []
+
+
+def _cut_warnings(events: Events, d: int) -> list[str]:
+    """A cut group chooses all its faces at once, and can outweigh all the other events."""
+    if (source := events._source) is None:
+        return []
+    is_cut = source.groups.sizes > source.rules.max_dim + 1
+    if not is_cut.any() or is_cut[events.complex.birth_steps(d + 1)].mean() <= 0.5:
+        return []
+    return ["Groups cut to their skeleton dominate this fit, so α may change if they are dropped."]
 
 
 def _fit_warnings(error: float, event_error: float, degrees: Ints, is_power: bool) -> list[str]:

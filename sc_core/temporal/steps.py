@@ -43,13 +43,14 @@ def count_steps(K: SimplicialComplex) -> ModelSteps:
     births = [K.birth_steps(d) for d in range(K.dim + 1)]
     n_events = max(int(born[-1]) for born in births) + 1
     created = np.zeros(n_events, dtype=np.int64)
-    top, n_top = np.zeros_like(created), np.zeros_like(created)
+    top = np.zeros_like(created)  # the highest dimension that comes with a new node in it
+    arrived = births[0]  # of each simplex's newest node, which its face 0 holds
     for d, born in enumerate(births):
-        counts = np.bincount(born, minlength=n_events)
-        created += counts
-        top[counts > 0], n_top[counts > 0] = d, counts[counts > 0]
+        created += np.bincount(born, minlength=n_events)
+        arrived = arrived[K.faces(d)[:, 0]] if d else arrived
+        top[born[arrived == born]] = d
     has_one_node = np.bincount(births[0], minlength=n_events) == 1
-    is_step = has_one_node & (top > 0) & (n_top == 1) & (created == 2**top)
+    is_step = has_one_node & (top > 0) & (created == 2**top)
     by_dimension = np.bincount(top[is_step], minlength=K.dim + 1)[1:]
     n_steps, n_new = int(is_step.sum()), int(np.count_nonzero(created))
     p = tuple((by_dimension / n_steps).tolist()) if n_steps else ()

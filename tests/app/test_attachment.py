@@ -98,7 +98,9 @@ def test_the_summary_is_json_and_text():
     fit = sc.fit_attachment(sc.Events.from_groups(GROUPS, DATES), 1)
     assert summary["orders"][1]["data"]["alpha"] == pytest.approx(fit.alpha)
     assert summary["model_steps"]["n_steps"] == len(GROUPS) - 1
-    assert f"Links: α = {fit.alpha:.2f} ± " in "\n".join(attachment_lines(summary))
+    assert f"Links: α = {fit.alpha:.2f} ± ".replace("-", "−") in "\n".join(
+        attachment_lines(summary)
+    )
     assert attachment_summary(read_bytes({"plain.txt": b"1 2 3"}), None) is None
     unclear = read_bytes(papers([(0, 1), (1, 2)], ["01/02/2024", "02/01/2024"]))
     assert "--dates day-first" in attachment_lines(attachment_summary(unclear, None))[0]

@@ -16,9 +16,14 @@ from sc_app.kit.view import (
     dimension_cell,
     explained,
     sentence,
-    with_error,
 )
-from sc_app.panels.attachment_report import own_warnings, steps_sentences, ties_sentence
+from sc_app.panels.attachment_report import (
+    alpha_range,
+    alpha_text,
+    own_warnings,
+    steps_sentences,
+    ties_sentence,
+)
 from sc_core.temporal import (
     MANY_TIES,
     AmbiguousDateError,
@@ -92,7 +97,7 @@ def question_view(failure: ValueError | None) -> View:
 def alpha_cell(fit: AttachmentFit | str, span: int = 1) -> Cell:
     if isinstance(fit, str):
         return brief_reason(fit, span)
-    text = with_error(fit.alpha, fit.error).replace("-", "−")
+    text = alpha_text(fit.alpha, fit.error, fit.event_error)
     doubts = own_warnings(fit)
     return {"text": f"{text} (uncertain)", "tip": " ".join(doubts)} if doubts else text
 
@@ -155,6 +160,5 @@ def _table(found: AttachmentComparison) -> Table:
             continue
         row += [alpha_cell(order.data), alpha_cell(order.twin), VERDICTS[order.verdict]]
         row.append(f"{order.data.n_choices:,}")
-        ends = dict.fromkeys(f"{end:.2f}".replace("-", "−") for end in order.shuffled or ())
-        rows.append(row + [" to ".join(ends) or "no α"] * has_ties)
+        rows.append(row + [alpha_range(order.shuffled or ()) or "no α"] * has_ties)
     return {"head": head, "rows": rows}

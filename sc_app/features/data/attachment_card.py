@@ -77,6 +77,7 @@ def history_panels() -> list[Any]:
         panel("growth", "Growth", counts, _against()),
         panel("hub-growth", "Growth of the hubs", hubs, _against()),
     ]
+    each: Any
     for each in panels:
         each.hidden = True  # most data has no times
     return panels

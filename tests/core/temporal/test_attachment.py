@@ -1,9 +1,12 @@
 """The attachment fit against a naive one, and against rules that are known."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 import sc_core as sc
+from sc_core.temporal.comparison import _order
 from tests.core.temporal import naive
 
 
@@ -132,6 +135,7 @@ def test_doubts_come_with_the_fit():
     rng = np.random.default_rng(0)
     mixed = [(node, int(rng.integers(node)) * (node % 2)) for node in range(1, 3000)]
     assert "far from a power" in doubts(mixed, range(2999))
+    assert "cut to their skeleton" in doubts([*groups[:99], range(60)], range(100))
     assert "see .warnings" in repr(sc.fit_attachment(sc.Events.from_groups(groups), 0))
 
 
@@ -169,3 +173,20 @@ def test_the_comparison_shuffles_ties():
     assert order.shuffled == (min(alphas), max(alphas))
     assert min(alphas) < max(alphas)
     assert (order.twin, order.verdict) == ("there is no twin", "unknown")
+
+
+@pytest.mark.parametrize(
+    ("changes", "shuffled", "verdict"),
+    [
+        ({"alpha": 1.08}, [], "alike"),  # many errors away, but within the tolerance
+        ({"alpha": 1.3}, [], "stronger"),
+        ({"alpha": 1.3}, [1.3, 0.95], "alike"),
+        ({"alpha": 1.3}, [1.3, None], "unknown"),
+        ({"alpha": 1.3, "event_error": 0.3}, [], "unknown"),
+        ({"is_power": False}, [], "unknown"),
+        ({"alpha": 0.5, "is_power": False}, [], "weaker"),
+    ],
+)
+def test_the_comparison_is_no_surer_than_its_errors(changes, shuffled, verdict):
+    twin = replace(sc.fit_attachment(sc.grow((1,), 300), 0), alpha=1, error=0.01, event_error=0.01)
+    assert _order(0, replace(twin, **changes), twin, shuffled).verdict == verdict

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import sc_core as sc
+from sc_core.temporal.steps import count_steps
 from tests.core.temporal import naive
 
 
@@ -116,3 +117,15 @@ def test_contacts_of_one_moment_merge_into_maximal_cliques():
 def test_bad_arguments(arguments, message):
     with pytest.raises(ValueError, match=message):
         sc.Events.from_groups(**{"groups": [(0, 1)]} | arguments)
+
+
+def test_a_merged_clique_stands_where_its_first_contact_did():
+    events = sc.Events.from_groups([(1, 2), (7, 8), (2, 3), (3, 1)], [5] * 4, merge=True)
+    assert events.complex.labels == (1, 2, 3, 7, 8)
+
+
+def test_a_node_that_brings_several_links_is_no_model_step():
+    assert sc.Events.from_groups([(0, 1), (0, 1, 2)], max_dim=1).model_steps().n_steps == 0
+    K = sc.grow((1,), 200, m=3)
+    n_single = np.count_nonzero(np.bincount(K.birth_steps(1))[1:] == 1)
+    assert count_steps(K).n_steps == n_single

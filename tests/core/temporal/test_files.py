@@ -80,6 +80,14 @@ def test_merging_and_filling(tmp_path):
     }
 
 
+def test_a_clique_of_old_nodes_is_no_model_step(tmp_path):
+    """The last event creates 1, 3, 3 and 1 simplices, but e is not in its tetrahedron."""
+    text = "a c\na d\nc d\nb c\nb d\na b e\n"
+    events, _ = opened(tmp_path, "plain.txt", text, fill="cliques")
+    assert events.complex.f_vector == (5, 8, 5, 1)
+    assert events.model_steps().p == (1, 0, 0)
+
+
 def test_progress_rises_to_one(tmp_path):
     shares = []
     opened(tmp_path, "links.csv", BACKWARDS["links.csv"], progress=shares.append)

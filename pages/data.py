@@ -42,7 +42,7 @@ def layout() -> list[Any]:
 
 
 def _own_files() -> list[Any]:
-    size = f"{limits.MAX_UPLOAD_BYTES // 2**20} MiB"
+    size = f"{limits.MAX_UPLOAD_BYTES // 2**20}\N{NO-BREAK SPACE}MiB"
     chooser = {"type": "file", "multiple": True, "id": "upload"}
     kinds = "A table, contacts, a graph, a hypergraph, a bibliography, a mesh or an archive."
     drop = [

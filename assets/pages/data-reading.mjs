@@ -39,7 +39,7 @@ function questionElement({ key, text, guess, choices }) {
   return make(
     "div",
     { class: "question", role: "group", "aria-label": text },
-    make("p", {}, make("b", {}, text), guess && ` The guess is: ${guess}.`),
+    make("p", {}, make("b", {}, text), guess && ` The guess was “${guess}”.`),
     make("div", { class: "chips" }, answers),
   );
 }

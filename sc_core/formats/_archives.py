@@ -107,7 +107,7 @@ def _tar_members(data: bytes, limit: int) -> Members:
 
     class Checked(tarfile.TarInfo):
         @classmethod
-        def frombuf(cls, *arguments: Any) -> Any:  # type: ignore[override]
+        def frombuf(cls, *arguments: Any) -> Any:
             entry = super().frombuf(*arguments)
             if entry.size < 0 or (entry.type in b"xXgLK" and entry.size > _MAX_TAR_HEADER):
                 raise tarfile.ReadError("an entry has an impossible size")
@@ -119,13 +119,12 @@ def _tar_members(data: bytes, limit: int) -> Members:
     except (tarfile.TarError, IndexError, *_FAULTS) as error:
         raise ValueError(f"the file is damaged: it is not a whole tar archive ({error})") from None
     _check_entries([abs(entry.size) for entry in entries], limit)
-    return {
-        entry.name: partial(
-            data.__getitem__, slice(entry.offset_data, entry.offset_data + entry.size)
-        )
-        for entry in entries
-        if entry.isreg() and not entry.issparse()
-    }
+    files = (entry for entry in entries if entry.isreg() and not entry.issparse())
+    return {each.name: partial(_piece, data, each.offset_data, each.size) for each in files}
+
+
+def _piece(data: bytes, start: int, size: int) -> bytes:
+    return data[start : start + size]
 
 
 def _check_entries(sizes: list[int], limit: int) -> None:

@@ -263,4 +263,5 @@ def _options(given: dict[str, Any], limits: Limits) -> Options:
     known = [each.name for each in fields(Options)]
     if unknown := given.keys() - known:
         raise ValueError(f"the options are {', '.join(known)}, got {_checks.shown(min(unknown))}")
-    return Options(**{"limits": replace(limits, **moved)} | given)
+    given.setdefault("limits", replace(limits, **moved))
+    return Options(**given)

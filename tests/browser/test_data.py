@@ -22,7 +22,7 @@ def choose(page, name, content):
 
 
 def expect_counts(page, *counts):
-    expect(page.panel("counts").locator("b")).to_have_text([f"{count:,}" for count in counts])
+    expect(page.panel("counts").locator(".tile b")).to_have_text([f"{count:,}" for count in counts])
     page.settle()
 
 
@@ -35,9 +35,9 @@ def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
     assert b'"\'=Bo",3,1' in page.download("CSV", "hubs")
     assert len(json.loads(page.download("HIF JSON"))["incidences"]) == 5
 
-    answer = "links between the first two columns"
-    expect_counts(page.press(answer), 6, 5)
-    expect(page.page.get_by_role("button", name=answer, pressed=True)).to_be_focused()
+    page.page.get_by_role("button", name="links", exact=True).click()
+    expect_counts(page, 6, 5)
+    expect(page.page.get_by_role("button", name="links", exact=True, pressed=True)).to_be_focused()
     expect_counts(page.press("Florentine families"), 15, 20, 3)
     expect_counts(page.press("papers.csv"), 6, 5)
 
@@ -50,6 +50,30 @@ def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
     page.page.reload()
     expect(page.panel("reading")).to_contain_text("has to be chosen again")
     expect(page.panel("scene")).to_be_hidden()
+
+
+def test_a_click_changes_a_role_and_the_upload_goes_along_to_other_pages(visit):
+    page = visit("/data?source=upload", reduced_motion="reduce")
+    choose(page, "contacts.dat", b"20 1 2\n40 2 3\n60 1 3\n60 3 4\n")
+    expect_counts(page, 4, 4)
+    menus = page.panel("reading").locator("select")
+    assert [menu.input_value() for menu in menus.all()] == ["time", "node", "node"]
+    expect(page.panel("reading").locator("td[data-role=time]")).to_have_text(
+        ["20", "40", "60", "60"]
+    )
+    menus.first.focus()
+    menus.first.select_option("group")
+    expect_counts(page, 4, 5, 1)
+    assert page.query["roles"] == "0:group,1:node,2:node"
+    expect(menus.first).to_be_focused()
+
+    page.page.get_by_role("link", name="Spectrum", exact=True).click()
+    page.page.get_by_role("radio", name="Data", exact=True).check(force=True)
+    expect(page.page.locator("#subject-name")).to_have_text("contacts.dat")
+    page.page.get_by_role("link", name="Choose other data").click()
+    expect_counts(page, 4, 5, 1)
+    expect_counts(page.press("Undo my reading options"), 4, 4)
+    expect_counts(page.press("Fill the cliques of this graph"), 4, 4, 1)
 
 
 def test_an_oversized_file_is_refused_and_a_dropped_one_opens(visit):

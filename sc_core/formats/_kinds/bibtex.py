@@ -51,7 +51,8 @@ def _read(document: Document, account: Account) -> Groups:
 
 def _expanded(value: str, strings: dict[str, str]) -> str:
     """A field's value, which may join texts and the names of @string with #."""
-    pieces, place = [], 0
+    pieces: list[str] = []
+    place = 0
     while len(pieces) < 100 and (piece := _PIECE.match(value, place)):
         pieces.append(piece[1])
         place = piece.end()

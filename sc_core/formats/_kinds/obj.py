@@ -22,7 +22,8 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    n_nodes, sizes, nodes = 0, [], []
+    n_nodes, sizes = 0, []
+    nodes: list[int] = []
     for line, row in enumerate(document.text.replace("\\\n", " ").split("\n"), start=1):
         keyword, *words = row.partition("#")[0].split() or [""]
         n_nodes += keyword == "v"

@@ -80,7 +80,7 @@ def _below_signature(text: str, account: Account) -> str | None:
 
 FORMAT = Format(
     "table",
-    "a table, or a list of simplices",
+    "a table",
     (".txt", ".csv", ".tsv", ".dat", ".edges"),
     _recognise,
     _read,

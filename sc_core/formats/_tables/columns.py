@@ -7,6 +7,7 @@ from sc_core.formats._tables.names import Names
 from sc_core.formats.options import Column, Role
 from sc_core.formats.report import quoted
 
+COUNTING = " (counted from 0)"
 Roles = dict[int, Role]
 """Columns that are not in it are ignored."""
 
@@ -32,5 +33,5 @@ def place(column: Column, table: Table, names: Names, option: str) -> int:
 def shown(columns: Iterable[int], names: Names) -> str:
     listed = list(columns)
     texts = [quoted(names[c]) if c in names else str(c) for c in listed[:10]]
-    counting = " (counted from 0)" * any(c not in names for c in listed[:10])
+    counting = COUNTING * any(c not in names for c in listed[:10])
     return ", ".join(texts) + ", …" * (len(listed) > 10) + counting

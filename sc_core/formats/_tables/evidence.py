@@ -32,7 +32,7 @@ def by_nature(table: Table, columns: list[int]) -> Findings:
     """Dates, fractions and Unix times, and columns of another kind than the nodes beside them."""
     if len(columns) > MAX_COLUMNS:
         columns = [*columns[: MAX_COLUMNS - 1], columns[-1]]
-    cells = {c: found for c in columns if len(found := table.column(c))}
+    cells = {c: each for c in columns if len(each := table.column(c))}
     natures = {c: nature(table, each) for c, each in cells.items()}
     found = {c: Finding("time", sure=True) for c in cells if natures[c] in ("date", "clock")}
     plain = [c for c in cells if natures[c] in ("whole", "text", "mixed")]

@@ -12,7 +12,7 @@ from sc_core.formats._tables.names import NODE_KINDS, Names, authors_column, is_
 SAMPLE = 5000
 _MAX_COLUMNS = 200
 _BRACKETED = re.compile(r"\[.*\]|\{.*\}|(?:c|frozenset)?\(.*\)", re.DOTALL)
-_QUOTED = re.compile(r"'((?:[^'\\]|\\.)*+)'|\"((?:[^\"\\]|\\.)*+)\"")
+_QUOTED = re.compile(r"""(?<=[\[({,\s])(?:'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)")""")
 _INTEGERS = re.compile(r"[0-9]++(?: ++[0-9]++)*+")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.[ -]{0,2}){1,6}|Jr\.?|Sr\.?|III?")
 _AND = re.compile(r",? (?:and|&) ")

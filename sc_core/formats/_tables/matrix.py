@@ -137,7 +137,7 @@ def _guess(matrix: Matrix, table: Table) -> tuple[Layout | None, bool]:
     if np.count_nonzero(table.sizes < table.width) > 2 and not (is_named and is_bits):
         return None, True
     n_zeros = n_columns - np.bincount(matrix.rows, minlength=n_rows)
-    is_sparse = 2 * np.count_nonzero(n_zeros > 1) >= n_rows and (n_columns > 3 or n_rows == 3)
+    is_sparse = 2 * int(np.sum(n_zeros > 1)) >= n_rows and (n_columns > 3 or n_rows == 3)
     if matrix.is_square and not is_named and (found := _as_adjacency(matrix, is_bits, is_sparse)):
         return found
     if not is_bits and not (is_sparse and (is_named or n_columns > 4)):

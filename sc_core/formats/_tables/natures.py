@@ -61,4 +61,4 @@ def is_sorted(values: np.ndarray) -> bool:
     """Up or down, and not all the same. A few rows may be out of place, as in joined logs."""
     steps = np.diff(values)
     against = min(np.count_nonzero(steps < 0), np.count_nonzero(steps > 0))
-    return bool(steps.any()) and 100 * against <= np.count_nonzero(steps)
+    return bool(steps.any() and 100 * against <= np.count_nonzero(steps))

@@ -2,7 +2,7 @@
 
 from sc_core.formats._tables import evidence
 from sc_core.formats._tables.cells import Table
-from sc_core.formats._tables.columns import Roles, place, shown
+from sc_core.formats._tables.columns import COUNTING, Roles, place, shown
 from sc_core.formats._tables.evidence import Finding, Findings
 from sc_core.formats._tables.header import counts_rows
 from sc_core.formats._tables.layout import find_layout
@@ -15,6 +15,7 @@ from sc_core.formats.options import Role
 from sc_core.formats.report import Account
 
 _MAX_NAMES = 1000
+_LOOKS = {"time": "times", "weight": "weights", "ignored": "other data"}
 
 
 def find_roles(table: Table, names: Names, known: Findings, account: Account) -> Roles:
@@ -133,14 +134,18 @@ def _confirmed(found: Findings, table: Table, names: Names, account: Account) ->
     likely = {column: each for column, each in found.items() if each.likely}
     if likely and len(likely) < len(found):
         doubted = shown(sorted(found.keys() - likely.keys()), names)
-        account.caution(f"Column {doubted} is read as nodes. If it is not, give columns=.")
+        account.caution(
+            f"Column {doubted} is read as nodes, but may hold other data. Then give columns=."
+        )
     found = dict(sorted((likely or found).items()))
     if not found:
         return {}
-    nodes = shown(_others(table, found), names)
-    choices = {False: f"no, use only columns {nodes}", True: "yes, every column holds nodes"}
-    many = len(found) > 1
-    question = f"{'Do columns' if many else 'Does column'} {shown(found, names)} hold nodes?"
+    nodes = shown(_others(table, found), names).removesuffix(COUNTING)
+    choices = {False: f"no, the nodes are in columns {nodes}", True: "yes, all columns hold nodes"}
+    looks = " and ".join(dict.fromkeys(_LOOKS[each.role] for each in found.values()))
+    question = f"Column {shown(found, names)} may hold {looks}. Does it hold nodes?"
+    if len(found) > 1:
+        question = f"Columns {shown(found, names)} may hold {looks}. Do they hold nodes?"
     sure = all(each.sure for each in found.values())
     if account.ask("all_columns", question, choices, not likely, sure):
         return {}

@@ -26,7 +26,9 @@ Texts = defaultdict[str, int]
 
 def split(syntax: Syntax, ours: bool, account: Account) -> Table:
     separator = _NO_SEPARATOR if syntax.separator == "\n" else syntax.separator
-    texts, cells, sizes = numbering(), [np.zeros(0, np.int64)], [np.zeros(0, np.int32)]
+    texts = numbering()
+    cells: list[Ints] = [np.zeros(0, np.int64)]
+    sizes: list[Ints] = [np.zeros(0, np.int32)]
     breaks: list[int] = []  # in the quoted cells of each row
     n_rows = 0
     for block in _blocks(syntax, account):

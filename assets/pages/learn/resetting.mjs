@@ -32,6 +32,7 @@ function arrange() {
 action("try", (/** @type {HTMLElement} */ button) => {
   scene.viewer?.look("");
   state.set({ ...cleared(), ...valuesOf(button) });
+  state.set(valuesOf(button), "view"); // a new complex clears the heat, which may be wanted again
   // On a narrow screen the picture is below the text.
   one(".scene").scrollIntoView({ block: "nearest" });
 });

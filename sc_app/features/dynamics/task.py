@@ -1,5 +1,6 @@
 """Dynamics: one process on a grown complex or on data. With `format`, its Python code."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from sc_app.features.dynamics import growing, signal, walkers
@@ -11,7 +12,9 @@ from sc_app.kit.pinned import described, pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.view import View, sentence
 from sc_app.panels.dynamics.oscillators import COUPLINGS, order_view, oscillator_motion
+from sc_app.panels.scene.grown import MAX_NODES
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
+from sc_core.growth import Growth
 from sc_core.parts import largest_component
 
 PANELS = {
@@ -20,7 +23,6 @@ PANELS = {
     "oscillators": ("order",),
     "roughness": ("roughness",),
 }
-SECONDS_A_SIMPLEX = {"walk": 1.5e-5, "signal": 4e-5, "oscillators": 1.5e-4, "roughness": 8e-6}
 HIDDEN: View = {"hidden": True}
 
 
@@ -60,13 +62,22 @@ def plan(request: Request) -> Plan:
             yield first, {"reason": sentence(reason)}
             yield from ((name, HIDDEN) for name in others)
 
-    size = sum(growth.expected_f_vector() if growth else chosen.expected_f_vector())
-    if options.process in ("signal", "oscillators"):
-        size = min(size, 100_000)  # they run on the part that is drawn
-    size += sum(pin.expected_f_vector()) if pin else 0
-    entangled = 1 if growth and growth.m == 1 else 3
-    made = chosen.plan(run, 0.05 + entangled * size * SECONDS_A_SIMPLEX[options.process])
+    sizes = growth.expected_f_vector() if growth else chosen.expected_f_vector()
+    seconds = _seconds(options.process, sizes, growth)
+    seconds += _seconds(options.process, pin.expected_f_vector(), pin) if pin else 0
+    made = chosen.plan(run, seconds)
     return replace(made, cached=False) if "format" in request.query else made
+
+
+def _seconds(process: str, f_vector: Sequence[float], growth: Growth | None) -> float:
+    """A rough cost. The animations run on the part that is drawn, and the rest on the whole."""
+    size, entangled = sum(f_vector), 1 if growth and growth.m == 1 else 3
+    drawn = size * min(1, MAX_NODES / max(1, f_vector[0]))
+    if process == "walk":  # each further dimension makes the fronts of the elimination larger
+        return 0.05 + 1.4e-5 * drawn + 1e-6 * entangled**2 * size * 3.5 ** max(0, len(f_vector) - 4)
+    if process == "roughness":
+        return 0.05 + 8e-6 * entangled**2 * size
+    return 0.05 + entangled * drawn * (4e-5 if process == "signal" else 2e-4)
 
 
 def _components_view(whole: SimplicialComplex, main: SimplicialComplex, largest: bool) -> View:

@@ -244,7 +244,7 @@ A signal can also diffuse on links or on triangles, and each of them has its own
             Try(
                 "A torus has dimension 2. In the same time the heat covers a patch.",
                 "Heat a torus",
-                {"node": "180", "heat": "3"},
+                {"node": "58", "heat": "3"},
             ),
             Try(
                 "Here the dimension is above 4, and the heat is already everywhere.",

@@ -18,7 +18,7 @@ COUPLINGS = (0, *(stop for stop in _STOPS if stop <= MAX_COUPLING))
 def with_player(scene: html.Section, *controls: Any) -> html.Section:
     """Add the bar to the 3D view's own card, so that it is there in presentation mode too."""
     transport = [
-        action("Play", "motion-play", "Play or pause (K)"),
+        html.Button("Play", title="Play or pause (K)", **attributes(data_action="motion-play")),
         action("Reset", "motion-reset"),
         select("pace", "Speed", PACES, "1"),
         *controls,
@@ -26,7 +26,7 @@ def with_player(scene: html.Section, *controls: Any) -> html.Section:
     readout = html.Div(className="readout", role="group", **attributes(aria_label="Present state"))
     knobs = html.Div(transport, className="knobs")
     bar = html.Div([readout, knobs], className="motion", hidden=True)
-    scene.children.append(bar)  # type: ignore[attr-defined]
+    scene.children.append(bar)
     return scene
 
 

@@ -15,10 +15,12 @@ const WORDS = {
   kmin: (value) => `k_{min} = ${value}`,
   maxdim: (value) => `dimensions up to ${value}`,
   larger: (value) => `larger simplices ${value === "drop" ? "dropped" : "cut"}`,
-  source: () => dataTitle,
+  source: () => one("#subject-name")?.textContent ?? dataTitle,
+  on: () => "",
   pin: () => "",
-  seed: (value) => `${keys.includes("source") ? "twin's seed" : "seed"} ${value}`,
+  seed: seeds,
 };
+const GROWTH = ["p", "n", "m", "epsilon", "start", "seed"];
 
 /** @type {Record<string, string>} */
 const MARKS = { SUB: "_", SUP: "^" };
@@ -27,14 +29,31 @@ const MARKS = { SUB: "_", SUP: "^" };
 const captions = new WeakMap();
 /** @type {string[]} */
 let keys = [];
+/** @type {string[]} the keys that all pages share */
+let carried = [];
 let dataTitle = "";
 
 /** @param {string} share */
 const rounded = (share) => Number(Number(share).toPrecision(6));
 
+/** A page that works on either a grown complex or data leaves out the keys of the other. */
+function keysInUse() {
+  if (!keys.includes("on")) return keys;
+  const onData = state.get("on") === "data";
+  return keys.filter((key) => !carried.includes(key) || GROWTH.includes(key) !== onData);
+}
+
+/** @param {string} seed */
+function seeds(seed) {
+  if (!keys.includes("n")) return `twin's seed ${seed}`;
+  const runs = keys.includes("runs") ? Number(state.get("runs")) : 1;
+  const many = runs > 1 && Number.isInteger(runs) && /^\d+$/.test(seed);
+  return many ? `seeds ${seed} to ${BigInt(seed) + BigInt(runs - 1)}` : `seed ${seed}`;
+}
+
 function settingsInWords() {
-  const ordered = [...keys.filter((key) => key !== "seed"), ...keys.filter((key) => key === "seed")];
-  const said = ordered.filter((key) => state.get(key)).map((key) => {
+  const used = keysInUse().toSorted((a, b) => Number(a === "seed") - Number(b === "seed"));
+  const said = used.filter((key) => state.get(key) || key === "source").map((key) => {
     return WORDS[key]?.(state.get(key)) ?? `${key} = ${state.get(key)}`;
   });
   return said.filter(Boolean).join(", ");
@@ -53,6 +72,7 @@ export function captionOf(panel) {
   return [title.join(""), captions.get(panel)].filter(Boolean).join(between);
 }
 
+on("shell", (/** @type {{carried: string[]}} */ shell) => (carried = shell.carried));
 on("enter", (/** @type {{keys?: string[]}} */ page) => (keys = page.keys ?? []));
 on("view", (/** @type {{panel: string, element: Element, view: any}} */ arrived) => {
   const { panel, element, view } = arrived;

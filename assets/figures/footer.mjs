@@ -39,12 +39,13 @@ const escaped = (text) => text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt
 
 /** @type {(text: string, x: number, y: number, colour: string) => string} */
 function label(text, x, y, colour) {
-  let back = 0; // dy moves all that follows, so each script must be undone
+  let level = 0; // dy moves all that follows, so each part starts from the level of the last
   const spans = text.split(/([_^]\{[^{}]*\})/).map((part, i) => {
-    if (i % 2 === 0) return part && `<tspan dy="${back}">${escaped(part)}</tspan>`;
-    const shift = part[0] === "_" ? 2.5 : -3.5;
-    back = -shift;
-    return `<tspan dy="${shift}" font-size="7.5">${escaped(part.slice(2, -1))}</tspan>`;
+    if (!part) return "";
+    const dy = (i % 2 === 0 ? 0 : part[0] === "_" ? 2.5 : -3.5) - level;
+    level += dy;
+    if (i % 2 === 0) return `<tspan dy="${dy}">${escaped(part)}</tspan>`;
+    return `<tspan dy="${dy}" font-size="7.5">${escaped(part.slice(2, -1))}</tspan>`;
   });
   return `<text x="${x}" y="${y + 3.5}" fill="${colour}" xml:space="preserve">${
     spans.join("")

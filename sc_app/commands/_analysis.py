@@ -1,7 +1,6 @@
 """All that `sc-explorer analyze` finds, as plain data. It is the JSON, so keys are only added."""
 
 from collections import deque
-from dataclasses import astuple
 from functools import partial
 from typing import Any
 
@@ -116,7 +115,9 @@ def _attachment(reading: Reading, times: TimeOptions, report: Reporter) -> Recor
     progress = report.stage("Measuring attachment", 0.9, 1)
     twin = attempt(partial(grow_twin, reading.complex))
     beside = None if isinstance(twin, str) else twin
-    return attachment_summary(reading, beside, *astuple(times), progress=progress)
+    return attachment_summary(
+        reading, beside, times.day_first, times.merge, times.in_order, progress
+    )
 
 
 def _fields(result: object, *names: str) -> Record:

@@ -49,7 +49,7 @@ def differences(first: Growth, second: Growth) -> tuple[str, str]:
 
 def ghost(trace: Trace) -> Trace:
     """A trace of the pinned run: a wide, pale line in the colour of its dimension."""
-    colour = trace.get("line", trace.get("marker", {})).get("color")
+    colour = trace["line" if "line" in trace else "marker"].get("color")
     return {
         **{key: trace[key] for key in ("type", "x", "y", "xaxis", "yaxis") if key in trace},
         "name": f"{trace['name']}, pinned",

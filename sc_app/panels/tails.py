@@ -64,7 +64,7 @@ def _rival_cell(rival: RivalFit) -> RichCell:
     if rival.at_limit:
         values = _LIMITS[rival.name].format(**rival.parameters)
     z = f"z = {round(rival.z, 2) + 0.0:.2f}"
-    return {"text": z.replace("-", "−"), "detail": _typeset(values)}
+    return {"text": z.replace("-", "−"), "detail": _typeset(values).replace(" = ", "\u00a0=\u00a0")}
 
 
 def _typeset(numbers: str) -> str:

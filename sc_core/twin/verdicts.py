@@ -46,7 +46,9 @@ def judge_fit(fit: ModelFit, f_vector: Sequence[int]) -> Verdict:
     """Say how well the settings that `fit_model` found for `f_vector` match it."""
     if fit.exact:
         return Verdict(
-            "exact", "In a large complex, these settings give the data's counts per node."
+            "exact",
+            "In a large complex, these settings give the data's counts per node. A small twin "
+            "differs by chance, and because repeated draws merge.",
         )
     d = max(range(len(fit.f_vector)), key=lambda d: abs(fit.f_vector[d] / f_vector[d] - 1))
     return Verdict(
@@ -144,7 +146,8 @@ def judge_spectra(data: Measures, twin: Measures, window: Literal["paper", "low"
             )
         elif any(gaps):
             found[d] = Verdict(
-                UNKNOWN, f"d_s is not compared, since there is a gap in {_who(*gaps)}"
+                UNKNOWN,
+                f"d_s is not compared, since there is a gap in {_who(gaps[0], gaps[1], 'both')}",
             )
         else:
             found[d] = Verdict(UNKNOWN, f"d_s has no value for {_who(not ours, not theirs)}")
@@ -156,7 +159,7 @@ def _dimension(found: Dimensions | str, window: Literal["paper", "low"]) -> Esti
     if isinstance(found, str) or found.verdict == "gap":
         return None
     fit = found.paper if window == "paper" else found.low
-    return fit and Estimate(fit.value, fit.error)
+    return Estimate(fit.value, fit.error) if fit else None
 
 
 def _judge_values(symbol: str, data: Estimate, twin: Estimate) -> Verdict:
@@ -188,8 +191,8 @@ def _excludes(side: Measures, d: int) -> bool:
     return not isinstance(tail, str) and tail.excluded
 
 
-def _who(data: bool, twin: bool) -> str:
-    return _joined(["the data"] * data + ["the twin"] * twin)
+def _who(data: bool, twin: bool, both: str = "either the data or the twin") -> str:
+    return both if data and twin else "the data" if data else "the twin"
 
 
 def _name(d: int) -> str:

@@ -52,6 +52,8 @@ def test_k_min_and_runs_are_typed_in(visit):
     tab.type("Runs", "3")
     expect(tab.panel("distribution-0")).to_contain_text("Mean of 3 runs")
     expect(tab.page.get_by_text("The bands show one standard deviation")).to_be_visible()
+    assert b"3 runs" in (svg := tab.download("SVG", "distribution-0"))
+    assert b"seeds 1 to 3" in svg
 
 
 def test_the_page_fits_a_phone_and_is_accessible(visit):
@@ -119,3 +121,15 @@ def test_a_zoom_outlasts_a_redraw_and_has_a_way_back(visit):
         leave()
         expect(back).to_be_hidden()
         assert plot.evaluate(shown) == whole
+
+
+def test_a_caption_names_the_complex_that_is_shown_and_not_the_other(visit):
+    def caption():
+        svg = ElementTree.fromstring(tab.download("SVG", "spectrum-0"))
+        return "".join(list(svg.iterfind(".//{*}text"))[-1].itertext()).partition(": ")[2]
+
+    tab = visit("/spectrum?p=1&n=20&source=florentine-families&maxdim=1")
+    assert caption() == "p = (1), N0 = 20, m = 1, ε = 0, seed 7."
+    tab.page.get_by_role("radio", name="Data").check()
+    tab.settle()
+    assert caption() == "Florentine families, dimensions up to 1."

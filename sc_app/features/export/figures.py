@@ -79,12 +79,10 @@ def _flow(query: Query, whole: str) -> str:
 
 
 def _window(text: str) -> str:
-    windows: dict[int, object] = {}
+    windows: dict[int, tuple[float, float]] = {}
     for d, entry in enumerate(text.split(",")):
         ends = re.fullmatch(f"({_NUMBER})-({_NUMBER})", entry, re.ASCII | re.IGNORECASE)
-        if entry == "low":
-            windows[d] = entry
-        elif ends and float(ends[1]) < float(ends[2]) <= 1e9:
+        if ends and float(ends[1]) < float(ends[2]) <= 1e9:
             windows[d] = float(ends[1]), float(ends[2])
     return f", window={windows}" if windows else ""
 

@@ -35,7 +35,8 @@ def plan(request: Request) -> Plan:
 def _degrees(K: SimplicialComplex, apart: bool) -> Views:
     seen = {d: degree_distribution(K, d) for d in orders(K) if K.count(d + 1)}
     if apart:
-        yield from ((f"distribution-{d}", {"figure": degree_ghosts({d: seen[d]})}) for d in seen)
+        for d in seen:
+            yield f"distribution-{d}", {"figure": degree_ghosts({d: seen[d]})}
     elif seen:
         yield "degrees", {"figure": degree_ghosts(seen)}
 
@@ -44,6 +45,7 @@ def _spectra(K: SimplicialComplex, report: Reporter, apart: bool) -> Views:
     for found in spectra(K, report, 0.1, 1, refine=False):
         cdfs = [cdf for cdf in found.values() if not isinstance(cdf, str)]
         if apart:
-            yield from ((f"spectrum-{cdf.d}", {"figure": spectrum_ghosts([cdf])}) for cdf in cdfs)
+            for cdf in cdfs:
+                yield f"spectrum-{cdf.d}", {"figure": spectrum_ghosts([cdf])}
         elif cdfs:
             yield "spectrum", {"figure": spectrum_ghosts(cdfs)}

@@ -130,6 +130,25 @@ def test_degrees_with_spikes_or_gaps_have_no_gamma(degrees):
         assert found.gamma is found.fit is None
 
 
+def test_a_gap_or_a_spike_inside_one_bin_is_noticed():
+    degrees = yule_simon(np.random.default_rng(0), 2, 20_000)
+    assert sc.fit_power_law(degrees).k_min == 1
+    in_bin = (degrees > 66) & (degrees < 85)
+    gap = np.where(in_bin & (degrees < 76), degrees + 9, degrees)
+    spike = np.where(in_bin & (np.arange(20_000) % 2 == 0), 70, degrees)
+    for changed in (gap, spike):
+        assert sc.fit_power_law(changed).k_min > 50
+
+
+def test_a_lead_over_every_rival_counts_only_above_z_of_1_96():
+    rng = np.random.default_rng(0)
+    found = [sc.compare_tails(yule_simon(rng, 2, 5000)) for _ in range(8)]
+    leads = [min(rival.z for rival in each.rivals.values()) for each in found]
+    assert any(0 < z < 1.96 for z in leads)
+    assert max(leads) > 1.96
+    assert [each.verdict == "power law" for each in found] == [z > 1.96 for z in leads]
+
+
 def test_a_power_law_beyond_a_gap_is_found():
     degrees = yule_simon(np.random.default_rng(0), 2, 50_000)
     fit = sc.fit_power_law(degrees[(degrees < 5) | (degrees > 100)])

@@ -44,7 +44,8 @@ def trace(
     exact = counter.method != "estimate"
     bottom, _ = coarse_range(counter, top, stage(progress, 0, 0.05))
     whole = _first_grid(bottom, top, PER_DECADE if exact else ESTIMATE_PER_DECADE)
-    grid, extra, band, done = whole[:0], whole, np.empty((3, 0), dtype=np.int64), 0.1
+    grid, extra, done = whole[:0], whole, 0.1
+    band: Ints = np.empty((3, 0), dtype=np.int64)
     if coarse:
         sample = np.unique(np.linspace(0, len(whole) - 1, BATCH + 1).round().astype(int))
         grid, extra = whole[sample], np.delete(whole, sample)

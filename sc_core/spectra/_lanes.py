@@ -19,7 +19,7 @@ LANES = 16
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 
 
-class _Lanes(numba.types.Type):  # type: ignore[misc]
+class _Lanes(numba.types.Type):
     def __init__(self) -> None:
         super().__init__(name=f"lanes{LANES}")
 

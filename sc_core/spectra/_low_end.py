@@ -21,6 +21,7 @@ LOW, WIDE, PAST_WALLS, PAST_CROSSOVER = (0, 0.6), (0, 0.8), (0.45, 0.75), (0.55,
 POINTS = 256
 ZERO_MODE = 0.75  # added to each count: a ring follows its power law best with 1, a path with 1/2
 RIGIDITY = 0.6  # the spread of the slope over seeds, over that for independent eigenvalues
+BAND_ERRORS = 12  # the width of an estimate's band, in standard errors; it is built from bounds
 
 MIN_SPAN = 1.8  # of the window, as a ratio of λ
 WIDE_SPAN = 7.0
@@ -126,7 +127,8 @@ def _fit(cdf: EigenvalueCounts, shape: Shape, powers: tuple[float, float]) -> _L
     # Independent eigenvalues would have Poisson counts. True ones repel each other.
     variance = np.cumsum(leverage) ** 2 @ -np.diff(1 / counts, append=0)
     scatter = RIGIDITY * np.sqrt(max(variance, 0))
-    band = leverage @ np.minimum(np.interp(x, logs, cdf.high - cdf.low) / counts, 2) / 4
+    widths = np.minimum(np.interp(x, logs, cdf.high - cdf.low) / counts, BAND_ERRORS)
+    band = np.abs(leverage) @ widths / BAND_ERRORS
     return _Line(
         low=float(cdf.thresholds[first]),
         high=float(cdf.thresholds[last]),

@@ -29,15 +29,16 @@ function withExponent(table, fits, exponent) {
   return { ...table, rows: table.rows.map((row) => [...row, cell(fits[row[0].dim])]) };
 }
 
-function readout({ value, error, exact, low, coarse }) {
-  const text = value ? `d<sub>s</sub> = <b>${withError(value, error)}</b>` : "No d<sub>s</sub>";
-  const lowEnd = low ? `<br>low end: <b>${withError(...low)}</b>` : "";
+function readout({ value, error, exact, low, coarse, window, usual }) {
+  const name = `${`${window}` === `${usual}` ? "paper's " : ""}d<sub>s</sub>`;
+  const text = value ? `${name} = <b>${withError(value, error)}</b>` : "No d<sub>s</sub>";
+  const lowEnd = low ? `<br>low-end d<sub>s</sub> = <b>${withError(...low)}</b>` : "";
   const counts = (value || low) && !exact ? "<br><i>from estimated counts</i>" : "";
   return {
     text: coarse ? "" : (value || !low ? text : "No d<sub>s</sub> in the window") + lowEnd + counts,
     ...{ xref: "paper", yref: "paper", x: 1, y: 0.33, xanchor: "right", yanchor: "bottom" },
     align: "right",
-    font: { size: 14, color: cssValue("--ink") },
+    font: { size: 13, color: cssValue("--ink") },
   };
 }
 

@@ -1,7 +1,7 @@
 // @ts-check
 // From the low end of a CDF to the page that shows that mode on the complex.
 import { address } from "../../address.mjs";
-import { make, one } from "../../dom.mjs";
+import { make } from "../../dom.mjs";
 import { go } from "../../router.mjs";
 import { currentRequest } from "../../runner.mjs";
 import * as state from "../../state.mjs";
@@ -32,7 +32,7 @@ function linkTo(d, nth) {
 function linkUnder(plot, { clientX, clientY }) {
   const figure = figures.get(plot);
   const curve = figure?.data.find(({ meta }) => meta?.cdf !== undefined);
-  const frame = one(".fit-window", plot)?.getBoundingClientRect();
+  const frame = plot.querySelector(".fit-window")?.getBoundingClientRect();
   if (!figure || curve?.meta?.cdf === undefined || !frame?.width) return undefined;
   const { xaxis, yaxis } = figure.layout;
   /** @type {(value: number, axis: Axis) => number} */
@@ -74,10 +74,10 @@ function listen(plot) {
  * @param {HTMLElement} panel @param {{figure: Figure, data: {spectrum: {d: number}}}} view
  */
 export function offerModes(panel, { figure, data }) {
-  const plot = one(".plot", panel);
+  const plot = /** @type {HTMLElement} */ (panel.querySelector(".plot"));
   if (!figures.has(plot)) listen(plot);
   figures.set(plot, figure);
   const link = make("a", { href: address(linkTo(data.spectrum.d, 1)) }, "See the lowest mode");
   const note = make("p", { class: "note" }, link, ", or click a low point of the curve.");
-  one(".body", panel).append(note);
+  panel.querySelector(".body")?.append(note);
 }

@@ -1,5 +1,6 @@
 """The spectral dimension at the low end: spaces where it is known, and where there is none."""
 
+from dataclasses import replace
 from math import log
 
 import networkx as nx
@@ -178,3 +179,18 @@ def test_reprs_are_short():
     results = [cdf, cdf.bins, cdf.fit("low"), cdf.dimensions(), sc.return_probability(cdf)]
     results += [sc.count_eigenvalues(K, 0, np.arange(500)), gap_scaling([K], 0, [50, 100])]
     assert max(len(repr(result)) for result in results) < 100
+
+
+def test_a_band_widens_the_error_and_a_very_wide_one_leaves_no_result():
+    cdf = sc.eigenvalue_cdf(lattice(3000), 0)
+
+    def banded(width):
+        edges = {"low": np.maximum(cdf.counts - width, 0), "high": cdf.counts + width}
+        return replace(cdf, method="estimate", **edges)
+
+    assert banded(10).fit("low").error > 1.3 * cdf.fit("low").error
+    flattest, steepest = banded(10).slope_band
+    assert (flattest <= cdf.local_slope).all()
+    assert (cdf.local_slope[:50] < steepest[:50]).all()
+    with pytest.raises(sc.UndefinedError, match="only an estimate"):
+        banded(500).fit("low")

@@ -60,6 +60,9 @@ function arrange(element, layout) {
   const columns = Math.ceil(count / rows);
   const xgap = (70 * columns) / element.clientWidth;
   Object.assign(layout.grid, { rows, columns, xgap, ygap: 0.24 });
+  for (let place = columns; place < count; place += columns) {
+    layout[`yaxis${place + 1}`].title = layout.yaxis.title; // the first plot of each row
+  }
   element.style.setProperty("--rows", `${rows}`);
 }
 

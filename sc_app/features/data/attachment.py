@@ -117,8 +117,8 @@ def kernel_figure(pairs: Mapping[int, Pair], names: Sequence[str], **second_when
         traces += [trace | {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"} for trace in own]
         degrees = np.concatenate([fit.degrees for fit in fits])
         heights = np.concatenate([[0.7, 1.5], *(fit.kernel for fit in fits)])
-        layout[f"xaxis{suffix}"] = log_axis(f"degree k of a {palette.singular(d)}", degrees)
-        layout[f"yaxis{suffix}"] = log_axis("A<sub>k</sub>", heights)
+        layout[f"xaxis{suffix}"] = log_axis("degree k", degrees)
+        layout[f"yaxis{suffix}"] = log_axis("" if suffix else "A<sub>k</sub>", heights)
         corner = {"xref": f"x{suffix} domain", "yref": f"y{suffix} domain", "x": 0, "y": 1}
         titles.append(
             {"text": f"<b>{palette.plural(d).capitalize()}</b>", "yanchor": "bottom"} | corner
@@ -135,8 +135,8 @@ def _kernel(fit: AttachmentFit, name: str, hollow: bool) -> list[Trace]:
     relative = fit.kernel_error / fit.kernel
     dots = points(fit.degrees, fit.kernel, fit.d, name, hollow)
     dots["error_y"] = {
-        "array": fit.kernel * np.expm1(relative),
-        "arrayminus": -fit.kernel * np.expm1(-relative),
+        "array": fit.kernel_error,
+        "arrayminus": fit.kernel_error / (1 + relative),  # as long, on a log axis
         "color": palette.translucent(palette.COLOURS[fit.d], 0.5),
         "thickness": 1,
         "width": 0,

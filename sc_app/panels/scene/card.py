@@ -117,7 +117,7 @@ def _filters() -> html.Div:
         str(d): f"Only {palette.plural(d)}" for d in range(1, MAX_DIM + 1)
     }
     hops = {"1": "1 link", "2": "2 links", "3": "3 links"}
-    around = [
+    around: list[Any] = [
         "Within",
         select("hops", "Distance from that node", hops, "1"),
         "of",

@@ -98,7 +98,7 @@ def _plots() -> list[html.Div]:
     return [
         _only(
             "walk",
-            panel("shares", "Where the walkers spend their time", shares),
+            panel("shares", "Time in each dimension", shares),
             panel("passage", "First-passage time", passage, plot=False),
             style="results",
         ),

@@ -31,7 +31,7 @@ RESULTS = {
     "m = 1": lambda page: page.scene(LIT) == 0,
     "m = 2": lambda page: page.scene(LIT) > 40,
     "Heat a ring": lambda page: heated(page) < 20,
-    "Heat a torus": lambda page: 40 < heated(page) < 300,
+    "Heat a torus": lambda page: 250 < heated(page) < 350,  # a Gaussian patch has about 300
     "Heat tetrahedra": lambda page: heated(page) == 600,
     "Large tree": lambda page: order(page) < 0.5,
     "Large tetrahedra": lambda page: order(page) > 0.95,

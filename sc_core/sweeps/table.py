@@ -19,10 +19,12 @@ Measure = tuple[str, int | None]
 class Row(Cell):
     """One quantity of the complex ``grow(p, n_nodes, seed, m, epsilon, start)``.
 
-    It also has the attributes of its `Cell`: those settings, and `run`.
-
     Attributes
     ----------
+    p, n_nodes, m, epsilon, start, seed
+        The arguments of `grow`.
+    run : int
+        The number of the run, counted from 1.
     quantity : str
         The name of what was measured.
     d : int or None
@@ -69,10 +71,12 @@ COLUMNS = tuple(field.name for field in fields(Row))[1:]
 
 @dataclass(frozen=True, slots=True)
 class Average(Setting):
-    """One quantity of one `Setting`, whose attributes it also has, averaged over runs.
+    """One quantity of one setting, averaged over runs.
 
     Attributes
     ----------
+    p, n_nodes, m, epsilon, start
+        The arguments of `grow`, other than the seed.
     quantity : str
         The name of what was measured.
     d : int or None

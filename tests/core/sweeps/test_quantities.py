@@ -78,5 +78,7 @@ def test_a_value_that_the_library_would_not_quote_is_undefined():
     assert all(row.error <= 2 for row in rows if row.value is not None)
     assert any("too uncertain" in row.reason for row in rows)
     rows = sc.sweep((0, 0, 1), 30, "ds", 8, quiet=True).rows
-    assert all(row.error <= row.value / 4 for row in rows if row.value is not None)
-    assert any("too uncertain" in row.reason for row in rows)
+    fitted = [row for row in rows if row.value is not None or "too uncertain" in row.reason]
+    fits = [sc.spectral_dimension(sc.grow(row.p, 30, row.seed), row.d) for row in fitted]
+    assert [row.value is not None for row in fitted] == [fit.precise for fit in fits]
+    assert {fit.precise for fit in fits} == {True, False}

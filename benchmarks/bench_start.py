@@ -28,7 +28,7 @@ def best(work):
     for _ in range(4):
         began = time.process_time(); work(); times.append(time.process_time() - began)
     return min(times)
-small, large = sc.grow((0.3, 0.5, 0.2), 5000), sc.grow((0.3, 0.5, 0.2), 30000)
+small, large = sc.grow((0.3, 0.5, 0.2), 5000), sc.grow((0.3, 0.5, 0.2), 100000)
 print(json.dumps({
     "layout": best(lambda: sc.force_layout(small)),
     "spectrum": best(lambda: sc.eigenvalue_cdf(large, 0)),
@@ -56,7 +56,7 @@ def _first_start(browser: Browser, source: Path, opens_at_once: bool) -> tuple[f
             page.goto(server.url)
             page.wait_for_selector("#page-explore")
             opened = time.perf_counter() - began
-            page.wait_for_selector("[data-panel=scene]:not(.stale) canvas")
+            page.wait_for_selector("#content[data-run] [data-panel=scene]:not(.stale) canvas")
             return opened, time.perf_counter() - began
         finally:
             page.close()

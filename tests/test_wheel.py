@@ -48,6 +48,7 @@ def lend_kernels(folder, held):
 @pytest.mark.slow
 def test_the_wheel_serves_every_page_and_compiles_only_once(tmp_path):
     site = tmp_path / "site"
+    assets = {path.relative_to(ROOT): path.read_bytes() for path in (ROOT / "assets").rglob("*.*")}
     with zipfile.ZipFile(next(WheelBuilder(str(ROOT)).build(directory=str(tmp_path)))) as wheel:
         wheel.extractall(site)
     (metadata,) = site.glob("*.dist-info")
@@ -68,9 +69,8 @@ def test_the_wheel_serves_every_page_and_compiles_only_once(tmp_path):
         for page in find_pages():
             assert b"/assets/main.mjs" in urlopen(server.url + page.path).read()
             assert route(server, page.path)["id"] == f"page-{page.task}"
-        for asset in (ROOT / "assets").rglob("*.*"):
-            address = f"{server.url}/assets/{asset.relative_to(ROOT / 'assets').as_posix()}"
-            assert urlopen(address).read() == asset.read_bytes()
+        for asset, content in assets.items():
+            assert urlopen(f"{server.url}/{asset.as_posix()}").read() == content
         assert urlopen(f"{server.url}/plotly.min.js").status == 200
         assert "spectrum" in Tab(server.port).views("explore", n="8000")
         assert json.load(urlopen(f"{server.url}/health"))["compiling"]  # all that did not wait

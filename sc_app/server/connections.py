@@ -3,7 +3,6 @@
 import logging
 import socket
 import sys
-from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 from wsgiref.types import WSGIApplication
@@ -40,7 +39,7 @@ class _Server(TcpWSGIServer):
     """When it is full it closes the connections that have been quiet longest, and stays open."""
 
     def readable(self) -> bool:
-        channels: Collection[Any] = self.active_channels.values()
+        channels = vars(self)["active_channels"].values()
         if (excess := len(channels) + 8 - self.adj.connection_limit) > 0:
             quiet = [each for each in channels if not each.requests]
             quiet.sort(key=lambda each: (each.total_outbufs_len > 0, each.last_activity))

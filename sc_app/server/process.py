@@ -45,7 +45,7 @@ class Worker:
     whenever it needs a kernel that is not on disk.
     """
 
-    def __init__(self, context: Any, prepare: Callable[..., None] | None = None) -> None:
+    def __init__(self, context: Any, prepare: Callable[..., object] | None = None) -> None:
         self.pipe, far_end = context.Pipe()
         self._process = context.Process(target=_main, args=(far_end, prepare))
         self.niceness = 0
@@ -100,7 +100,7 @@ def _kill_group(leader: int) -> None:
             os.killpg(leader, signal.SIGKILL)
 
 
-def _main(pipe: Connection, prepare: Callable[..., None] | None) -> None:
+def _main(pipe: Connection, prepare: Callable[..., object] | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server ends its workers itself
     if sys.platform != "win32":
         os.setpgrp()

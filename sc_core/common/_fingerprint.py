@@ -48,7 +48,7 @@ def _scan(code: CodeType) -> tuple[str, frozenset[str], frozenset[str]]:
     """Return a digest of the instructions, the globals that they read, and all their names."""
     arguments = code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]
     steps = [repr((arguments, code.co_exceptiontable))]
-    read, names = set(), set(code.co_names)
+    read, names = set[str](), set(code.co_names)
     for step in dis.get_instructions(code):
         if isinstance(step.argval, CodeType):
             text, inner_read, inner_names = _scan(step.argval)

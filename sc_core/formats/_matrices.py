@@ -43,7 +43,7 @@ class Matrix:
     @property
     def has_one_set_of_names(self) -> bool:
         rows, columns = self.row_names, self.column_names
-        return rows is not None and columns is not None and set(rows) == set(columns)
+        return rows is not None and columns is not None and _folded(rows) == _folded(columns)
 
 
 def matrix_groups(matrix: Matrix, layout: Layout, account: Account) -> Groups:
@@ -55,8 +55,11 @@ def matrix_groups(matrix: Matrix, layout: Layout, account: Account) -> Groups:
         if not matrix.is_square:
             raise ValueError(f"an adjacency matrix must be square, got {n_rows:,} by {n_columns:,}")
         if names and matrix.column_names and matrix.has_one_set_of_names:
-            place = {name: row for row, name in enumerate(names)}
-            columns = np.array([place[name] for name in matrix.column_names])[columns]
+            place = {str(name).casefold(): row for row, name in enumerate(names)}
+            place |= {str(name): row for row, name in enumerate(names)}
+            columns = np.array(
+                [place.get(str(x), place[str(x).casefold()]) for x in matrix.column_names]
+            )[columns]
         is_half = (rows >= columns).all() or (rows <= columns).all()
         account.ignore(direction=not is_half and not replace(matrix, columns=columns).is_symmetric)
         if n_loops := np.count_nonzero(rows == columns):
@@ -74,3 +77,7 @@ def matrix_groups(matrix: Matrix, layout: Layout, account: Account) -> Groups:
         raise ValueError(f"each node of a matrix must have its own name, got {quoted(twice)} twice")
     labels = names or range(matrix.first, matrix.first + n_rows)
     return Groups(labels, owners, members, np.arange(n_rows), is_ordered=False)
+
+
+def _folded(names: list[Label]) -> set[str]:
+    return {str(name).casefold() for name in names}

@@ -1,6 +1,7 @@
 """Cautions on nodes that can be read, but probably not as the file's author meant them."""
 
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import replace
 
@@ -21,11 +22,12 @@ _LIST_MARK = re.compile(r"[;\[\]{}]")
 def of_nodes(nodes: Table, account: Account) -> None:
     """`nodes` holds only the cells that are each read as one node."""
     top = nodes.rows(0, 100)
-    n_distinct = sum(len(set(top.cells[top.span(row)].tolist())) for row in range(top.n_rows))
-    if 2 * n_distinct < len(top.cells) > 8 and not account.options.layout:
+    rows = [top.cells[top.span(row)].tolist() for row in range(top.n_rows)]
+    n_repeating = sum(len(row) > 2 and len(set(row)) < len(row) for row in rows)
+    if 2 * n_repeating >= len(rows) > 2 and not account.options.layout:
         account.caution(
-            "Most cells repeat a node of their own row. If the table is a matrix, "
-            'pass layout="adjacency" or layout="nodes-by-groups".'
+            "Most rows have a node twice. If the table is a matrix, it may hold only numbers, "
+            "with names in its first row and column."
         )
     is_text = nodes.cells < 0
     if not is_text.any():
@@ -111,4 +113,10 @@ def with_names_checked(groups: Groups, account: Account) -> Groups:
 
 
 def _key(name: str) -> str:
-    return name.casefold().replace(" ", "").replace("\t", "").replace("\n", "")
+    return (
+        unicodedata.normalize("NFKC", name)
+        .casefold()
+        .replace(" ", "")
+        .replace("\t", "")
+        .replace("\n", "")
+    )

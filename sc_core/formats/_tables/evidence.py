@@ -28,6 +28,21 @@ class Finding:
 Findings = dict[int, Finding]
 
 
+def typical_rows(table: Table) -> Table:
+    """Without the few rows that are cut short, or have a word where all others have a number."""
+    n_allowed = max(table.n_rows // 20, int(table.n_rows > 3))
+    is_odd = table.sizes != np.bincount(table.sizes).argmax()
+    if (is_text := table.cells < 0).any() and table.width <= MAX_COLUMNS:
+        n_texts = np.bincount(table.columns[is_text], minlength=table.width)
+        if (is_rare := (n_texts > 0) & (n_texts <= n_allowed)).any():
+            places = np.flatnonzero(is_text & is_rare[table.columns])
+            words = places[~table.is_number(table.cells[places])]
+            is_odd[table.rows_of_cells()[words]] = True
+    if not 0 < np.count_nonzero(is_odd) <= n_allowed:
+        return table
+    return table.where(np.repeat(~is_odd, table.sizes))
+
+
 def by_nature(table: Table, columns: list[int]) -> Findings:
     """Dates, fractions and Unix times, and columns of another kind than the nodes beside them."""
     if len(columns) > MAX_COLUMNS:

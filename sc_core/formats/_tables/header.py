@@ -57,8 +57,9 @@ def without_header(table: Table, account: Account) -> tuple[Table, Names]:
 
 def without_footer(table: Table, account: Account) -> Table:
     last = table.n_rows - 1
-    cell = table.cells[table.starts[last]]
-    is_total = last > 0 and bool(TOTAL.fullmatch(str(table.label(cell))))
+    cells = table.cells[table.span(last)][:_MAX_COLUMNS].tolist()
+    cell = next((each for each in cells if TOTAL.fullmatch(str(table.label(each)))), None)
+    is_total = last > 0 and cell is not None
     is_total = is_total and cell not in table.cells[table.starts[1] : table.starts[last]]
     if not is_total and account.options.footer is None:
         return table
@@ -68,8 +69,8 @@ def without_footer(table: Table, account: Account) -> Table:
         raise ValueError(f"the footer must leave a row of data, got {n_rows} of {last + 1} rows")
     if account.options.footer is None:
         account.caution(
-            f"Skipped the last row, since line {table.line(last)} has {quoted(table.label(cell))}. "
-            "If it is data, footer=0 keeps it."
+            f"Skipped the last row, since line {table.line(last)} has "
+            f"{quoted(table.label(cell or 0))}. If it is data, footer=0 keeps it."
         )
     elif n_rows:
         account.note(f"Skipped {counted(n_rows, 'row')} at the end.")

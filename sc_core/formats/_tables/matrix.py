@@ -134,7 +134,8 @@ def _guess(matrix: Matrix, table: Table) -> tuple[Layout | None, bool]:
     if n_columns < 3 - is_named or n_rows < 2 or is_list:
         return None, True
     is_bits = bool((abs(matrix.values) == 1).all())
-    if np.count_nonzero(table.sizes < table.width) > 2 and not (is_named and is_bits):
+    has_blanks = (table.sizes[-n_rows:] < table.width).any()
+    if has_blanks and not (is_named and is_bits and len(matrix.values) >= n_rows):
         return None, True
     n_zeros = n_columns - np.bincount(matrix.rows, minlength=n_rows)
     is_sparse = 2 * int(np.sum(n_zeros > 1)) >= n_rows and (n_columns > 3 or n_rows == 3)

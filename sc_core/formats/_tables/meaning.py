@@ -55,6 +55,8 @@ def by_roles(table: Table, names: Names, roles: Roles, account: Account) -> Grou
         is_node = np.isin(np.arange(table.width), node_columns)[table.columns]
         nodes, rows = table.where(is_node), rows[is_node]
     groups = _one_group_a_row(nodes, rows, node_columns, names, account)
+    if not len(groups.members):
+        raise ValueError("the columns of nodes must hold a name, got only empty cells")
     times = row_times(table, time_columns, names)
     if group_columns:
         groups, times = _gathered(groups, times, table, group_columns, account)

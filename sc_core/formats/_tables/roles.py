@@ -86,6 +86,7 @@ def _extras(table: Table, names: Names, known: Findings, account: Account) -> Fi
     if table.width - len(found) < 2:
         found = known if table.width > len(known) else {}
     if n_named < 2:
+        table = evidence.typical_rows(table)
         found |= evidence.by_nature(table, _others(table, found))
         if account.options.layout != "simplices":
             has_extras = any(each.role != "ignored" for each in found.values())

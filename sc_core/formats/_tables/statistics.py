@@ -97,7 +97,8 @@ def _as_time(own: _Column, ids: Ints, rest: list[_Column], is_first: bool) -> Fi
         return Finding("time", sure=n_rows >= MANY_ROWS)
     if own.share_in(ids) >= (0.35 if values[-1] > 3 * ids[-1] else 0.15) or not _are_ends(rest):
         return None
-    if ticks and step % (10 if len(values) > 2 else 20) == 0 and (is_first or len(values) < n_rows):
+    is_round = step <= 3600 and step % (10 if len(values) > 2 else 20) == 0
+    if ticks and is_round and (is_first or len(values) < n_rows):
         return Finding("time")
     is_unix, is_wide = is_unix_time(values), len(values) > 5 * len(ids)
     if _continues(values, ids) or not (
@@ -107,7 +108,8 @@ def _as_time(own: _Column, ids: Ints, rest: list[_Column], is_first: bool) -> Fi
     is_outside = is_unix or not ids[0] < values[-1] < ids[-1]
     if n_rows >= FEW_ROWS and len(values) >= 10 and is_outside:
         return Finding("time", sure=n_rows >= MANY_ROWS)
-    return Finding("time", likely=False) if own.is_sorted or n_rows > 3 else None
+    is_telling = n_rows >= FEW_ROWS or (values[-1] > 3 * ids[-1] and (own.is_sorted or n_rows > 3))
+    return Finding("time", likely=False) if is_telling else None
 
 
 def _as_first_time(own: _Column, ids: Ints, rest: list[_Column]) -> Finding | None:

@@ -19,7 +19,8 @@ def test_each_case_gives_its_f_vector(name):
         reading = read_file(CASES / name, merge_names=True)
     assert reading.complex.f_vector == f_vector
     assert EXPECTED[name]["must"] != "read" or not reading.ambiguities
-    assert faces(read_file(CASES / name, format=reading.format).complex) == faces(reading.complex)
+    named = read_file(CASES / name, format=reading.format, merge_names=True)
+    assert faces(named.complex) == faces(reading.complex)
 
 
 @pytest.mark.parametrize(

@@ -42,6 +42,12 @@ def test_thousands_of_timed_links_need_no_option(times, order):
     assert bool(reading.cautions) == ("w" in order)
 
 
+@pytest.mark.parametrize("odd", ["18020 5", "n/a 5 6", "18020 5 6 cut"])
+def test_one_odd_row_does_not_turn_times_into_nodes(odd):
+    rows = zip(TIMES["every 20 seconds"], FIRST, SECOND, strict=True)
+    assert opened(listed(rows) + odd).preview.roles[:3] == ("time", "node", "node")
+
+
 @pytest.mark.parametrize("weights", [WEIGHTS, WEIGHTS * 0 + 1, np.sign(WEIGHTS - 2.5).astype(int)])
 def test_whole_weights_are_not_nodes_even_if_the_links_are_sorted(weights):
     rows = sorted(zip(FIRST, SECOND, weights, strict=True))

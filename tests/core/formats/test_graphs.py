@@ -77,10 +77,16 @@ def test_incidence_matrices(text, asked):
     assert (faces(reading.complex), questions(reading)) == (closure([(0, 1, 2), (2, 3)]), asked)
 
 
-@pytest.mark.parametrize("text", ["0 1 2\n1 2 3\n2 3 4\n", "0 1 2\n0 1 3\n0 1 4\n", "0 1\n1 0\n"])
+@pytest.mark.parametrize(
+    "text", ["0 1 2\n1 2 3\n2 3 4\n", "0 1 2\n0 1 3\n0 1 4\n", "0 1\n1 0\n", "0 1\n0 2 3\n2\n"]
+)
 def test_a_square_list_is_no_matrix(text):
     rows = [list(map(int, line.split())) for line in text.splitlines()]
     assert faces(opened(text).complex) == closure(rows)
+
+
+def test_a_matrix_with_a_word_in_it_is_pointed_out():
+    assert "is a matrix" in opened(",a,b,c\na,0,1,1\nb,1,0,?\nc,1,0,0\n").cautions[0]
 
 
 def test_gml_as_other_programs_write_it():

@@ -88,12 +88,13 @@ def _threads() -> Iterator[Row]:
 
 
 def _write_events(path: Path, n_events: int) -> None:
-    """Groups of 2 to 4 nodes with heavy-tailed activity, in Benson's three files."""
+    """Groups of 2 to 4 nodes from communities of unequal activity, in Benson's three files."""
     rng = np.random.default_rng(0)
     sizes = rng.integers(2, 5, n_events)
+    communities = (n_events // 40 * rng.random(n_events) ** 3).astype(int)
     columns = {
         "nverts": sizes,
-        "simplices": (n_events // 4 * rng.random(sizes.sum()) ** 3).astype(int) + 1,
+        "simplices": 20 * np.repeat(communities, sizes) + rng.integers(1, 21, sizes.sum()),
         "times": rng.integers(n_events, size=n_events),
     }
     for name, values in columns.items():

@@ -47,6 +47,7 @@ def tails_view(tails: Mapping[int, TailComparison | str], seen: Mapping[int, Dis
             continue
         extent = f"{tail.n_tail:,} degrees, k ≥ {tail.k_min:,}"
         verdict = verdict_cell(tail) | {"detail": extent}
+        verdict["text"] = _unbroken(verdict["text"])
         rows.append([dimension_cell(d), verdict, *map(_rival_cell, tail.rivals.values())])
         for rival in tail.rivals.values():
             about = palette.plural(d), tail.verdict, tail.k_min, tail.n_tail, rival.name
@@ -64,7 +65,11 @@ def _rival_cell(rival: RivalFit) -> RichCell:
     if rival.at_limit:
         values = _LIMITS[rival.name].format(**rival.parameters)
     z = f"z = {round(rival.z, 2) + 0.0:.2f}"
-    return {"text": z.replace("-", "−"), "detail": _typeset(values).replace(" = ", "\u00a0=\u00a0")}
+    return {"text": z.replace("-", "−"), "detail": _unbroken(_typeset(values))}
+
+
+def _unbroken(text: str) -> str:
+    return re.sub(r" ([=±→]) ", "\u00a0\\1\u00a0", text)
 
 
 def _typeset(numbers: str) -> str:

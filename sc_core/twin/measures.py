@@ -22,6 +22,14 @@ class Estimate(NamedTuple):
         The value.
     error : float
         Its standard error, or 0 if that is not known.
+
+    Examples
+    --------
+    >>> import sc_core as sc
+    >>> K = sc.grow((0, 1), 2000)
+    >>> value, error = sc.compare(K, K, spectra=False).data.gammas[0]
+    >>> round(value, 1), round(error, 1)
+    (2.5, 0.1)
     """
 
     value: float

@@ -150,6 +150,7 @@ on("enter", () => (focused = ""));
 on("state", ({ keys, cause }) => {
   if (cause !== "user" || !one("#page-data")) return;
   focused = /** @type {HTMLElement | null} */ (document.activeElement)?.dataset.focus ?? "";
-  const hasRival = RIVALS.some((key) => keys.includes(key) && key !== "timecolumn" && state.get(key));
+  const changed = RIVALS.filter((key) => key !== "timecolumn" && keys.includes(key));
+  const hasRival = changed.some(state.get);
   if (hasRival && !keys.includes("roles")) state.set({ roles: "" }, "view");
 });

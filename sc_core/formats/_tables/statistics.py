@@ -97,7 +97,7 @@ def _as_time(own: _Column, ids: Ints, rest: list[_Column], is_first: bool) -> Fi
         return Finding("time", sure=n_rows >= MANY_ROWS)
     if own.share_in(ids) >= (0.35 if values[-1] > 3 * ids[-1] else 0.15) or not _are_ends(rest):
         return None
-    is_round = step <= 3600 and step % (10 if len(values) > 2 else 20) == 0
+    is_round = values[-1] - values[0] < 10**5 and step % (10 if len(values) > 2 else 20) == 0
     if ticks and is_round and (is_first or len(values) < n_rows):
         return Finding("time")
     is_unix, is_wide = is_unix_time(values), len(values) > 5 * len(ids)

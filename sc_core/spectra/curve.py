@@ -20,10 +20,18 @@ SLOPE_SPAN = 1.5
 class EigenvalueCDF(EigenvalueCounts):
     """Counts on an ascending grid that spans the nonzero spectrum. The first count is 0.
 
-    It also has every attribute of `EigenvalueCounts`.
-
     Attributes
     ----------
+    thresholds : numpy.ndarray
+        The values of λ.
+    counts : numpy.ndarray
+        How many nonzero eigenvalues are at most each threshold.
+    low, high : numpy.ndarray
+        The band of an estimate. For exact counts, both equal the counts.
+    total : int
+        The number of all nonzero eigenvalues, which is always exact.
+    method : {"inertia", "dense", "estimate"}
+        How the eigenvalues were counted.
     d : int
         The order of the Laplacian.
     bins : Bins

@@ -87,8 +87,9 @@ def test_the_hub_grows_with_the_dimension_and_each_plot_has_two_traces():
 
 
 def test_only_the_roughness_of_tetrahedra_levels_off():
-    traces = views_of("learn", lesson="7")["spread"]["figure"]["data"]
+    view = views_of("learn", lesson="7")["spread"]
+    traces = view["figure"]["data"]
     tree, triangles, tetrahedra = (each["y"][-1] / each["y"][-11] for each in traces[::2])
     assert tree > 30 > triangles > 3 > 1.5 > tetrahedra
-    dimensions = [float(re.search(r"= (\S+)", each["name"])[1]) for each in traces[::2]]
+    dimensions = numbers(view)[::2]
     assert dimensions[0] < dimensions[1] < 4 < dimensions[2]

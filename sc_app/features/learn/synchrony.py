@@ -1,7 +1,7 @@
 """The live figures of the lesson on why the spectral dimension matters."""
 
 from sc_app.features.learn import options
-from sc_app.features.learn.common import large_print, named, pure
+from sc_app.features.learn.common import large_print, named, pure, tile
 from sc_app.kit import settings
 from sc_app.kit.plan import Plan, Reporter, Views, grown
 from sc_app.kit.query import Query, one_of
@@ -34,13 +34,15 @@ def synchrony(query: Query) -> Plan:
 
 
 def _spread_view(every: list[Series], size: int) -> View:
-    traces = []
+    traces, tiles = [], []
     for series in every:
         data, *slope = roughness_traces(series)
         if series.dimensions and (low := series.dimensions.low):
-            data["name"] += f", d<sub>s</sub> = {with_error(low.value, low.error)}"
+            value = with_error(low.value, low.error)
+            tiles.append(tile(series.dim, value, f"d_{{s}} of the {series.name}"))
         traces += [data, *(each | {"showlegend": False} for each in slope)]
     figure = large_print(roughness_figure(traces))
     now = {"type": "line", "x0": size, "x1": size, "yref": "paper", "y0": 0, "y1": 1}
-    figure["layout"]["shapes"] = [now | {"line": {"width": 2}}]
-    return {"figure": figure, "caption": "p_{1} = 1, p_{2} = 1 and p_{3} = 1; m = 1, ε = 0, seed 1"}
+    figure["layout"] |= {"shapes": [now | {"line": {"width": 2}}], "showlegend": False}
+    caption = "p_{1} = 1, p_{2} = 1 and p_{3} = 1; m = 1, ε = 0, seed 1"
+    return {"figure": figure, "tiles": tiles, "caption": caption}

@@ -110,7 +110,7 @@ class JobManager(BaseBackgroundCallbackManager):
             flask.g.result = delivery
             return None
         if "compiling" in last:
-            delivery["messages"][-1] = {"label": self.warm_up.label, "share": last["share"]}
+            delivery["messages"][-1] = {"label": self.warm_up.label}  # with no share, the bar moves
         flask.g.running = True
         return [delivery]
 

@@ -27,12 +27,15 @@ def largest_component(K: SimplicialComplex) -> SimplicialComplex:
     ValueError
         If `K` is not a complex.
 
+    References
+    ----------
+    The components are those of ``scipy.sparse.csgraph.connected_components``.
+
     Examples
     --------
     >>> import sc_core as sc
-    >>> from sc_core.parts import largest_component
     >>> K = sc.SimplicialComplex.from_simplices([(0, 1), (2, 3, 4), (5,)])
-    >>> largest_component(K).labels
+    >>> sc.largest_component(K).labels
     (2, 3, 4)
     """
     from scipy.sparse.csgraph import connected_components  # slow to import

@@ -54,7 +54,7 @@ def _timed_links(path: Path) -> Iterator[Row]:
         ours = best_time(partial(sc.read, path))
         if ends != (0, 1):  # networkx needs the two nodes first
             path.write_text(_rows("{1}\t{2}\t{0}\t{3}A\t{4}B\n", N_LINKS))
-        fields = data or [("time", int), ("i", str), ("j", str)]
+        fields: object = data or [("time", int), ("i", str), ("j", str)]
         theirs = best_time(partial(nx.read_edgelist, path, nodetype=int, data=fields), 2)
         yield speedup(f"Read 10^6 timed links ({title})", ours, "networkx", theirs, 3)
 

@@ -131,23 +131,25 @@ function showReading(body, data) {
     details.addEventListener("toggle", () => (body.dataset.open = `${details.open}`));
     body.append(details);
   }
-  const again = all("[data-focus]", body).find(({ dataset }) => dataset.focus === focused);
+  /** @type {(selector: string) => HTMLElement[]} */
+  const inBody = (selector) => Array.from(body.querySelectorAll(selector));
+  const again = inBody("[data-focus]").find(({ dataset }) => dataset.focus === focused);
   if (document.activeElement === document.body) again?.focus();
   // In a wide export, the column of authors may lie far to the right.
-  const column = again?.closest("th") ?? one("th[data-role='node']", body);
-  const frame = one(".preview", body);
+  const column = again?.closest("th") ?? inBody("th[data-role='node']")[0];
+  const [frame] = inBody(".preview");
   if (column && column.offsetLeft + column.offsetWidth > frame.clientWidth) {
     frame.scrollLeft = column.offsetLeft - frame.clientWidth / 3;
   }
 }
 
-on("view", ({ panel, element, view }) => {
+on("view", (/** @type {any} */ { panel, element, view }) => {
   if (panel === "reading" && view.data) showReading(one(".body", element), view.data);
 });
 
 on("enter", () => (focused = ""));
 
-on("state", ({ keys, cause }) => {
+on("state", (/** @type {{keys: string[], cause: string}} */ { keys, cause }) => {
   if (cause !== "user" || !one("#page-data")) return;
   focused = /** @type {HTMLElement | null} */ (document.activeElement)?.dataset.focus ?? "";
   const changed = RIVALS.filter((key) => key !== "timecolumn" && keys.includes(key));

@@ -114,7 +114,8 @@ def eigenmodes(
         )
     rank = boundary_ranks(K, progress=stage(progress, 0, 0.05))[d + 1]
     count, used = min(count, rank), K.degrees(d) > 0
-    rows, order = np.flatnonzero(used), None
+    rows: Ints = np.flatnonzero(used)
+    order = None
     is_small = len(rows) <= max(DENSE_ROWS, 5 * count)
     # Nodes can do without a factorisation, and a costly one is slower than none.
     budget = MAX_UPDATES if d else MAX_UPDATES / 20

@@ -105,3 +105,6 @@ export function overlaid(plain, complex, { field, lit, kept }, palette) {
   if (ranks) picture.front = frontLayers(layers, ranks);
   return picture;
 }
+
+/** @returns {import("./types.mjs").Overlay} */
+export const emptyOverlay = () => ({ field: null, lit: null, markers: null, kept: null });

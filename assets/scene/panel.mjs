@@ -3,14 +3,14 @@ import { one } from "../dom.mjs";
 import { emit, on } from "../events.mjs";
 import * as state from "../state.mjs";
 import { Complex } from "./complex.mjs";
+import { scene } from "./current.mjs";
 import { Viewer } from "./viewer.mjs";
 
 const KEYS = ["t", "layers", "colour", "node", "show"];
 const OF_ONE_COMPLEX = ["t", "node", "heat", "nth", "link"];
 let settings = [];
 
-/** The page's viewer and the data that it shows; both null until a complex has arrived. */
-export const scene = /** @type {any} */ ({ viewer: null, data: null, panes: [] });
+export { scene };
 
 /** The page's viewer, and those that stand beside it. */
 export const viewers = () => (scene.viewer ? [scene.viewer, ...scene.panes] : []);

@@ -59,7 +59,7 @@ function fly(nodes, turn) {
 function paint(overlays, picks) {
   setPanes(overlays.length).forEach((viewer, i) => {
     viewer.show({ field: null, lit: null, ...overlays[i] });
-    viewer.picks = picks;
+    Object.assign(viewer, { picks });
   });
 }
 

@@ -9,7 +9,7 @@ import { legendParts } from "./legend.mjs";
 import { centre, drawMarks, marksOf } from "./marks.mjs";
 import { fadeOut, startingPositions } from "./morph.mjs";
 import { Glide, poseFor, positionsOf } from "./motion.mjs";
-import { overlaid } from "./overlay.mjs";
+import { emptyOverlay, overlaid } from "./overlay.mjs";
 import { Palette } from "./palette.mjs";
 import { simplexAt } from "./picking.mjs";
 import { picture } from "./picture.mjs";
@@ -31,11 +31,8 @@ export class Viewer {
     step: false,
     heat: null,
   };
-  /** @type {import("./types.mjs").Overlay} */
-  overlay = { field: null, lit: null, markers: null, kept: null };
-  /** The dimensions that a click picks, in order of preference. Null inspects nodes.
-   * @type {number[] | null}
-   */
+  overlay = emptyOverlay();
+  /** The dimensions that a click picks, in order of preference. Null inspects nodes. */
   picks = null;
 
   followers = new Set();
@@ -65,7 +62,7 @@ export class Viewer {
     if (complex !== this.complex) {
       if (this.picture) fadeOut(this.canvas, () => this.#repaint());
       this.#reframe();
-      this.overlay = { field: null, lit: null, markers: null, kept: null };
+      this.overlay = emptyOverlay();
       this.#halt();
       this.options.t = complex.end;
     }

@@ -116,6 +116,11 @@ def read(
     OSError
         If the file cannot be opened.
 
+    References
+    ----------
+    Benson, Abebe, Schaub, Jadbabaie and Kleinberg, *Simplicial closure and higher-order link
+    prediction* (2018), for their sets of files; pszufe/HIF-standard, for HIF.
+
     Examples
     --------
     >>> import sc_core as sc

@@ -25,12 +25,21 @@ def write(K: SimplicialComplex, path: str | os.PathLike[str]) -> None:
         .tsv), the nodes and links alone (.graphml), or .npz, which is the fastest and the only
         one to keep the order of birth. Add .gz to compress any but .npz.
 
+    Returns
+    -------
+    None
+        The result is the file.
+
     Raises
     ------
     ValueError
         If the extension is none of these.
     OSError
         If the file cannot be written.
+
+    References
+    ----------
+    The schema of the Hypergraph Interchange Format is in pszufe/HIF-standard.
 
     Examples
     --------

@@ -40,7 +40,7 @@ def test_grow_takes_every_setting(command):
     ("flags", "message"),
     [
         ("--p 0.5,0.6", "sum to 1"),
-        ("--p 1/0", "has the denominator 0"),
+        ("--p 1/0", "a denominator in --p must not be 0"),
         ("--p nan", "--p"),
         ("--nodes 1.5", "--nodes"),
         ("--nodes 2e9", "GiB"),

@@ -15,16 +15,16 @@ from sc_app.panels.scene.card import counts_row, scene_panel
 
 def layout() -> list[Any]:
     degrees = [
-        "Lines give the theory for ",
+        "Lines show the theory of ",
         term("P(k)"),
-        ", dashes its slope ",
+        ". Dashes have slope ",
         term("γ_{d}", "γ"),
         ".",
     ]
     spectrum = [
-        "Dashes show each fit of ",
+        "Dashes show the fits of ",
         term("ρ(λ)"),
-        ", and bars its ",
+        ". Bars mark each ",
         term("window"),
         ". Click a curve to see the mode at that ",
         term("λ"),

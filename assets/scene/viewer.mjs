@@ -68,6 +68,7 @@ export class Viewer {
     }
     this.complex = complex;
     Object.assign(this.options, options);
+    if (!Object.keys(options).length) this.palette = null;
     this.plain = this.picture = null;
     this.#schedule();
   }
@@ -111,7 +112,7 @@ export class Viewer {
     this.frame ??= this.framing(width, height);
     this.#move(width, height);
     const scale = this.scaleAt(width, height);
-    if (!this.plain) this.palette = new Palette(this.stage);
+    this.palette ??= new Palette(this.stage);
     if (!this.plain || scale !== this.plain.scale) {
       this.plain = picture(this.complex, this.options, scale, this.palette);
       this.picture = null;

@@ -80,9 +80,13 @@ def run() -> Iterator[Row]:
     )
 
     level = image_processor.supported()[0]
-    native = _kernel_times()
     with tempfile.TemporaryDirectory() as name:
-        for work, seconds in _kernel_times(**image_processor.settings(level, name)).items():
-            ratio = seconds / native[work]
-            measured = f"{ratio:.2f}x the time of a native install"
-            yield Row(f"The image's kernels for {level}: {work}", measured, "1.2x", ratio <= 1.2)
+        image = image_processor.settings(level, name)
+        # They take turns, since a shared machine's speed drifts by more than the target allows.
+        rounds = [(_kernel_times(), _kernel_times(**image)) for _ in range(4)]
+    for work in rounds[0][0]:
+        native, built = (min(each[work] for each in side) for side in zip(*rounds, strict=True))
+        measured = f"{built / native:.2f}x the time of a native install"
+        yield Row(
+            f"The image's kernels for {level}: {work}", measured, "1.2x", built <= 1.2 * native
+        )

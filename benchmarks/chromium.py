@@ -17,6 +17,15 @@ SOFTWARE_WEBGL = (
     "--disable-gpu-compositing",
 )
 
+# Each new window would draw its own toolbar in a further process, which costs a second. This list
+# replaces Playwright's, so it also names the features of that list which reach for the network.
+UNUSED_FEATURES = (
+    *("InitialWebUI", "PreloadTopChromeWebUI", "WebUIReloadButton", "WebUIOmniboxPopup"),
+    *("WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "PaintHolding", "HttpsUpgrades"),
+    *("DialMediaRouteProvider", "MediaRouter", "OptimizationHints", "Translate", "LensOverlay"),
+    *("GlobalMediaControls", "DestroyProfileOnBrowserClose", "ThirdPartyStoragePartitioning"),
+)
+
 
 def find_chromium(playwright: Playwright) -> str | None:
     """The one that CHROMIUM names, else one on the PATH, else Playwright's own."""
@@ -26,9 +35,8 @@ def find_chromium(playwright: Playwright) -> str | None:
 
 
 def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(
-        executable_path=find_chromium(playwright), args=SOFTWARE_WEBGL
-    )
+    flags = [*SOFTWARE_WEBGL, f"--disable-features={','.join(UNUSED_FEATURES)}"]
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=flags)
 
 
 def _found() -> bool:

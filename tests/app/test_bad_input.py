@@ -56,6 +56,7 @@ def check_answer(app, request):
         json.loads(message["view"], parse_constant=pytest.fail)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("task", PAGES)
 @settings(max_examples=120)
 @given(data=st.data())

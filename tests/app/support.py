@@ -1,5 +1,6 @@
 """Running a page's task without a server."""
 
+import io
 import json
 
 import plotly.graph_objects as go
@@ -7,6 +8,7 @@ import plotly.graph_objects as go
 from sc_app.kit.encoding import encode
 from sc_app.kit.plan import Reporter, Request
 from sc_app.server.execution import make_plan
+from sc_core.formats import write_stream
 
 
 def views_of(task, files=None, **query):
@@ -32,3 +34,20 @@ def texts(table):
     return [
         [cell if isinstance(cell, str) else cell["text"] for cell in row] for row in table["rows"]
     ]
+
+
+def upload(content, name="a.txt", **query):
+    return views_of("data", {name: content}, source="upload", **query)
+
+
+def as_file(K, name="a.txt"):
+    write_stream(K, stream := io.BytesIO(), name)
+    return stream.getvalue()
+
+
+def counts(views):
+    return tuple(int(tile["value"].replace(",", "")) for tile in views["counts"]["tiles"])
+
+
+def verdicts(view):
+    return {what: (verdict, why) for what, verdict, why in texts(view["table"])}

@@ -2,7 +2,6 @@
 
 import base64
 import gzip
-import io
 from itertools import combinations
 
 import networkx as nx
@@ -16,27 +15,9 @@ from sc_app.kit.query import QueryError
 from sc_app.panels.scene import data as data_scene
 from sc_app.server.cache import cache_key
 from sc_app.server.execution import make_plan
-from sc_core.formats.writing import write_stream
-from tests.app.support import texts, views_of
+from tests.app.support import as_file, counts, upload, verdicts, views_of
 
 MEMBERSHIPS = "Né,Wer\n1,<b>Zoë_{x}</b>\n1,=Bo\n2,=Bo\n2,Cy\n2,Di\n3,Di\n3,Ed\n".encode("cp1252")
-
-
-def upload(content, name="a.txt", **query):
-    return views_of("data", {name: content}, source="upload", **query)
-
-
-def as_file(K, name="a.txt"):
-    write_stream(K, stream := io.BytesIO(), name)
-    return stream.getvalue()
-
-
-def counts(views):
-    return tuple(int(tile["value"].replace(",", "")) for tile in views["counts"]["tiles"])
-
-
-def verdicts(view):
-    return {what: (verdict, why) for what, verdict, why in texts(view["table"])}
 
 
 def test_the_page_opens_on_a_credited_example_that_agrees_with_networkx():

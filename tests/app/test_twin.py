@@ -1,6 +1,5 @@
 """The twin on the Data page: its verdicts, and the numbers beside them."""
 
-import io
 from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
@@ -10,25 +9,8 @@ import sc_core as sc
 from sc_app.kit import settings
 from sc_app.kit.plan import grown
 from sc_app.kit.view import with_error
-from sc_core.formats import EXAMPLES, write_stream
-from tests.app.support import texts, views_of
-
-
-def upload(content, name="a.txt", **query):
-    return views_of("data", {name: content}, source="upload", **query)
-
-
-def as_file(K, name="a.txt"):
-    write_stream(K, stream := io.BytesIO(), name)
-    return stream.getvalue()
-
-
-def counts(views):
-    return tuple(int(tile["value"].replace(",", "")) for tile in views["counts"]["tiles"])
-
-
-def verdicts(view):
-    return {what: (verdict, why) for what, verdict, why in texts(view["table"])}
+from sc_core.formats import EXAMPLES
+from tests.app.support import as_file, counts, texts, upload, verdicts, views_of
 
 
 def linked_twin(views):

@@ -42,3 +42,11 @@ def plural(d: int) -> str:
 def translucent(colour: str, alpha: float) -> str:
     red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{alpha})"
+
+
+def style_rules() -> str:
+    """The CSS that gives each dimension its colour."""
+    return "".join(
+        f":root{{--d{d}:{colour}}} .d{d}{{--dimension:{colour}}}"
+        for d, colour in enumerate(COLOURS)
+    )

@@ -22,14 +22,10 @@ def _logo() -> str:
 
 
 def index_html() -> str:
-    colours = "".join(
-        f":root{{--d{d}:{colour}}} .d{d}{{--dimension:{colour}}}"
-        for d, colour in enumerate(palette.COLOURS)
-    )
     return (
         '<!DOCTYPE html><html lang="en"><head>{%metas%}<title>{%title%}</title>'
         f'<link rel="icon" href="{_logo()}">{{%css%}}'
-        f"<style>{colours}</style></head>"
+        f"<style>{palette.style_rules()}</style></head>"
         "<body>{%app_entry%}<footer>{%config%}{%scripts%}{%renderer%}</footer></body></html>"
     )
 

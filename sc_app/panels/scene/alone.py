@@ -150,10 +150,7 @@ def _head() -> str:
             needed += [] if other in imports else [other]
         imports[name] = "data:text/javascript;charset=utf-8," + quote(source, safe=" (){}[],;:=*+")
     sheets = (assets / "styles" / f"{name}.css" for name in ("base", "stage"))
-    styles = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets) + "".join(
-        f":root{{--d{d}:{colour}}} .d{d}{{--dimension:{colour}}}"
-        for d, colour in enumerate(palette.COLOURS)
-    )
+    styles = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets) + palette.style_rules()
     return (
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>A simplicial complex</title><style>{styles}"

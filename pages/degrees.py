@@ -9,10 +9,10 @@ from sc_app.features.export.row import export_row
 from sc_app.kit import limits, palette
 from sc_app.kit.components.controls import growth_controls, sidebar
 from sc_app.kit.components.inputs import box, slider, switches
-from sc_app.kit.components.panels import board, fold, law_switch, panel
-from sc_app.kit.components.text import attributes, rich, term
+from sc_app.kit.components.panels import board, dimension_select, fold, law_switch, panel
+from sc_app.kit.components.text import attributes, term, with_terms
 from sc_app.kit.page import Page
-from sc_app.panels.tails_card import dimension_select, tails_panel
+from sc_app.panels.tails_card import tails_panel
 
 CURVES = {
     "data": "Data",
@@ -29,7 +29,7 @@ def layout() -> list[Any]:
     return [
         sidebar(*growth_controls(), export_row("degrees")),
         board(
-            panel("degrees", "Degree distributions", _key(), law_switch(), style="hero"),
+            _overview(),
             _condensation(),
             fold(
                 "Each dimension and its fits",
@@ -48,24 +48,17 @@ def layout() -> list[Any]:
     ]
 
 
-def _key() -> list[Any]:
-    return [
-        "The degree ",
-        term("k"),
-        " of a simplex counts the simplices of the next dimension that contain it. Markers show "
-        "this complex, and lines the theory for many nodes.",
-    ]
+def _overview() -> html.Section:
+    lead = (
+        "The degree [k] of a simplex counts the simplices of the next dimension that contain it. "
+        "Markers show this complex, and lines the theory for many nodes."
+    )
+    return panel("degrees", "Degree distributions", lead, law_switch(), style="hero")
 
 
-def _condensation() -> Any:
-    lead = [
-        "The share of the new nodes so far that were joined to the largest hub, for ",
-        term("α"),
-        " > 1.",
-    ]
-    card: Any = panel("condensation", "Condensation", lead, style="hero")
-    card.hidden = True  # until its view says otherwise
-    return card
+def _condensation() -> html.Section:
+    lead = "The share of the new nodes so far that were joined to the largest hub, for [α] > 1."
+    return panel("condensation", "Condensation", lead, style="hero", hidden=True)
 
 
 def _options() -> html.Section:
@@ -74,16 +67,12 @@ def _options() -> html.Section:
         switches("curves", "Curves", CURVES, "data,law,slope,shifted"),
         html.Div([term("ensemble", "Runs"), *runs], className="option"),
     ]
-    lead: list[Any] = [
-        "The exact law of ",
-        term("P(k)"),
-        " is the theory for many nodes. It reaches the slope ",
-        term("γ_{d}", "γ"),
-        " only at large k. ",
-        html.Span(
-            "The bands show one standard deviation between runs.", id="band-key", hidden=True
-        ),
-    ]
+    lead = with_terms(
+        "The exact law of [P(k)] is the theory for many nodes. It reaches the slope [γ_{d}|γ] "
+        "only at large k. "
+    )
+    bands = "The bands show one standard deviation between runs."
+    lead.append(html.Span(bands, id="band-key", hidden=True))
     return html.Section(
         [html.Div(controls, className="tools"), html.P(lead, className="lead")],
         className="panel options wide",
@@ -92,15 +81,12 @@ def _options() -> html.Section:
 
 
 def _distribution(d: int) -> html.Section:
-    lead = [
-        term("k"),
-        f" is the number of {palette.plural(d + 1)} that contain a {palette.singular(d)}.",
-    ]
+    lead = f"[k] is the number of {palette.plural(d + 1)} that contain a {palette.singular(d)}."
     return panel(f"distribution-{d}", palette.plural(d).capitalize(), lead)
 
 
 def _fits() -> html.Section:
-    lead = rich(
+    lead = (
         "The zeta fit is a straight line, so its γ is too low for a steep, curved tail. Type one "
         "k_{min} for all dimensions, or one for each, such as 3,2,1."
     )
@@ -109,37 +95,18 @@ def _fits() -> html.Section:
 
 
 def _history() -> html.Section:
-    time, power = term("time", "time t"), term("β_{d}", "t^{β}")
-    lead = [
-        "Degrees grow with ",
-        time,
-        " as ",
-        power,
-        " if ",
-        term("α"),
-        " = 1, so older simplices tend to have higher degrees.",
-    ]
-    return panel(
-        "history",
-        "Growth over time",
-        lead,
-        dimension_select("Simplices followed"),
-        style="wide beside",
+    lead = (
+        "Degrees grow with [time|time t] as [β_{d}|t^{β}] if [α] = 1, so older simplices tend to "
+        "have higher degrees."
     )
+    chooser = dimension_select("Simplices followed")
+    return panel("history", "Growth over time", lead, chooser, style="wide beside")
 
 
 def _flavours() -> html.Section:
-    lead = [
-        term("NGF"),
-        " is a related model. Each of its three flavours is grown once, at this size.",
-    ]
-    return panel(
-        "flavours",
-        "What preference changes",
-        lead,
-        dimension_select("Simplices compared"),
-        style="wide beside",
-    )
+    lead = "[NGF] is a related model. Each of its three flavours is grown once, at this size."
+    chooser = dimension_select("Simplices compared")
+    return panel("flavours", "What preference changes", lead, chooser, style="wide beside")
 
 
 PAGE = Page(

@@ -23,7 +23,6 @@ from sc_app.kit.components.inputs import (
 from sc_app.kit.components.panels import board, headline, panel, strip
 from sc_app.kit.components.pinning import pin_row
 from sc_app.kit.components.subject import subject_controls
-from sc_app.kit.components.text import term
 from sc_app.kit.page import Page
 from sc_app.kit.subject import DATA, GROWN
 from sc_app.panels.dynamics.card import coupling_field, with_player
@@ -79,19 +78,12 @@ def _plots() -> list[html.Div]:
         "Solid lines show the share of all steps so far. In theory, a walker visits each simplex "
         "in proportion to the number of moves that lead out of it."
     )
-    passage = ["The mean time ", term("⟨T⟩"), " that a walker needs from one node to another."]
-    fading = [
-        "The flow diffuses under the Hodge Laplacian. Only its ",
-        term("harmonic part"),
-        " survives.",
-    ]
-    order = [
-        "The order ",
-        term("R"),
-        " of Kuramoto oscillators against their coupling ",
-        term("σ"),
-        ". The ring marks the oscillators that are running.",
-    ]
+    passage = "The mean time [⟨T⟩] that a walker needs from one node to another."
+    fading = "The flow diffuses under the Hodge Laplacian. Only its [harmonic part] survives."
+    order = (
+        "The order [R] of Kuramoto oscillators against their coupling [σ]. The ring marks the "
+        "oscillators that are running."
+    )
     holes = _offer("no-holes", "Holes", setter("Set m = 1.2", {"m": "1.2"}))
     return [
         _only(
@@ -116,16 +108,11 @@ def _plots() -> list[html.Div]:
 
 
 def _roughness() -> html.Section:
-    lead = [
-        "The roughness ",
-        term("W^{2}"),
-        " is the spread of the phases of strongly coupled nodes. It stays bounded during growth "
-        "only if ",
-        term("low end", "d_{s} at the low end"),
-        " is above 4. Each dashed line has the ",
-        term("predicted slope"),
-        ", and passes through the last value.",
-    ]
+    lead = (
+        "The roughness [W^{2}] is the spread of the phases of strongly coupled nodes. It stays "
+        "bounded during growth only if [low end|d_{s} at the low end] is above 4. Each dashed line "
+        "has the [predicted slope], and passes through the last value."
+    )
     card: Any = panel("roughness", "Roughness against size", lead, style="leads", folded=[])
     pins = [html.Span("Compare with"), *(setter(name, {"pin": pin}) for name, pin in _PINS.items())]
     knobs = [

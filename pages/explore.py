@@ -9,28 +9,19 @@ from sc_app.kit import settings
 from sc_app.kit.components.controls import growth_controls, sidebar
 from sc_app.kit.components.inputs import switches
 from sc_app.kit.components.panels import board, headline, law_switch, panel
-from sc_app.kit.components.text import term
 from sc_app.kit.page import Page
 from sc_app.panels.scene.card import counts_row, scene_panel
 
 
 def layout() -> list[Any]:
-    degrees = [
-        "Markers show this complex, and lines the theory of ",
-        term("P(k)"),
-        ". The slope reaches ",
-        term("γ_{d}", "γ"),
-        " only at large k.",
-    ]
-    spectrum = [
-        "Dashed lines are fits to ",
-        term("ρ(λ)"),
-        ", and the bars mark the ",
-        term("window", "range"),
-        " of each fit. Click a curve to see the mode at that ",
-        term("λ"),
-        ".",
-    ]
+    degrees = (
+        "Markers show this complex, and lines the theory of [P(k)]. The slope reaches [γ_{d}|γ] "
+        "only at large k."
+    )
+    spectrum = (
+        "Dashed lines are fits to [ρ(λ)], and the bars mark the [window|range] of each fit. Click "
+        "a curve to see the mode at that [λ]."
+    )
     slopes = switches("slopes", "Lines", {"1": "Slopes γ"}, "none")
     counts = counts_row("Exact counts of simplices, beside theory")
     return [

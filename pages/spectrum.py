@@ -8,11 +8,11 @@ from sc_app.features.export.row import export_row
 from sc_app.features.spectrum.matrices import PARTS
 from sc_app.kit import limits, palette, subject
 from sc_app.kit.components.controls import sidebar
-from sc_app.kit.components.inputs import action, radios, select, setter
+from sc_app.kit.components.inputs import action, radios, setter
 from sc_app.kit.components.native import Input
-from sc_app.kit.components.panels import board, fold, panel
+from sc_app.kit.components.panels import board, dimension_select, fold, panel
 from sc_app.kit.components.subject import subject_controls
-from sc_app.kit.components.text import attributes, rich, term
+from sc_app.kit.components.text import attributes, term, with_terms
 from sc_app.kit.page import Page
 from sc_core.common import MAX_DIM
 
@@ -22,7 +22,7 @@ def layout() -> list[Any]:
     return [
         sidebar(*subject_controls(), export_row("spectrum")),
         board(
-            panel("spectrum", "Spectra of the Laplacians", _key(), style="hero"),
+            _overview(),
             fold(
                 "Each dimension and its fit",
                 _guide(),
@@ -44,36 +44,21 @@ def layout() -> list[Any]:
     ]
 
 
-def _key() -> list[Any]:
-    return [
-        term("ρ(λ)"),
-        " is the share of eigenvalues up to λ. Its slope is ",
-        term("d_{s}", "d_{s}/2"),
-        ". Bold segments fit the ",
-        term("low end"),
-        ", and dashed lines the ",
-        term("paper's window"),
-        ", which the bars mark.",
-    ]
+def _overview() -> html.Section:
+    lead = (
+        "[ρ(λ)] is the share of eigenvalues up to λ. Its slope is [d_{s}|d_{s}/2]. Bold segments "
+        "fit the [low end], and dashed lines the [paper's window], which the bars mark."
+    )
+    return panel("spectrum", "Spectra of the Laplacians", lead, style="hero")
 
 
 def _guide() -> html.Section:
-    lead: list[Any] = [
-        html.B("Drag a shaded window or its handles. "),
-        "The dashed line fits ",
-        term("ρ(λ)"),
-        ", the share of eigenvalues up to ",
-        term("λ"),
-        ", and gives the spectral dimension ",
-        term("d_{s}"),
-        ". The result depends on the window wherever the ",
-        term("local slope"),
-        " is not flat. A bold segment is the fit at the ",
-        term("low end"),
-        ", and rings mark ",
-        term("degenerate"),
-        " eigenvalues.",
-    ]
+    lead = with_terms(
+        "The dashed line fits [ρ(λ)], the share of eigenvalues up to [λ], and gives the spectral "
+        "dimension [d_{s}]. The result depends on the window wherever the [local slope] is not "
+        "flat. A bold segment is the fit at the [low end], and rings mark [degenerate] eigenvalues."
+    )
+    lead.insert(0, html.B("Drag a shaded window or its handles. "))
     label = attributes(aria_label="How to read the spectra")
     return html.Section(html.P(lead, className="lead"), className="panel wide", **label)
 
@@ -91,53 +76,36 @@ def _cdf(d: int) -> html.Section:
 
 
 def _dimensions() -> html.Section:
-    lead = [
-        "The ",
-        term("low end"),
-        " follows the definition, λ → 0. The window starts as the ",
-        term("paper's window"),
-        ".",
-    ]
+    lead = "The [low end] follows the definition, λ → 0. The window starts as the [paper's window]."
     return panel("dimensions", "Spectral dimensions", lead, plot=False, style="wide")
 
 
 def _convergence() -> html.Section:
-    lead = [
-        *rich("Both values of d_{s} as this complex grows. Filled markers show the "),
-        term("low end"),
-        ", and hollow markers on dashed lines show the ",
-        term("paper's window"),
-        ".",
-    ]
+    lead = (
+        "Both values of d_{s} as this complex grows. Filled markers show the [low end], and "
+        "hollow markers on dashed lines show the [paper's window]."
+    )
     return panel("convergence", "Spectral dimension against size", lead, style="wide")
 
 
 def _scaling() -> list[html.Section]:
-    gap = [
-        term("λ_{min}"),
-        " against ",
-        term("N_{d}"),
-        *rich(" for several seeds. Solid lines are the means, and dashed lines N^{−2/dₛ}."),
-    ]
-    chance = [
-        term("P(t)"),
-        *rich(" for diffusion on each kind of simplex. Dashed lines are t^{−dₛ/2}."),
-    ]
+    gap = (
+        "[λ_{min}] against [N_{d}] for several seeds. Solid lines are the means, and dashed lines "
+        "N^{−2/dₛ}."
+    )
+    chance = "[P(t)] for diffusion on each kind of simplex. Dashed lines are t^{−dₛ/2}."
     return [panel("gap", "Smallest eigenvalue", gap), panel("return", "Return probability", chance)]
 
 
 def _topology() -> list[html.Section]:
-    parts = [
+    parts = (
         "A signal on d-simplices splits into three orthogonal parts. The dimension of the "
-        "harmonic part is the number of holes, the Betti number ",
-        term("b_{d}"),
-        ".",
-    ]
-    holes = [
-        "If each node attaches once, no hole appears. With ",
-        term("m"),
-        " > 1, a new node can join distant parts of the complex.",
-    ]
+        "harmonic part is the number of holes, the Betti number [b_{d}]."
+    )
+    holes = (
+        "If each node attaches once, no hole appears. With [m] > 1, a new node can join distant "
+        "parts of the complex."
+    )
     tries = [setter(f"m = {m}", {"m": m}) for m in ("1", "1.2", "2")]
     return [
         panel("topology", "Betti numbers and Hodge parts", parts),
@@ -146,20 +114,17 @@ def _topology() -> list[html.Section]:
 
 
 def _matrices() -> list[html.Section]:
-    boundary = [term("B_{d}"), " maps each simplex to its faces, with signs."]
-    laplacian = [term("L_{d}"), *rich(" = down + up = B_{d}^{T}B_{d} + B_{d+1}B_{d+1}^{T}.")]
+    boundary = "[B_{d}] maps each simplex to its faces, with signs."
+    laplacian = "[L_{d}] = down + up = B_{d}^{T}B_{d} + B_{d+1}B_{d+1}^{T}."
     part = radios("part", "Part of the Laplacian", {p: p.capitalize() for p in PARTS}, "full")
+    of, on = (
+        dimension_select(label, limits.MAX_DIM + 1, "1")
+        for label in ("Boundary of", "Laplacian on")
+    )
     return [
-        panel("boundary", "Boundary", boundary, _dimension("Boundary of"), style="matrix"),
-        panel(
-            "laplacian", "Laplacian", laplacian, _dimension("Laplacian on"), part, style="matrix"
-        ),
+        panel("boundary", "Boundary", boundary, of, style="matrix"),
+        panel("laplacian", "Laplacian", laplacian, on, part, style="matrix"),
     ]
-
-
-def _dimension(label: str) -> html.Select:
-    names = {str(d): palette.plural(d).capitalize() for d in range(limits.MAX_DIM + 1)}
-    return select("d", label, names, "1")
 
 
 PAGE = Page(

@@ -75,20 +75,16 @@ def _sizes(quality: Quality) -> str:
 
 
 def _abrupt() -> html.Section:
-    lead = [
-        "Each new node attaches with a link, with probability ",
-        term("p_{q}", "p_{1}"),
-        ", or else with a triangle. The drop of ",
-        term("β_{d}", "β_{0}"),
-        " is sharper for more nodes.",
-    ]
+    lead = (
+        "Each new node attaches with a link, with probability [p_{q}|p_{1}], or else with a "
+        "triangle. The drop of [β_{d}|β_{0}] is sharper for more nodes."
+    )
     zoom = switches("zoom", "Axis", {"1": "Zoom on the jump"}, "none")
     return panel("abrupt", "Abrupt transition", lead, zoom, style="hero")
 
 
 def _smooth() -> html.Section:
-    beta = term("β_{d}", "β_{0}")
-    lead = ["With ", term("ε"), " = 1 and ", term("m"), " = 3, ", beta, " changes gradually."]
+    lead = "With [ε] = 1 and [m] = 3, [β_{d}|β_{0}] changes gradually."
     return panel("smooth", "Smooth transition", lead, style="whole")
 
 
@@ -112,12 +108,12 @@ def _map(slot: int) -> html.Section:
 
 
 def _cut() -> html.Section:
-    lead = ["This is the right edge of the maps, where ", term("p_{q}", "p_{1}")]
-    return panel("cut", "From triangles to tetrahedra", [*lead, " = 0."], style="wide")
+    lead = "This is the right edge of the maps, where [p_{q}|p_{1}] = 0."
+    return panel("cut", "From triangles to tetrahedra", lead, style="wide")
 
 
 def _condensation() -> html.Section:
-    lead = ["Above ", term("α"), " = 1, one node of a tree takes nearly every link in the end."]
+    lead = "Above [α] = 1, one node of a tree takes nearly every link in the end."
     return panel("condensation", "Condensation", lead, style="whole")
 
 

@@ -1,8 +1,6 @@
 """The dashboard's figures, for a notebook or a script. It loads no Dash and needs no server."""
 
 import json
-import re
-from collections import deque
 from collections.abc import Mapping
 from typing import Any, Literal
 
@@ -15,7 +13,7 @@ from sc_app.kit.encoding import encode
 from sc_app.kit.figure import Figure, Trace
 from sc_app.kit.pinned import described
 from sc_app.kit.plan import Reporter
-from sc_app.kit.view import View, with_error
+from sc_app.kit.view import View, as_html, with_error
 from sc_app.panels.degrees import degrees_view
 from sc_app.panels.ghosts import degree_ghosts, spectrum_ghosts, with_ghosts
 from sc_app.panels.scene.notebook import ComplexView, complex_view
@@ -219,7 +217,8 @@ def view(
 def _spectra(K: SimplicialComplex) -> Spectra:
     if not K.count(1):
         raise UndefinedError("the complex has no links, so it has no spectrum")
-    return deque(spectra(K, Reporter(), 0, 1, refine=False), maxlen=1)[0]
+    *_, found = spectra(K, Reporter(), 0, 1, refine=False)
+    return found
 
 
 def _settings(K: SimplicialComplex) -> str:
@@ -257,7 +256,7 @@ def _finished(figure: Figure, K: SimplicialComplex, pinned: SimplicialComplex | 
     """The figure with a legend and its settings, in the look of the dashboard's light theme."""
     drawn = go.Figure(json.loads(encode(figure)))
     settings = _settings(K) + ("" if pinned is None else f"<br>Pinned: {_settings(pinned)}")
-    title = {"text": re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", settings), "font": {"size": 13}}
+    title = {"text": as_html(settings), "font": {"size": 13}}
     margin = {"l": 60, "r": 10, "t": 56, "b": 50}
     drawn.update_layout(template="plotly_white", showlegend=True, title=title, margin=margin)
     for trace in figure["data"]:

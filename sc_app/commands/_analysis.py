@@ -1,6 +1,5 @@
 """All that `sc-explorer analyze` finds, as plain data. It is the JSON, so keys are only added."""
 
-from collections import deque
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -105,7 +104,7 @@ def _exponent(K: SimplicialComplex, d: int) -> Record:
 def _dimensions(K: SimplicialComplex, wanted: bool, report: Reporter) -> list[Record]:
     found: Spectra = dict.fromkeys(orders(K), "left out by --no-spectra")
     if wanted and found:
-        (found,) = deque(spectra(K, report, 0.35, 0.5, refine=False), maxlen=1)
+        *_, found = spectra(K, report, 0.35, 0.5, refine=False)
     return [{"d": d, **_dimension(cdf)} for d, cdf in found.items()]
 
 

@@ -11,7 +11,7 @@ from sc_app.commands._output import check_writable
 from sc_app.commands._terminal import progress_bar, say
 from sc_app.kit import palette, read_options
 from sc_app.kit.time_options import DATES, TimeOptions
-from sc_app.kit.view import percent, with_error
+from sc_app.kit.view import percent, vector, with_error
 from sc_app.panels.assessment_report import assessment_csv
 from sc_app.panels.attachment_report import attachment_lines
 from sc_core.assessment import NULLS, RUNS, Assessment, check_runs
@@ -177,7 +177,7 @@ def _model(fit: Record) -> Iterator[str]:
     if fit["reason"]:
         yield _unless_undefined(fit["reason"])
         return
-    yield f"p = ({', '.join(f'{share:.4g}' for share in fit['p'])}), m = {fit['m']:.4g}"
+    yield f"p = {vector(fit['p'], '.4g')}, m = {fit['m']:.4g}"
     if fit["exact"]:
         yield "On average, these settings give these counts."
     else:

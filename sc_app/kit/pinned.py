@@ -5,11 +5,11 @@ left out has its default. assets/pinning.mjs writes it.
 """
 
 import reprlib
-from collections.abc import Iterable
 
 from sc_app.kit import settings
 from sc_app.kit.figure import Trace
 from sc_app.kit.query import Query, QueryError
+from sc_app.kit.view import vector
 from sc_core.growth import PARAMETERS, Growth
 
 KEY = "pin"
@@ -37,14 +37,14 @@ def pinned(query: Query) -> Growth | None:
 def described(growth: Growth) -> str:
     """All the settings of a run, in one line."""
     stated = settings.stated(growth)
-    return _joined(growth, (key for key in _words(growth) if key in stated))
-
-
-def differences(first: Growth, second: Growth) -> tuple[str, str]:
-    """The settings in which two runs differ, for each of them. Both are empty for equal runs."""
-    ours, theirs = settings.to_query(first), settings.to_query(second)
-    keys = [key for key in _words(first) if ours[key] != theirs[key]]
-    return _joined(first, keys), _joined(second, keys)
+    words = {
+        "p": f"p = {vector(growth.p, '.6g')}",
+        "n": f"N_{{0}} = {growth.n_nodes:,}",
+        **{x.key: f"{x.symbol} = {stated.get(x.key)}" for x in PARAMETERS.values() if x.stops},
+        "start": f"start: a {growth.start}-simplex",
+        "seed": f"seed {growth.seed}",
+    }
+    return ", ".join(text for key, text in words.items() if key in stated)
 
 
 def ghost(trace: Trace) -> Trace:
@@ -58,19 +58,3 @@ def ghost(trace: Trace) -> Trace:
         "opacity": GHOST_OPACITY,
         "meta": {"ghost": True},
     }
-
-
-def _words(growth: Growth) -> dict[str, str]:
-    query = settings.to_query(growth)
-    return {
-        "p": f"p = ({', '.join(f'{share:.6g}' for share in growth.p)})",
-        "n": f"N_{{0}} = {growth.n_nodes:,}",
-        **{x.key: f"{x.symbol} = {query[x.key]}" for x in PARAMETERS.values() if x.stops},
-        "start": f"start: a {growth.start}-simplex",
-        "seed": f"seed {growth.seed}",
-    }
-
-
-def _joined(growth: Growth, keys: Iterable[str]) -> str:
-    words = _words(growth)
-    return ", ".join(words[key] for key in keys)

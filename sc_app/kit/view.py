@@ -5,7 +5,7 @@ file goes in `verbatim`, or in a cell marked so, where even those are left as th
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, NotRequired, TypedDict
 
@@ -13,6 +13,8 @@ from sc_app.kit import palette
 from sc_app.kit.figure import Figure
 from sc_app.kit.glossary import MEANINGS
 from sc_core.twin import with_error as with_error  # so that tables and verdicts round alike
+
+SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
 
 
 class RichCell(TypedDict, total=False):
@@ -89,6 +91,12 @@ def typeset(text: str) -> str:
     return re.sub(r"L_(\d)\^up", r"L_{\1}^{up}", text).replace("d_s", "d_{s}")
 
 
+def as_html(text: str) -> str:
+    """The marks for subscripts and superscripts as tags, for Plotly or a report."""
+    tags = {"_": "<sub>{}</sub>", "^": "<sup>{}</sup>"}
+    return SCRIPT.sub(lambda found: tags[found[1]].format(found[2]), text)
+
+
 def reason_cell(reason: Exception | str, span: int = 1) -> RichCell:
     return {"text": sentence(reason), "reason": True, "span": span}
 
@@ -117,6 +125,11 @@ def size_offer(n_nodes: int) -> Offer:
 def listed(words: Sequence[str]) -> str:
     """Such as "nodes, links and triangles"."""
     return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
+
+
+def vector(values: Iterable[float], form: str) -> str:
+    """Such as "(0.3, 0.7)". `form` is the format of each number."""
+    return f"({', '.join(format(value, form) for value in values)})"
 
 
 def fraction(value: float) -> str:

@@ -9,6 +9,7 @@ from sc_app.features.sweeps.series import series
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, figure, line, log_axis, points
 from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
+from sc_app.kit.view import vector
 from sc_app.panels.degrees import coordinates, curve_trace, data_trace, degree_theory
 from sc_app.reproduction.findings import (
     Comparison,
@@ -71,10 +72,10 @@ def coauthorship(scale: Scale, progress: Progress) -> Section:
         "printed f-vector, grow this twin, and measure the twin."
     )
     drawn = _degrees_figure(next(complexes(of.settings[0], 1)), range(len(gammas)))
-    p = ", ".join(f"{share:.3f}" for share in twin.p)
+    p = vector(twin.p, ".3f")
     return Section(
         "Co-authorship",
-        f"the fitted twin: p = ({p}), m = {twin.m:.3f}, {n_nodes:,} nodes, {scale.runs} runs",
+        f"the fitted twin: p = {p}, m = {twin.m:.3f}, {n_nodes:,} nodes, {scale.runs} runs",
         rows,
         [Exhibit(drawn, "Degrees in the twin's first run, with the exact laws for many nodes.")],
         [note],

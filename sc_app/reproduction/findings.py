@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sc_app.kit.figure import Figure
-from sc_app.kit.view import with_error
+from sc_app.kit.view import vector, with_error
 from sc_core.sweeps import Average
 
 BETA_TOLERANCE = 0.03
@@ -74,4 +74,4 @@ def off_theory(found: Average) -> str:
 
 
 def counts_text(counts: Sequence[float]) -> str:
-    return f"({', '.join(f'{count:.0f}' for count in counts)})"
+    return vector(counts, ".0f")

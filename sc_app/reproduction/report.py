@@ -1,13 +1,13 @@
 """The report: one HTML file that holds its styles, scripts and figures."""
 
 import html
-import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import Path
 
 from sc_app.kit.encoding import encode
 from sc_app.kit.files import plotly_script, project_folder
+from sc_app.kit.view import as_html
 from sc_app.reproduction.exponents import COUNT_TOLERANCE
 from sc_app.reproduction.findings import (
     BETA_TOLERANCE,
@@ -64,8 +64,7 @@ def document(sections: Sequence[Section], reduced: bool) -> str:
 
 
 def _rich(text: str) -> str:
-    lowered = re.sub(r"_\{([^{}]*)\}", r"<sub>\1</sub>", html.escape(text, quote=False))
-    return re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", lowered)
+    return as_html(html.escape(text, quote=False))
 
 
 def _anchor(section: Section) -> str:

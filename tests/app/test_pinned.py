@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_app.kit import settings
-from sc_app.kit.pinned import described, differences, pinned
+from sc_app.kit.pinned import described, pinned
 from sc_app.kit.query import QueryError
 from tests.app.support import views_of
 
@@ -13,8 +12,6 @@ from tests.app.support import views_of
 def test_a_pin_names_a_run_and_leaves_the_rest_to_the_defaults():
     other = pinned({"pin": "p_0,1_n_2000_epsilon_lower"})
     assert described(other) == "p = (0, 1), N_{0} = 2,000, m = 1, ε = lower, seed 7"
-    ours = settings.from_query({"p": "0,1", "n": "2000", "seed": "8"})
-    assert differences(ours, other) == ("ε = 0, seed 8", "ε = lower, seed 7")
     assert pinned({}) is None
 
 

@@ -1,12 +1,10 @@
 """The Data page's controls and panels for timed data, and for the simulated example."""
 
-from typing import Any
-
 from dash import html
 
 from sc_app.kit.components.inputs import action, field, select, setter, shown_when
 from sc_app.kit.components.panels import panel
-from sc_app.kit.components.text import attributes, term
+from sc_app.kit.components.text import attributes, term, with_terms
 
 DATES = {"": "auto", "day-first": "day first", "month-first": "month first"}
 AGAINST = {"nodes": "Against nodes", "time": "Against time"}
@@ -54,11 +52,13 @@ def guess_panel() -> html.Section:
     )
 
 
-def history_panels() -> list[Any]:
+def history_panels() -> list[html.Section]:
+    """They start hidden, since most data has no times."""
     kernel = [
-        "The points estimate the kernel ",
-        term("A_{k}"),
-        ", with one standard error, and the lines show the fitted k",
+        *with_terms(
+            "The points estimate the kernel [A_{k}], with one standard error, and the lines show "
+            "the fitted k"
+        ),
         html.Sup(term("α")),
         ". ",
         _styles("filled", "hollow"),
@@ -69,21 +69,15 @@ def history_panels() -> list[Any]:
             className="of-data",
         ),
     ]
-    counts = ["The exact counts ", term("N_{d}"), " so far. ", _styles("thin", "pale and wide")]
-    hubs = ["The largest degree in each dimension so far. ", _styles("thin", "pale and wide")]
-    panels = [
-        panel("attachment", "Attachment", kernel, style="wide", folded=[]),
-        panel("growth", "Growth", counts, _against()),
-        panel("hub-growth", "Growth of the hubs", hubs, _against()),
+    styles = _styles("thin", "pale and wide")
+    counts = [*with_terms("The exact counts [N_{d}] so far. "), styles]
+    hubs = ["The largest degree in each dimension so far. ", styles]
+    against = select("against", "Horizontal axis", AGAINST, "nodes")
+    return [
+        panel("attachment", "Attachment", kernel, style="wide", folded=[], hidden=True),
+        panel("growth", "Growth", counts, against, hidden=True),
+        panel("hub-growth", "Growth of the hubs", hubs, against, hidden=True),
     ]
-    each: Any
-    for each in panels:
-        each.hidden = True  # most data has no times
-    return panels
-
-
-def _against() -> html.Select:
-    return select("against", "Horizontal axis", AGAINST, "nodes")
 
 
 def _styles(first: str, second: str) -> html.Span:

@@ -1,7 +1,5 @@
 """The data beside one twin: the settings, the counts, the degrees, the spectra and the holes."""
 
-from collections import deque
-
 from sc_app.features.data import overlays
 from sc_app.features.data.opened import Opened
 from sc_app.features.data.reading import account_view, count_tiles
@@ -64,7 +62,7 @@ def views(opened: Opened, report: Reporter) -> Views:
     for found in spectra(K, report, 0.2, 0.6):
         yield "spectrum", spectrum_view(found)
     of_twin = Reporter(lambda label, share: report.send(f"{label} of the twin", share))
-    (twin_found,) = deque(spectra(twin, of_twin, 0.6, 1, refine=False), maxlen=1)
+    *_, twin_found = spectra(twin, of_twin, 0.6, 1, refine=False)
     yield "spectrum", overlays.spectrum_overlay(found, twin_found)
 
 

@@ -5,7 +5,6 @@ from dash import html
 from sc_app.kit.components.controls import seed_field
 from sc_app.kit.components.inputs import field, radios
 from sc_app.kit.components.panels import fold, law_switch, panel
-from sc_app.kit.components.text import term
 from sc_app.panels.tails_card import tails_panel
 
 
@@ -38,26 +37,15 @@ def verdict_panel() -> html.Section:
 
 
 def comparison_folds() -> list[html.Details]:
-    twin = [
-        "The twin is a complex of the same size, grown with the ",
-        term("p_{q}", "p"),
-        " and ",
-        term("m"),
-        " that fit the data's counts.",
-    ]
+    twin = (
+        "The twin is a complex of the same size, grown with the [p_{q}|p] and [m] that fit the "
+        "data's counts."
+    )
     markers = " Filled markers are the data, and hollow ones the twin."
-    counts = ["The counts ", term("N_{d}"), f".{markers}"]
-    degrees = ["The share ", term("P(k)"), f" of the simplices that have degree k.{markers}"]
-    spectrum = [
-        "The share ",
-        term("ρ(λ)"),
-        " of the eigenvalues up to λ. The dotted curves are the twin's.",
-    ]
-    holes = [
-        "The data's Betti numbers ",
-        term("b_{d}"),
-        ", and the dimensions of its Hodge spaces.",
-    ]
+    counts = "The counts [N_{d}]." + markers
+    degrees = "The share [P(k)] of the simplices that have degree k." + markers
+    spectrum = "The share [ρ(λ)] of the eigenvalues up to λ. The dotted curves are the twin's."
+    holes = "The data's Betti numbers [b_{d}], and the dimensions of its Hodge spaces."
     return [
         fold(
             "The data beside one twin",

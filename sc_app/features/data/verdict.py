@@ -6,7 +6,7 @@ from math import copysign, log2
 from sc_app.features.data.opened import Opened
 from sc_app.kit.figure import Figure, Trace, figure
 from sc_app.kit.plan import Reporter, Views
-from sc_app.kit.view import Answer, Cell, View, sentence
+from sc_app.kit.view import Answer, Cell, View, sentence, vector
 from sc_app.panels.assessment_report import assessment_csv
 from sc_core import TooLargeError, UndefinedError
 from sc_core.assessment import RUN_NAMES, RUNS, Assessment, AssessmentRow, assessing, rounded
@@ -66,11 +66,10 @@ def _support(found: Assessment, opened: Opened) -> list[str]:
     if not found.runs:
         said.append("The data's own values are under Details.")
     elif growth := found.growth:
-        p = ", ".join(f"{share:.2g}" for share in growth.p)
         alpha = "" if growth.alpha == 1 else f", α = {growth.alpha:g}"
         said.append(
-            f"The model was fitted to the data's counts, with p = ({p}){alpha} and "
-            f"m = {growth.m:.3g}. It then grew {_runs(found)}: complexes of the same size."
+            f"The model was fitted to the data's counts, with p = {vector(growth.p, '.2g')}{alpha} "
+            f"and m = {growth.m:.3g}. It then grew {_runs(found)}: complexes of the same size."
         )
     else:
         said.append(

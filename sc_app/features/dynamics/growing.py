@@ -5,7 +5,7 @@ from dataclasses import replace
 from sc_app.kit import settings
 from sc_app.kit.plan import Reporter, Views, grown
 from sc_app.kit.query import QueryError
-from sc_app.kit.view import View
+from sc_app.kit.view import View, vector
 from sc_app.panels.dynamics.roughness import (
     Series,
     measured,
@@ -35,7 +35,7 @@ def name_of(growth: Growth, other: Growth | None) -> str:
     names |= {"start": "start ", "seed": "seed "}
     usual = settings.DEFAULTS | {"seed": theirs["seed"]}
     more = [name + ours[key] for key, name in names.items() if ours[key] != usual[key]]
-    return ", ".join([f"p = ({', '.join(f'{share:.3g}' for share in growth.p)})", *more])
+    return ", ".join([f"p = {vector(growth.p, '.3g')}", *more])
 
 
 def roughness_views(

@@ -1,13 +1,12 @@
 """What every figure of a sweep says about a point: on hover, on a click and in its CSV."""
 
 import html
-import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from sc_app.features.sweeps.series import Point
-from sc_app.kit.view import sentence, with_error
+from sc_app.kit.view import as_html, sentence, vector, with_error
 from sc_core.sweeps import QUANTITIES, SWEPT, Measure
 
 _COLUMNS = (*SWEPT[1:], "quantity", "d", "mean", "error", "spread", "theory")
@@ -15,8 +14,7 @@ _COLUMNS = (*SWEPT[1:], "quantity", "d", "mean", "error", "spread", "theory")
 
 def symbol(measure: Measure) -> str:
     """A quantity's symbol in Plotly's markup."""
-    text = re.sub(r"_\{([^{}]*)\}", r"<sub>\1</sub>", QUANTITIES[measure[0]].symbol_of(measure[1]))
-    return re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", text)
+    return as_html(QUANTITIES[measure[0]].symbol_of(measure[1]))
 
 
 def runs_text(runs: int) -> str:
@@ -47,7 +45,7 @@ def csv_rows(points: Iterable[Point], dim: int) -> list[list[Any]]:
 def _described(point: Point) -> str:
     found = point.average
     name = symbol((found.quantity, found.d))
-    lines = [f"p = ({', '.join(f'{share:.4g}' for share in found.p)}), {found.n_nodes:,} nodes"]
+    lines = [f"p = {vector(found.p, '.4g')}, {found.n_nodes:,} nodes"]
     if found.alpha != 1:
         lines[0] += f", α = {found.alpha:g}"
     if found.mean is None:

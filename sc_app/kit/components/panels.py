@@ -5,8 +5,10 @@ from typing import Any
 
 from dash import html
 
-from sc_app.kit.components.inputs import action, menu, radios
-from sc_app.kit.components.text import attributes, plain, rich
+from sc_app.kit import palette
+from sc_app.kit.components.inputs import action, menu, radios, select
+from sc_app.kit.components.text import attributes, plain, rich, with_terms
+from sc_core.common import MAX_DIM
 
 
 def panel(
@@ -17,18 +19,20 @@ def panel(
     plot: bool = True,
     style: str = "",
     folded: Sequence[Any] | None = None,
+    hidden: bool = False,
 ) -> html.Section:
-    """A card that shows the view called `name`. `lead` says in a line what it shows.
+    """A card that shows the view called `name`. `lead` says what it shows, `with_terms`.
 
     With `folded`, only the view's answer and its figure are in sight. Save, the lead, the table,
     the notes and the controls that `folded` lists are under "Details". The style "hero" makes the
     card the large one that a page opens on, and "leads" puts its answer in the page's `headline`.
+    A card that is `hidden` appears with its first view.
     """
     formats = ("svg", "png", "csv") if plot else ("csv",)
     saves = [action(kind.upper(), "save-panel", format=kind) for kind in formats]
     saves += [size_button()] if plot else []
     save = menu("Save", *saves)
-    guide = html.P(rich(lead) if isinstance(lead, str) else list(lead), className="lead")
+    guide = html.P(with_terms(lead) if isinstance(lead, str) else list(lead), className="lead")
     figure, body = [html.Div(className="plot")] * plot, html.Div(className="body")
     if folded is None:
         tools, parts = (*tools, save), [guide, *figure, body]
@@ -39,7 +43,7 @@ def panel(
     return html.Section(
         [html.Header(header), _answer(), *parts],
         className=f"panel {style}",
-        **attributes(data_panel=name, aria_label=plain(title)),
+        **attributes(data_panel=name, aria_label=plain(title), hidden=hidden or None),
     )
 
 
@@ -81,3 +85,9 @@ def board(*panels: Any, style: str = "") -> html.Div:
 
 def law_switch() -> html.Div:
     return radios("law", "Form of the distribution", {"pmf": "PMF", "ccdf": "CCDF"}, "pmf")
+
+
+def dimension_select(label: str, count: int = MAX_DIM, default: str = "0") -> html.Select:
+    """Chooses among a view's figures. The browser hides the dimensions that have none."""
+    names = {str(d): palette.plural(d).capitalize() for d in range(count)}
+    return select("d", label, names, default)

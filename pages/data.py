@@ -4,9 +4,9 @@ from typing import Any
 
 from dash import html
 
-from sc_app.features.data import opened
 from sc_app.features.data.attachment_card import guess_panel, history_panels, time_fields
 from sc_app.features.data.comparison_card import comparison_folds, twin_controls, verdict_panel
+from sc_app.features.data.task import KEYS
 from sc_app.features.export.row import export_row
 from sc_app.kit import data_source, limits, read_options, served_file
 from sc_app.kit.components.controls import section, sidebar
@@ -14,7 +14,7 @@ from sc_app.kit.components.inputs import box, field, radios, select, setter
 from sc_app.kit.components.native import Input
 from sc_app.kit.components.panels import board, panel
 from sc_app.kit.components.text import attributes
-from sc_app.kit.data_source import KEYS, SERVER, UPLOAD
+from sc_app.kit.data_source import SERVER, UPLOAD
 from sc_app.kit.page import Page
 from sc_app.kit.view import sentence
 from sc_app.panels.scene.card import counts_row, scene_panel
@@ -102,4 +102,4 @@ def _panels() -> list[Any]:
     ]
 
 
-PAGE = Page("Data", "/data", 4, "data", (*KEYS, *opened.KEYS), layout)
+PAGE = Page("Data", "/data", 4, "data", KEYS, layout)

@@ -2,11 +2,10 @@
 
 import argparse
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
-
-from sc_app.commands._encoding import tolerate_any_encoding
 
 COMMANDS = {
     "serve": "open the dashboard (the default)",
@@ -20,7 +19,7 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a subcommand. Bad input ends with one line on standard error and status 2."""
-    tolerate_any_encoding()
+    _tolerate_any_encoding()
     _leave_working_folder()
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
@@ -36,6 +35,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _tolerate_any_encoding() -> None:
+    """Let all output, help included, show an escape for a letter that the terminal lacks."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
 
 
 def _leave_working_folder() -> None:

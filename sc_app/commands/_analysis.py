@@ -1,23 +1,22 @@
 """All that `sc-explorer analyze` finds, as plain data. It is the JSON, so keys are only added."""
 
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
+from sc_app.commands._attachment import attachment_summary
 from sc_app.commands._terminal import unbraced
 from sc_app.kit import read_options
 from sc_app.kit.plan import Reporter
 from sc_app.kit.recipes import grow_command
-from sc_app.kit.time_options import TimeOptions
 from sc_app.panels.assessment_report import assessment_rows
-from sc_app.panels.attachment_report import attachment_summary
 from sc_app.panels.degrees import IMPRECISE, orders
 from sc_app.panels.spectrum import Spectra, spectra
 from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model, fit_power_law, theory
-from sc_core.assessment import Assessment, assess, grow_twin
+from sc_core.assessment import Assessment
 from sc_core.degrees import PowerLawFit, TailComparison, compare_tails
 from sc_core.formats import Ambiguity, Reading
 from sc_core.spectra import EigenvalueCDF
+from sc_core.temporal import Events
 from sc_core.twin import attempt, twin_growth
 
 Record = dict[str, Any]
@@ -25,9 +24,9 @@ _FIT = ("value", "error", "window", "n_eigenvalues")
 
 
 def analysis(
-    reading: Reading, with_spectra: bool, times: TimeOptions | None, report: Reporter
+    reading: Reading, with_spectra: bool, events: Events | ValueError | None, report: Reporter
 ) -> Record:
-    """Without `times`, the attachment rule is not measured."""
+    """Without `events`, the attachment rule is not measured."""
     K = reading.complex
     betti = attempt(partial(betti_numbers, K, progress=report.stage("Counting holes", 0.2, 0.3)))
     report.stage("Fitting degrees", 0.3, 0.35)
@@ -40,19 +39,10 @@ def analysis(
         "exponents": [_exponent(K, d) for d in orders(K)],
         "spectral_dimensions": _dimensions(K, with_spectra, report),
         "model": _model(K),
-        "attachment": times and _attachment(reading, times, report),
+        "attachment": None
+        if events is None
+        else attachment_summary(events, report.stage("Measuring attachment", 0.5, 0.55)),
     }
-
-
-def assessed(
-    reading: Reading, times: TimeOptions | None, report: Reporter, **options: Any
-) -> Assessment | str:
-    """`options` are those of `assess`. Times that cannot be used are left aside."""
-    events = None
-    with suppress(ValueError):  # the part on attachment gives the reason
-        events = times.events(reading) if times else None
-    progress = report.stage("Measuring the runs", 0.55, 1)
-    return attempt(partial(assess, events or reading, progress=progress, **options))
 
 
 def assessment_record(found: Assessment | str) -> Record:
@@ -126,18 +116,6 @@ def _model(K: SimplicialComplex) -> Record:
     fit = attempt(partial(fit_model, K.f_vector))
     command = None if isinstance(fit, str) else grow_command(twin_growth(fit), "twin.npz")
     return _fields(fit, "p", "m", "exact", "mismatch") | {"twin_command": command}
-
-
-def _attachment(reading: Reading, times: TimeOptions, report: Reporter) -> Record | None:
-    """None for a file with no times, whose twin is then not grown."""
-    if not times.has_events(reading):
-        return None
-    progress = report.stage("Measuring attachment", 0.5, 0.55)
-    twin = attempt(partial(grow_twin, reading.complex))
-    beside = None if isinstance(twin, str) else twin
-    return attachment_summary(
-        reading, beside, times.day_first, times.merge, times.in_order, progress
-    )
 
 
 def _fields(result: object, *names: str) -> Record:

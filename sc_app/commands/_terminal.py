@@ -16,10 +16,9 @@ class _Bar(tqdm):
 
 
 def say(text: str) -> None:
-    """Print, with an escape for each letter that the output's encoding lacks."""
-    encoding = sys.stdout.encoding or "utf-8"
+    """Print, also to a pipe that may close early."""
     try:
-        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+        print(text, flush=True)
     except BrokenPipeError:  # `head` has read enough; keep the flush at exit quiet too
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

@@ -4,18 +4,21 @@ import argparse
 import csv
 import json
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
-from sc_app.commands._analysis import Record, analysis, assessed, assessment_record, in_flags
-from sc_app.commands._output import check_writable
+from sc_app.commands._analysis import Record, analysis, assessment_record, in_flags
+from sc_app.commands._attachment import attachment_lines
+from sc_app.commands._flags import check_writable
 from sc_app.commands._terminal import progress_bar, say
 from sc_app.kit import palette, read_options
 from sc_app.kit.time_options import DATES, TimeOptions
 from sc_app.kit.view import percent, vector, with_error
 from sc_app.panels.assessment_report import assessment_csv
-from sc_app.panels.attachment_report import attachment_lines
-from sc_core.assessment import NULLS, RUNS, Assessment, check_runs
+from sc_core.assessment import NULLS, RUNS, Assessment, assess, check_runs
 from sc_core.formats import read_file
+from sc_core.temporal import Events
+from sc_core.twin import attempt
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -39,8 +42,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     for name, option in read_options.TABLE.items():
         reading.add_argument(read_options.flag(name), metavar=option.metavar, help=option.help)
     timed = parser.add_argument_group("how to order the events of timed data")
-    dates = [name for name in DATES if name]
-    timed.add_argument("--dates", choices=dates, help="how to read a date such as 03/04/2020")
+    timed.add_argument("--dates", choices=DATES, help="how to read a date such as 03/04/2020")
     merge = "join the contacts of one moment into groups"
     timed.add_argument("--merge-contacts", action="store_true", help=merge)
     in_order = "take a file with no times in its own order"
@@ -50,10 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     texts = {option: getattr(arguments, option) for option in read_options.OPTIONS}
     options = read_options.parsed(texts, read_options.flag)
-    times: TimeOptions | None
-    times = TimeOptions(DATES[arguments.dates or ""], arguments.merge_contacts, arguments.in_order)
-    if arguments.no_attachment:
-        times = None
+    times = TimeOptions(DATES.get(arguments.dates), arguments.merge_contacts, arguments.in_order)
     judging = {"against": arguments.against, "runs": arguments.runs, "seed": arguments.seed}
     judging["alpha"] = "fit" if arguments.fit_alpha else 1.0
     check_runs(**judging)
@@ -66,10 +65,13 @@ def run(arguments: argparse.Namespace) -> int:
             raise ValueError(f"{arguments.file}: {in_flags(error)}") from None
         except OSError as error:
             raise ValueError(f"{error.filename or arguments.file}: {error.strerror}") from None
-        found = analysis(reading, not arguments.no_spectra, times, report)
+        events = None if arguments.no_attachment else times.events(reading)
+        found = analysis(reading, not arguments.no_spectra, events, report)
         verdict: Assessment | str = "left out by --no-assessment"
         if not arguments.no_assessment:
-            verdict = assessed(reading, times, report, **judging)
+            data = events if isinstance(events, Events) else reading
+            progress = report.stage("Measuring the runs", 0.55, 1)
+            verdict = attempt(partial(assess, data, progress=progress, **judging))
     found["assessment"] = assessment_record(verdict)
     say(json.dumps(found, indent=2, allow_nan=False) if arguments.json else _text(found, verdict))
     if arguments.output:

@@ -3,8 +3,7 @@
 import argparse
 from pathlib import Path
 
-from sc_app.commands._output import check_writable
-from sc_app.commands._settings import flag_options
+from sc_app.commands._flags import check_writable, flag_options
 from sc_app.commands._terminal import progress_bar, say
 from sc_core import grow, write
 from sc_core.formats import check_name

@@ -1,14 +1,10 @@
 """`sc-explorer reproduce`: the paper's results, recomputed into one HTML report."""
 
 import argparse
-import sys
 from pathlib import Path
 
-from tqdm import tqdm
-
-from sc_app.commands._output import check_writable
-from sc_app.commands._terminal import say, unbraced
-from sc_app.kit.plan import Reporter
+from sc_app.commands._flags import check_writable
+from sc_app.commands._terminal import progress_bar, say, unbraced
 from sc_app.reproduction import report, study
 from sc_app.reproduction.findings import Section
 from sc_app.reproduction.measuring import PAPER, QUICK
@@ -29,14 +25,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     path: Path = arguments.output
     check_writable(path, in_place=True)
-    layout, pause = "{l_bar}{bar}| {elapsed}", 0.1 if sys.stderr.isatty() else 5
-    with tqdm(total=100, bar_format=layout, mininterval=pause, leave=False) as bar:
-
-        def show(label: str, share: float) -> None:
-            bar.set_description(label, refresh=False)
-            bar.update(int(100 * share) - bar.n)
-
-        sections = list(study.sections(QUICK if arguments.quick else PAPER, Reporter(show)))
+    with progress_bar(logged=True) as progress:
+        sections = list(study.sections(QUICK if arguments.quick else PAPER, progress))
     path.write_text(report.document(sections, arguments.quick), encoding="utf-8")
     say(f"{_summary(sections)}\nThe report is in {path}.")
     return 0

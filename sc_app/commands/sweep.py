@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from sc_app.commands._settings import flag_options
+from sc_app.commands._flags import flag_options
 from sc_app.commands._terminal import say
 from sc_core import sweep
 from sc_core.growth import PARAMETERS, read_number, split_values

@@ -13,6 +13,7 @@ from sc_app.kit.time_options import TimeOptions
 from sc_core import TooLargeError
 from sc_core.common import Progress
 from sc_core.formats import EXAMPLES, Reading, read_bytes, read_file
+from sc_core.temporal import Events
 
 DEFAULT = "les-miserables"
 COAUTHORSHIP, GUESS, UPLOAD, SERVER = "coauthorship", "guess", "upload", "server"
@@ -88,10 +89,8 @@ class Source:
         if not reading.complex.count(0):
             cause = " ".join(["The data was read, but it leaves no node.", *reading.cautions])
             raise ValueError(in_page_words(cause))
-        if self.times.merge:
-            with suppress(ValueError):  # the Attachment panel gives the reason
-                if events := self.times.events(reading):
-                    reading = replace(reading, complex=events.complex)
+        if self.times.merge and isinstance(events := self.times.events(reading), Events):
+            return replace(reading, complex=events.complex)
         return reading
 
     def _read(self, progress: Progress | None) -> Reading:

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, get_args
 
 from sc_app.kit.query import QueryError, one_of, whole
@@ -29,14 +30,6 @@ class ReadOption:
     @property
     def metavar(self) -> str:
         return self.placeholder or "|".join(self.words)
-
-
-def _rows(key: str, text: str, name: str) -> int:
-    return whole(key, text, name, 0, 1000)
-
-
-def _dimension(key: str, text: str, name: str) -> int:
-    return whole(key, text, name, 0, MAX_DIM)
 
 
 def _encoding(key: str, text: str, name: str) -> str:
@@ -81,6 +74,7 @@ def _same(*words: str) -> dict[str, str]:
     return {word: word for word in words}
 
 
+_rows = partial(whole, low=0, high=1000)
 _YES_OR_NO = {"yes": True, "no": False}
 _MARKS = {"comma": ",", "semicolon": ";", "space": " ", "bar": "|"}
 
@@ -88,7 +82,7 @@ TABLE = {
     "max_dim": ReadOption(
         "Max dimension",
         f"the highest dimension to keep, up to {MAX_DIM} (default: 3)",
-        parse=_dimension,
+        parse=partial(whole, low=0, high=MAX_DIM),
         placeholder="D",
         default="3",
     ),
@@ -174,7 +168,6 @@ TABLE = {
 }
 OPTIONS = tuple(TABLE)
 DEFAULTS = {name: option.default for name, option in TABLE.items() if option.default}
-WORDS = {name: option.words for name, option in TABLE.items() if option.words}
 
 # "time" and "part" are too common to be keys that every page carries, and an export has a "format".
 _KEYS = {"time": "timecolumn", "part": "sheet", "format": "fileformat"}
@@ -206,7 +199,7 @@ def word(option: str, value: Any) -> str:
     if option == "columns":
         csv.writer(line := io.StringIO(), lineterminator="").writerow(value)
         return line.getvalue()
-    words = {"none": False} if option == "time" else WORDS.get(option, {})
+    words = {"none": False} if option == "time" else TABLE[option].words
     same = (text for text, each in words.items() if (each, type(each)) == (value, type(value)))
     return next(same, str(value))
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from sc_app.kit import settings
-from sc_app.kit.time_options import TimeOptions
+from sc_app.kit.data_source import Source
 from sc_core.growth import PARAMETERS, Growth
 
 _IMPORTS = {
@@ -35,22 +35,19 @@ def grow_line(growth: Growth, name: str = "K") -> str:
     return f"{name} = sc.grow({_keywords(arguments)})\n"
 
 
-def read_line(file_name: str, options: Mapping[str, Any], times: TimeOptions | None = None) -> str:
-    """The times matter to the complex only where they merge contacts into groups."""
-    where = "# Run this in the folder that holds the data.\n"
-    if times and times.merge:
-        timed = _keywords({**options, "day_first": times.day_first, "merge": True})
-        return f"{where}K = sc.read_events({file_name!r}, {timed}).complex\n"
-    plain = {name: value for name, value in options.items() if name != "time"}
-    return f"{where}K = sc.read({file_name!r}, {_keywords(plain)})\n"
-
-
-def example_line(name: str, options: Mapping[str, Any]) -> str:
-    plain = {option: value for option, value in options.items() if option != "fill"}
-    line = f"K = sc.example({name!r}, {_keywords(plain)})\n"
-    if options.get("fill"):
-        line += f"K = sc.as_complex(K, max_dim={options['max_dim']}, fill={options['fill']!r})\n"
-    return line
+def source_lines(source: Source) -> str:
+    """The Python that opens an example or a file, and leaves its complex in K."""
+    options = dict(source.options)
+    if not source.is_file:
+        fill = options.pop("fill", None)
+        filled = f"K = sc.as_complex(K, max_dim={options['max_dim']}, fill={fill!r})\n"
+        return f"K = sc.example({source.name!r}, {_keywords(options)})\n" + filled * bool(fill)
+    name, where = source.file_names()[0], "# Run this in the folder that holds the data.\n"
+    if source.times.merge:  # only then do the times matter to the complex
+        options |= {"day_first": source.times.day_first, "merge": True}
+        return f"{where}K = sc.read_events({name!r}, {_keywords(options)}).complex\n"
+    options.pop("time", None)
+    return f"{where}K = sc.read({name!r}, {_keywords(options)})\n"
 
 
 def _keywords(arguments: Mapping[str, Any]) -> str:

@@ -10,7 +10,7 @@ from sc_core.formats import Reading
 from sc_core.temporal import Events
 
 KEYS = ("dates", "merge", "order")
-DATES = {"": None, "day-first": True, "month-first": False}
+DATES = {"day-first": True, "month-first": False}
 
 
 @dataclass(frozen=True)
@@ -23,27 +23,28 @@ class TimeOptions:
 
     @classmethod
     def from_query(cls, query: Query) -> Self:
-        dates, merge, order = (query.get(key, "") for key in KEYS)
+        def given(key: str, name: str, *choices: str) -> str:
+            return query.get(key, "") and one_of(key, query[key], name, choices)
+
         return cls(
-            DATES[
-                dates and one_of("dates", dates, "The form of the dates", [*filter(None, DATES)])
-            ],
-            bool(merge and one_of("merge", merge, "The merging of contacts", ["cliques"])),
-            bool(order and one_of("order", order, "The order of the events", ["file"])),
+            DATES.get(given("dates", "The form of the dates", *DATES)),
+            bool(given("merge", "The merging of contacts", "cliques")),
+            bool(given("order", "The order of the events", "file")),
         )
 
-    def has_events(self, reading: Reading) -> bool:
-        """Whether the file has times, or is to be taken in its own order."""
+    def events(
+        self, reading: Reading, progress: Progress | None = None
+    ) -> Events | ValueError | None:
+        """The file's events. It is None if the file has no times, and an error if they are bad."""
         has_times = reading.records is not None and reading.records.times is not None
-        return has_times or self.in_order or self.merge or reading.complex.has_history
-
-    def events(self, reading: Reading, progress: Progress | None = None) -> Events | None:
-        """None if the file has no times. Raises ValueError if they cannot be used."""
-        if not self.has_events(reading):
+        if not (has_times or self.in_order or self.merge or reading.complex.has_history):
             return None
-        return Events.from_reading(
-            reading, day_first=self.day_first, merge=self.merge, progress=progress
-        )
+        try:
+            return Events.from_reading(
+                reading, day_first=self.day_first, merge=self.merge, progress=progress
+            )
+        except ValueError as error:
+            return error
 
 
 def reworded(message: Exception | str, dates: str, merge: str) -> str:

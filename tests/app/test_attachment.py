@@ -6,9 +6,8 @@ from datetime import date, timedelta
 import pytest
 
 import sc_core as sc
-from sc_app.panels.attachment_factors import factor_fits, factors_sentence
-from sc_app.panels.attachment_report import attachment_lines, attachment_summary
-from sc_core.formats import read_bytes
+from sc_app.cli import main
+from sc_app.features.data.attachment_findings import factors_sentence, measured_attachment
 from tests.app.support import texts, views_of
 from tests.core.temporal import naive
 
@@ -68,7 +67,7 @@ def test_the_panels_show_the_numbers_of_the_library():
 def test_the_lead_sentence_names_the_true_factors(truth, n_nodes, said):
     links = naive.grow_by_factors(truth, n_nodes, seed=0)
     events = sc.Events.from_groups(links, range(len(links)))
-    assert said in factors_sentence(factor_fits(events, sc.compare_attachment(events, None)), True)
+    assert said in factors_sentence(measured_attachment(events, "no twin")[1], True)
 
 
 def test_what_cannot_be_measured_gives_its_reason_and_keeps_the_page():
@@ -116,17 +115,19 @@ def test_the_simulated_answer_is_the_one_that_is_measured():
     assert answers == {"A", "B"}
 
 
-def test_the_summary_is_json_and_text():
-    reading = read_bytes(papers())
-    summary = json.loads(json.dumps(attachment_summary(reading, sc.grow_twin(reading.complex))))
+def test_analyze_gives_the_same_findings_as_json_and_as_text(tmp_path, capsys):
+    def analyze(files, *flags):
+        ((name, content),) = files.items()
+        (tmp_path / name).write_bytes(content)
+        assert main(["analyze", str(tmp_path / name), "--no-assessment", *flags]) == 0
+        return capsys.readouterr().out
+
+    summary, text = json.loads(analyze(papers(), "--json"))["attachment"], analyze(papers())
     fit = sc.fit_attachment(sc.Events.from_groups(GROUPS, DATES), 1)
     assert summary["orders"][1]["data"]["alpha"] == pytest.approx(fit.alpha)
     assert [*summary["orders"][0]["factors"]["exponents"]] == ["degree", "age", "idle"]
-    assert summary["rule"] in "\n".join(attachment_lines(summary))
+    assert summary["rule"] in text
     assert summary["model_steps"]["n_steps"] == len(GROUPS) - 1
-    assert f"Links: α = {fit.alpha:.2f} ± ".replace("-", "−") in "\n".join(
-        attachment_lines(summary)
-    )
-    assert attachment_summary(read_bytes({"plain.txt": b"1 2 3"}), None) is None
-    unclear = read_bytes(papers([(0, 1), (1, 2)], ["01/02/2024", "02/01/2024"]))
-    assert "--dates day-first" in attachment_lines(attachment_summary(unclear, None))[0]
+    assert f"Links: α = {fit.alpha:.2f} ± ".replace("-", "−") in text
+    assert json.loads(analyze({"plain.txt": b"1 2 3"}, "--json"))["attachment"] is None
+    assert "--dates day-first" in analyze(papers([(0, 1), (1, 2)], ["01/02/2024", "02/01/2024"]))

@@ -138,6 +138,16 @@ def test_the_copied_python_draws_the_same_curve(process, panel, monkeypatch):
     assert np.interp(shown["x"], copied.x, copied.y) == pytest.approx(shown["y"], abs=1e-6)
 
 
+def test_the_copied_python_merges_contacts_as_the_page_does(tmp_path, monkeypatch):
+    monkeypatch.setattr(go.Figure, "show", lambda figure: None)
+    monkeypatch.chdir(tmp_path)
+    contacts, names = b"time,source,target\n1,a,b\n1,b,c\n1,c,a\n2,c,d\n", {}
+    (tmp_path / "a.csv").write_bytes(contacts)
+    views = views_of("dynamics", {"a.csv": contacts}, **UPLOAD, merge="cliques", format="python")
+    exec(views["file"]["data"]["text"], names)
+    assert names["K"].f_vector == (4, 4, 1)  # the three contacts of one moment are a triangle
+
+
 @pytest.mark.parametrize(
     "bad",
     [{"process": "heat"}, {"walkers": "0"}, {"drop": "a-b"}, {"carrier": "9"}, {"reach": "5"}],

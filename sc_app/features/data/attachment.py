@@ -5,6 +5,16 @@ from typing import Any
 
 import numpy as np
 
+from sc_app.features.data.attachment_findings import (
+    LIMIT,
+    FactorFits,
+    alpha_range,
+    alpha_text,
+    comparison_notes,
+    exponent_text,
+    factors_sentence,
+    own_warnings,
+)
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, axis, line, log_axis, points, when
 from sc_app.kit.time_options import reworded
@@ -17,14 +27,6 @@ from sc_app.kit.view import (
     dimension_cell,
     explained,
     sentence,
-)
-from sc_app.panels.attachment_factors import LIMIT, FactorFits, exponent_text, factors_sentence
-from sc_app.panels.attachment_report import (
-    alpha_range,
-    alpha_text,
-    own_warnings,
-    steps_sentences,
-    ties_sentence,
 )
 from sc_core.temporal import (
     FACTORS,
@@ -43,7 +45,7 @@ VERDICTS = {
     "stronger": "stronger",
     "unknown": "cannot tell",
 }
-_CONTROLS = "“Dates” under “Times”", "“Merge contacts”"
+_CONTROLS = "“Dates” under “How to read the file”", "“Merge contacts”"
 
 
 def attachment_view(events: Events, found: AttachmentComparison, factors: FactorFits) -> View:
@@ -56,12 +58,11 @@ def attachment_view(events: Events, found: AttachmentComparison, factors: Factor
         for whose, fit in (("", order.data), (" of the twin", order.twin))
         if (warnings := own_warnings(fit))
     ]
-    ties = list(filter(None, [ties_sentence(found)]))
     # The panel on the reading tells of larger groups already.
     cautions = [each for each in events.cautions if not each.startswith(("Cut ", "Dropped"))]
     view: View = {
         "answer": _answer(events, found, factors),
-        "notes": [found.sentence, " ".join(steps_sentences(found)), *ties, *order_warnings],
+        "notes": [found.sentence, *comparison_notes(found), *order_warnings],
         "verbatim": [" ".join([f"There are {len(events):,} events{span}.", *events.notes])],
         "data": {"cautions": [reworded(each, *_CONTROLS) for each in cautions]},
     }

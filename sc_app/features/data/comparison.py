@@ -6,7 +6,6 @@ from sc_app.features.data.reading import account_view, count_tiles
 from sc_app.features.data.twin import twin_view
 from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
 from sc_app.kit.plan import Reporter, Views, grown, hidden
-from sc_app.kit.query import Query
 from sc_app.kit.view import View, sentence
 from sc_app.panels.degrees import degrees_view
 from sc_app.panels.scene.data import early_scene
@@ -66,7 +65,7 @@ def views(opened: Opened, report: Reporter) -> Views:
     yield "spectrum", overlays.spectrum_overlay(found, twin_found)
 
 
-def coauthorship_views(seed: int, query: Query, report: Reporter) -> Views:
+def coauthorship_views(seed: int, report: Reporter) -> Views:
     yield "reading", account_view("The paper's co-authorship counts", _ABOUT_COAUTHORSHIP)
     yield "counts", count_tiles(COAUTHORS, "as printed")
     yield from hidden("hubs", "spectrum", "tails", "topology")

@@ -6,7 +6,6 @@ from sc_app.features.data.attachment import alpha_cell, kernel_figure
 from sc_app.features.data.growth import by_size, hubs
 from sc_app.kit.figure import choice
 from sc_app.kit.plan import Reporter, Views
-from sc_app.kit.query import Query
 from sc_app.kit.view import Cell, View, dimension_cell, explained, with_error
 from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, grow_ngf
@@ -18,7 +17,7 @@ NAMES = ("A", "B")
 RULES = {1: "preferential (NGF, flavour 1)", 0: "uniform (NGF, flavour 0)"}
 
 
-def views(seed: int, query: Query, report: Reporter) -> Views:
+def views(seed: int, report: Reporter) -> Views:
     """The answer comes with the pictures, and assets/pages/attachment-guess.mjs holds it back."""
     flavours = np.random.default_rng(seed).permutation(2).tolist()
     pair = [grow_ngf(DIM, flavour, N_NODES, seed) for flavour in flavours]

@@ -1,12 +1,11 @@
 """The Data page's part on time: the 3D view with its playback, the attachment rule and growth."""
 
 from sc_app.features.data.attachment import attachment_view, question_view
+from sc_app.features.data.attachment_findings import measured_attachment
 from sc_app.features.data.growth import growth_views
 from sc_app.features.data.opened import Opened
 from sc_app.features.data.playback import timed_scene
 from sc_app.kit.plan import Reporter, Views, hidden
-from sc_app.panels.attachment_factors import factor_fits
-from sc_app.panels.attachment_report import compared
 from sc_app.panels.scene.data import data_scene
 from sc_core.temporal import Events
 
@@ -30,7 +29,6 @@ def scene_views(opened: Opened, report: Reporter) -> Views:
 def attachment_views(opened: Opened, report: Reporter) -> Views:
     if isinstance(events := opened.events, Events):
         progress = report.stage("Measuring attachment", 0, 1)
-        twin = None if isinstance(opened.twin, str) else opened.twin
-        found = compared(events, twin, progress)
-        yield "attachment", attachment_view(events, found, factor_fits(events, found))
-        yield from growth_views(events, twin)
+        found, factors = measured_attachment(events, opened.twin, progress)
+        yield "attachment", attachment_view(events, found, factors)
+        yield from growth_views(events, None if isinstance(opened.twin, str) else opened.twin)

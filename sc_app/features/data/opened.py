@@ -5,37 +5,26 @@ from functools import cached_property, partial
 from typing import Literal
 
 from sc_app.kit.data_source import Source
-from sc_app.kit.query import Query, one_of
 from sc_core import SimplicialComplex, grow_twin
-from sc_core.assessment import NULLS
 from sc_core.formats import Reading
 from sc_core.temporal import Events
 from sc_core.twin import attempt
-
-KEYS = ("null", "twinalpha")
-
-
-def comparison_options(query: Query) -> tuple[str, bool]:
-    """What the data is compared with, and whether the twins' α is to be fitted."""
-    null = one_of("null", query.get("null", NULLS[0]), "The comparison", NULLS)
-    alpha = one_of("twinalpha", query.get("twinalpha", "1"), "The twin's α", ("1", "fit"))
-    return null, alpha == "fit"
 
 
 @dataclass(frozen=True)
 class Opened:
     """Data that was read and has at least one node. `seed` is that of its twins and shuffles.
 
-    `events` is None for data with no times, and an error where its times cannot be used.
+    `events` is None for data with no times, and an error where its times cannot be used. `null`
+    is what the data is compared with, and `asks_alpha` whether the twins' α is to be fitted.
     """
 
     source: Source
     reading: Reading
+    events: Events | ValueError | None
     seed: int
-    query: Query
-    events: Events | ValueError | None = None
-    null: str = NULLS[0]
-    asks_alpha: bool = False
+    null: str
+    asks_alpha: bool
 
     @property
     def complex(self) -> SimplicialComplex:

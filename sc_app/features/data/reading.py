@@ -10,7 +10,7 @@ from sc_app.features.data.opened import Opened
 from sc_app.kit import palette, read_options
 from sc_app.kit.data_source import Source, in_page_words
 from sc_app.kit.plan import Reporter, Views
-from sc_app.kit.view import Cell, Tile, View, sentence
+from sc_app.kit.view import Cell, Tile, View
 from sc_core import SimplicialComplex
 from sc_core.formats import EXAMPLES, Ambiguity, Reading, file_formats
 
@@ -28,10 +28,6 @@ def views(opened: Opened, report: Reporter) -> Views:
 def account_view(title: str, notes: Sequence[str] = (), **parts: Any) -> View:
     """assets/pages/data.mjs draws the title and the parts, such as `cautions` or `preview`."""
     return {"verbatim": list(notes), "data": {"title": title, **parts}}
-
-
-def refusal_view(error: Exception) -> View:
-    return account_view("Nothing is open", error=sentence(error))
 
 
 def reading_view(source: Source, reading: Reading) -> View:

@@ -4,13 +4,16 @@ from collections.abc import Callable
 from functools import partial
 
 from sc_app.features.data import comparison, guessing, history, reading, verdict
-from sc_app.features.data.opened import Opened, comparison_options
+from sc_app.features.data.opened import Opened
 from sc_app.kit import data_source, limits, settings
-from sc_app.kit.data_source import COAUTHORSHIP, GUESS, UPLOAD, Source
+from sc_app.kit.data_source import COAUTHORSHIP, GUESS, UPLOAD
 from sc_app.kit.plan import Plan, Reporter, Request, Views, hidden
-from sc_app.kit.query import Query
+from sc_app.kit.query import one_of
+from sc_app.kit.view import sentence
 from sc_app.panels.counts import betti_view
-from sc_core.temporal import Events
+from sc_core.assessment import NULLS
+
+KEYS = (*data_source.KEYS, "null", "twinalpha")
 
 
 def _betti(opened: Opened, report: Reporter) -> Views:
@@ -50,43 +53,42 @@ _READING = 0.1
 
 
 def plan(request: Request) -> Plan:
-    source = data_source.from_request(request)
-    seed = data_source.twin_seed(request.query)
-    comparison_options(request.query)
-    views = _built_in if source.name in BUILT_IN else _data
+    query, source = request.query, data_source.from_request(request)
+    seed = data_source.twin_seed(query)
+    null = one_of("null", query.get("null", NULLS[0]), "The comparison", NULLS)
+    alpha = one_of("twinalpha", query.get("twinalpha", "1"), "The twin's α", ("1", "fit"))
+
+    def run(report: Reporter) -> Views:
+        try:
+            found = source.read(report.stage("Reading", 0, _READING / 2))
+        except ValueError as error:
+            yield "reading", reading.account_view("Nothing is open", error=sentence(error))
+            yield from hidden(*PANELS)
+            return
+        events = source.times.events(found, report.stage("Reading", _READING / 2, _READING))
+        yield from _steps(Opened(source, found, events, seed, null, alpha == "fit"), report)
+
     is_lost = source.name == UPLOAD and not source.uploads
     seconds = _SECONDS.get(source.name, source.seconds + _ASSESSING_SECONDS)
     return Plan(
-        partial(views, source, seed, request.query),
+        partial(_built_in, source.name, seed) if source.name in BUILT_IN else run,
         limits.INLINE_SECONDS if is_lost else seconds,
         accepted={"source": source.name},
         cached=not source.is_file,
     )
 
 
-def _data(source: Source, seed: int, query: Query, report: Reporter) -> Views:
-    try:
-        found = source.read(report.stage("Reading", 0, _READING / 2))
-    except ValueError as error:
-        yield "reading", reading.refusal_view(error)
-        yield from hidden(*PANELS)
-        return
-    events: Events | ValueError | None
-    try:
-        events = source.times.events(found, report.stage("Reading", _READING / 2, _READING))
-    except ValueError as error:
-        events = error
-    opened = Opened(source, found, seed, query, events, *comparison_options(query))
+def _steps(opened: Opened, report: Reporter) -> Views:
     begin, scale = _READING, (1 - _READING) / sum(weight for _, weight in STEPS)
     for views, weight in STEPS:
         yield from views(opened, _part(report, begin, weight * scale))
         begin += weight * scale
 
 
-def _built_in(source: Source, seed: int, query: Query, report: Reporter) -> Views:
+def _built_in(name: str, seed: int, report: Reporter) -> Views:
     """Panels that the source leaves unfilled are hidden."""
     filled = set()
-    for panel, view in BUILT_IN[source.name](seed, query, report):
+    for panel, view in BUILT_IN[name](seed, report):
         filled.add(panel)
         yield panel, view
     yield from hidden(*(panel for panel in ("reading", *PANELS) if panel not in filled))

@@ -64,12 +64,7 @@ def _opening(chosen: Subject, K: SimplicialComplex, options: Options) -> str:
     if not isinstance(chosen, Data):
         assert K.growth is not None
         return recipes.grow_line(K.growth)
-    source = chosen.source
-    if source.is_file:
-        lines = recipes.read_line(source.file_names()[0], source.options)
-    else:
-        lines = recipes.example_line(source.name, source.options)
-    return lines + _LARGEST * options.largest
+    return recipes.source_lines(chosen.source) + _LARGEST * options.largest
 
 
 def _process(K: SimplicialComplex, options: Options, pin: Growth | None) -> str:

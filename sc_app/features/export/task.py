@@ -18,6 +18,7 @@ from sc_app.kit.pinned import pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.query import Query, one_of
 from sc_core import SimplicialComplex, TooLargeError, fit_model
+from sc_core.assessment import RUNS
 from sc_core.common import Progress
 from sc_core.formats import EXAMPLES, file_formats, write_stream
 from sc_core.growth import Growth
@@ -94,17 +95,14 @@ def _grown_code(growth: Growth, moment: Growth, page: str, query: Query) -> str:
 
 
 def _data_code(source: Source, page: str, query: Query) -> str:
-    if source.name in EXAMPLES:
-        lines = recipes.example_line(source.name, source.options)
-    else:
-        lines = recipes.read_line(source.file_names()[0], source.options, source.times)
+    lines = recipes.source_lines(source)
     if page != "data":
         return recipes.script(lines, figure_lines(page, query))
     seed = data_source.twin_seed(query)
     lines += f"twin = sc.grow_twin(K, seed={seed})\n"
     if query.get("twinalpha") == "fit":
         lines += '# For a twin with the fitted α, pass sc.read_events(...) and alpha="fit".\n'
-    lines += f"# print(sc.assess(K, seed={seed})) judges the model by 39 twins.\n"
+    lines += f"# print(sc.assess(K, seed={seed})) judges the model by {RUNS} twins.\n"
     other = "" if query.get("twin") == "hide" else "twin"
     return recipes.script(lines, figure_lines(page, query, other=other))
 

@@ -1,0 +1,126 @@
+"""The attachment rule of timed data, as the JSON and as the text of `sc-explorer analyze`."""
+
+from dataclasses import asdict
+from functools import partial
+from typing import Any
+
+from sc_app.features.data.attachment_findings import (
+    LIMIT,
+    alpha_range,
+    alpha_text,
+    comparison_notes,
+    exponent_text,
+    factors_sentence,
+    measured_attachment,
+    own_warnings,
+)
+from sc_app.kit import palette
+from sc_app.kit.time_options import reworded
+from sc_app.kit.view import listed, sentence
+from sc_core.assessment import grow_twin
+from sc_core.common import Progress
+from sc_core.temporal import (
+    AttachmentFit,
+    Events,
+)
+from sc_core.twin import attempt
+
+_FLAGS = "--dates day-first or --dates month-first", "--merge-contacts"
+
+
+def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[str, Any]:
+    """It has only a "reason" if the times cannot be used."""
+    if isinstance(events, ValueError):
+        return {"reason": sentence(reworded(events, *_FLAGS))}
+    twin = attempt(partial(grow_twin, events.complex))
+    found, factors = measured_attachment(events, twin, progress)
+    return {
+        "events": len(events),
+        "timed": events.timed,
+        "span": list(events.span),
+        "f_vector": list(events.complex.f_vector),
+        "notes": list(events.notes),
+        "cautions": [reworded(caution, *_FLAGS) for caution in events.cautions],
+        "verdict": found.sentence,
+        "rule": factors_sentence(factors, events.timed),
+        "orders": [
+            {
+                "d": order.d,
+                "data": _fit(order.data),
+                "twin": _fit(order.twin),
+                "factors": _factors(factors.get(order.d, order.data)),
+                "alpha_with_ties_shuffled": order.shuffled and list(order.shuffled),
+                "verdict": order.verdict,
+            }
+            for order in found.orders
+        ],
+        "model_steps": asdict(found.steps) | {"p": list(found.steps.p)},
+        "fitted_p": list(found.fitted_p),
+        "tied_share": found.tied_share,
+        "findings": [
+            *comparison_notes(found),
+            *(
+                f"{palette.plural(order.d).capitalize()}: {warning}"
+                for order in found.orders
+                for warning in own_warnings(order.data)
+            ),
+        ],
+    }
+
+
+def attachment_lines(summary: dict[str, Any] | None) -> list[str]:
+    """The summary as lines of text, with no heading."""
+    if summary is None:
+        return []
+    if "reason" in summary:
+        return [summary["reason"]]
+    span = " from {} to {}".format(*summary["span"]) if summary["timed"] else ""
+    lines = [f"There are {summary['events']:,} events{span}.", *summary["cautions"]]
+    for order in summary["orders"]:
+        data, twin, name = order["data"], order["twin"], palette.plural(order["d"]).capitalize()
+        if "reason" in data:
+            lines.append(f"{name}: {data['reason']}")
+            continue
+        line = f"{name}: α = {_alpha(data)} from {data['n_choices']:,} choices"
+        if shuffled := order["alpha_with_ties_shuffled"]:
+            line += f" ({alpha_range(shuffled)} with the ties shuffled)"
+        lines.append(line + ("." if "reason" in twin else f"; the twin has {_alpha(twin)}."))
+        lines.append(f"{name}, with age and idle time: {_exponents(order['factors'])}")
+    has_factors = any("exponents" in order["factors"] for order in summary["orders"])
+    rule = [f"{summary['rule']} {LIMIT}"] * has_factors
+    return [*lines, *summary["findings"], *rule, summary["verdict"]]
+
+
+def _fit(fit: AttachmentFit | str) -> dict[str, Any]:
+    if isinstance(fit, str):
+        return {"reason": sentence(fit)}
+    return {
+        "alpha": fit.alpha,
+        "error": fit.error,
+        "event_error": fit.event_error,
+        "n_choices": fit.n_choices,
+        "degrees": fit.degrees.tolist(),
+        "kernel": fit.kernel.tolist(),
+        "kernel_error": fit.kernel_error.tolist(),
+        "warnings": list(fit.warnings),
+    }
+
+
+def _factors(fit: AttachmentFit | str) -> dict[str, Any]:
+    if isinstance(fit, str):
+        return {"reason": sentence(fit)}
+    return {"exponents": fit.exponents, "errors": fit.errors}
+
+
+def _exponents(factors: dict[str, Any]) -> str:
+    if "reason" in factors:
+        return str(factors["reason"])
+    texts = [
+        f"{exponent_text(value, factors['errors'][name])} ({name})"
+        for name, value in factors["exponents"].items()
+    ]
+    return f"the exponents are {listed(texts)}."
+
+
+def _alpha(fit: dict[str, Any]) -> str:
+    return alpha_text(fit["alpha"], fit["error"], fit["event_error"])

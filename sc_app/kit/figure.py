@@ -15,10 +15,11 @@ from sc_app.kit import palette
 
 Figure = dict[str, Any]
 Trace = dict[str, Any]
+Axis = dict[str, Any]
 Dash = Literal["solid", "dash", "dot", "dashdot", "longdash"]
 
 
-def figure(traces: list[Trace], x: dict[str, Any], y: dict[str, Any], **layout: Any) -> Figure:
+def figure(traces: list[Trace], x: Axis, y: Axis, **layout: Any) -> Figure:
     return {"data": traces, "layout": {"xaxis": x, "yaxis": y, **layout}}
 
 
@@ -27,11 +28,11 @@ def choice(key: str, options: Mapping[str, Figure]) -> Figure:
     return {"by": key, "options": dict(options)}
 
 
-def axis(title: str, **more: Any) -> dict[str, Any]:
+def axis(title: str, **more: Any) -> Axis:
     return {"title": {"text": title}, **more}
 
 
-def log_axis(title: str, values: ArrayLike = (), **more: Any) -> dict[str, Any]:
+def log_axis(title: str, values: ArrayLike = (), **more: Any) -> Axis:
     """A log axis; with `values`, one that frames them and lets other curves run out of view."""
     shown = np.asarray(values, dtype=float)
     logs = np.log10(shown[shown > 0])
@@ -41,10 +42,20 @@ def log_axis(title: str, values: ArrayLike = (), **more: Any) -> dict[str, Any]:
     return axis(title, type="log", **more)
 
 
-def points(x: ArrayLike, y: ArrayLike, d: int, name: str, hollow: bool = False) -> Trace:
+def points(
+    x: ArrayLike, y: ArrayLike, d: int, name: str, hollow: bool = False, **marker: Any
+) -> Trace:
     symbol = palette.SYMBOLS[d] + ("-open" if hollow else "")
-    marker = {"color": palette.COLOURS[d], "symbol": symbol, "size": 7}
-    return _scatter(x, y, name, mode="markers", marker=marker)
+    usual = {"color": palette.COLOURS[d], "symbol": symbol, "size": 7}
+    return _scatter(x, y, name, mode="markers", marker=usual | marker)
+
+
+def connected(markers: Trace, **style: Any) -> Trace:
+    """The markers on a line of their own colour."""
+    return markers | {
+        "mode": "lines+markers",
+        "line": {"color": markers["marker"]["color"]} | style,
+    }
 
 
 def line(
@@ -76,7 +87,7 @@ def labelled(trace: Trace, text: str = "", short: str = "") -> Trace:
 
 def when(trace: Trace, **values: str) -> Trace:
     """Draw the trace only while each URL key holds its value, alone or in a list."""
-    return trace | {"meta": trace.get("meta", {}) | {"when": values}}
+    return trace | {"meta": trace.get("meta", {}) | {"when": values}} if values else trace
 
 
 def _scatter(x: ArrayLike, y: ArrayLike, name: str, **style: Any) -> Trace:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -17,17 +18,12 @@ from sc_app.reproduction.findings import (
     Section,
     agree,
     counts_text,
+    mean_and_spread,
     off_theory,
     with_spread,
 )
 from sc_app.reproduction.measuring import Scale, complexes, measured
-from sc_core import (
-    SimplicialComplex,
-    fit_model,
-    fit_power_law,
-    hub_history,
-    theory,
-)
+from sc_core import SimplicialComplex, fit_model, fit_power_law, hub_history, theory
 from sc_core.common import Floats, Ints, Progress
 from sc_core.degrees import degree_distribution
 from sc_core.sweeps import Average, Setting
@@ -75,7 +71,7 @@ def coauthorship(scale: Scale, progress: Progress) -> Section:
     p = vector(twin.p, ".3f")
     return Section(
         "Co-authorship",
-        f"the fitted twin: p = {p}, m = {twin.m:.3f}, {n_nodes:,} nodes, {scale.runs} runs",
+        f"the twin with p = {p} and m = {twin.m:.3f}; {n_nodes:,} nodes, {scale.runs} runs",
         rows,
         [Exhibit(drawn, "Degrees in the twin's first run, with the exact laws for many nodes.")],
         [note],
@@ -96,9 +92,9 @@ def slope_line(times: Ints, degrees: Floats, beta: float, d: int, name: str) -> 
     return line(ends, degrees[-1] * (ends / times[-1]) ** beta, d, name, "dash")
 
 
-def hub_figure(traces: list[Trace]) -> Figure:
+def hub_figure(traces: list[Trace], **layout: Any) -> Figure:
     x, y = (np.concatenate([trace[key] for trace in traces]) for key in "xy")
-    return figure(traces, log_axis("time t, in nodes", x), log_axis("largest degree", y))
+    return figure(traces, log_axis("time t, in nodes", x), log_axis("largest degree", y), **layout)
 
 
 def _pure(
@@ -157,11 +153,11 @@ def _short_runs(setting: Setting, d: int, runs: int, printed: float) -> str:
     """Whether a short run and the usual fit are enough to explain a printed γ."""
     short = complexes(replace(setting, n_nodes=SHORT_RUN), runs)
     gammas = [fit_power_law(K.degrees(d), model="zeta").gamma for K in short]
-    mean = float(np.mean(gammas))
+    verb = "can" if agree("gamma", float(np.mean(gammas)), printed) else "do not"
     return (
-        f"Short runs scatter: on {SHORT_RUN:,} nodes a plain power law gives us {mean:.2f} ± "
-        f"{np.std(gammas, ddof=1):.2f}. Size and the form of the fit alone "
-        f"{'can' if agree('gamma', mean, printed) else 'do not'} account for the printed value."
+        f"Short runs scatter: on {SHORT_RUN:,} nodes a plain power law gives us "
+        f"{mean_and_spread(gammas)}. Size and the form of the fit alone {verb} account for the "
+        "printed value."
     )
 
 

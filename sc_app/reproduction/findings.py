@@ -5,6 +5,7 @@ Text may hold _{subscripts} and ^{superscripts}.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean, stdev
 
 from sc_app.kit.figure import Figure
 from sc_app.kit.view import vector, with_error
@@ -63,6 +64,10 @@ def with_spread(found: Average) -> str:
         return f"undefined: {found.reason}"
     text = with_error(found.mean, found.spread) if found.spread else f"{found.mean:.2f}"
     return text if found.count == found.runs else f"{text} ({found.count} of {found.runs} runs)"
+
+
+def mean_and_spread(values: Sequence[float]) -> str:
+    return with_error(fmean(values), stdev(values))
 
 
 def off_theory(found: Average) -> str:

@@ -25,17 +25,7 @@ def pictures(scale: Scale, progress: Progress) -> Section:
     comparisons, exhibits = [], []
     for name, (p, printed) in PRINTED.items():
         K = next(complexes(checked_setting(p, NODES), 1))
-        added, implied = _added(K), _implied(K)
-        comparisons.append(
-            Comparison(
-                f"Simplices added, {name}",
-                counts_text(printed) if printed else "a picture",
-                counts_text(added),
-                counts_text(implied),
-                with_paper=added == printed if printed else None,
-                with_theory=added == implied,
-            )
-        )
+        comparisons.append(_compared(f"Simplices added, {name}", K, printed))
         picture = drawing(K, projected(K), f"A complex with the f-vector {K.f_vector}")
         exhibits.append(Exhibit(picture, f"{name}: f-vector {K.f_vector}"))
     note = (
@@ -54,13 +44,7 @@ def step_by_step(scale: Scale, progress: Progress) -> Section:
         Exhibit(drawing(K.prefix(3 + step), positions, caption, 2 + step if step else -1), caption)
         for step, caption in enumerate(captions)
     ]
-    row = Comparison(
-        "Simplices added in five steps",
-        "a picture",
-        counts_text(_added(K)),
-        counts_text(_implied(K)),
-        with_theory=_added(K) == _implied(K),
-    )
+    row = _compared("Simplices added in five steps", K)
     note = (
         "Each new node, drawn in full ink, joins either a node to make a link or a link to make a "
         "triangle. The draws are ours, so the shapes need not be the paper's."
@@ -75,11 +59,19 @@ def _dimensions(K: SimplicialComplex) -> list[int]:
     return list(draws(K.growth)[:, 0, 0].tolist())
 
 
-def _added(K: SimplicialComplex) -> tuple[int, ...]:
+def _compared(
+    name: str, K: SimplicialComplex, printed: tuple[int, ...] | None = None
+) -> Comparison:
+    """What the steps have added, beside what the dimensions that were drawn must add."""
     assert K.growth is not None
     start = K.growth.start_complex()
-    return tuple(count - start.count(d) for d, count in enumerate(K.f_vector))
-
-
-def _implied(K: SimplicialComplex) -> tuple[int, ...]:
-    return tuple(sum(comb(q, d) for q in _dimensions(K)) for d in range(K.dim + 1))
+    added = tuple(count - start.count(d) for d, count in enumerate(K.f_vector))
+    implied = tuple(sum(comb(q, d) for q in _dimensions(K)) for d in range(K.dim + 1))
+    return Comparison(
+        name,
+        counts_text(printed) if printed else "a picture",
+        counts_text(added),
+        counts_text(implied),
+        with_paper=added == printed if printed else None,
+        with_theory=added == implied,
+    )

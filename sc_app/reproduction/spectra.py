@@ -8,9 +8,15 @@ from sc_app.features.sweeps.curves import cut_figure
 from sc_app.features.sweeps.maps import map_figure
 from sc_app.features.sweeps.series import Point, cut, series
 from sc_app.kit import palette
-from sc_app.kit.view import with_error
 from sc_app.panels.spectrum import cdf_figure, cdf_traces, fit_trace
-from sc_app.reproduction.findings import Comparison, Exhibit, Section, agree, counts_text
+from sc_app.reproduction.findings import (
+    Comparison,
+    Exhibit,
+    Section,
+    agree,
+    counts_text,
+    mean_and_spread,
+)
 from sc_app.reproduction.measuring import Scale, complexes, measured
 from sc_core import eigenvalue_cdf
 from sc_core.common import Progress
@@ -99,23 +105,21 @@ def _symbol(d: int) -> str:
     return f"d_{{s}}^{{({d})}}"
 
 
-def _spread(values: Sequence[float]) -> str:
-    return with_error(float(np.mean(values)), float(np.std(values, ddof=1)))
-
-
 def _compared(d: int, cdfs: Sequence[EigenvalueCDF]) -> Comparison:
     value, error = PRINTED[d]
     ours = [cdf.fit().value for cdf in cdfs]
     verdict = agree("ds", float(np.mean(ours)), value)
     remark = "" if verdict else f"Our runs range from {min(ours):.2f} to {max(ours):.2f}."
-    return Comparison(_symbol(d), f"{value} ± {error}", _spread(ours), "", verdict, None, remark)
+    return Comparison(
+        _symbol(d), f"{value} ± {error}", mean_and_spread(ours), "", verdict, None, remark
+    )
 
 
 def _sensitivity(sizes: dict[int, Runs]) -> list[list[str]]:
     """How the three values move with the end of the window and with the size."""
 
     def row(name: str, n_nodes: int, value: Callable[[EigenvalueCDF], float]) -> list[str]:
-        spreads = (_spread([value(cdf) for cdf in runs]) for runs in sizes[n_nodes])
+        spreads = (mean_and_spread([value(cdf) for cdf in runs]) for runs in sizes[n_nodes])
         return [name, f"{n_nodes:,}", *spreads]
 
     first = next(iter(sizes))
@@ -137,7 +141,7 @@ def _low_end(cdfs: Sequence[EigenvalueCDF]) -> str:
     """A mean over only the runs that have a value would be biased, so all must have one."""
     values = [fit.value for cdf in cdfs if (fit := cdf.dimensions().low)]
     missing = len(cdfs) - len(values)
-    return f"no value in {missing} of {len(cdfs)} runs" if missing else _spread(values)
+    return f"no value in {missing} of {len(cdfs)} runs" if missing else mean_and_spread(values)
 
 
 def _summed_up(name: str, found: Sequence[Point]) -> Comparison:

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from sc_app.features.sweeps.curves import SHADES, transition_figure
+from sc_app.features.sweeps.curves import transition_figure
 from sc_app.features.sweeps.series import ABRUPT, BETA_0, SMOOTH, Point, transition
 from sc_app.kit.figure import Figure, line
+from sc_app.kit.view import fraction
 from sc_app.reproduction.exponents import hub_figure, mean_hub, slope_line
 from sc_app.reproduction.findings import (
     BETA_TOLERANCE,
@@ -25,7 +26,11 @@ from sc_core.sweeps import Average, checked_setting
 
 PLATEAU_END = 0.9
 HISTORIES = ((0.0, 1.0), (0.9, 0.1), (0.99, 0.01), (1.0, 0.0))
-_BAND = "Markers are means over runs, in a band of one standard error."
+GAP = 2  # a slope ends this far from its history, which would otherwise hide it
+_BAND = (
+    "Markers are means over runs, in a band of one standard error. The smaller sizes have more "
+    "runs. The ring is the theory at p_{1} = 1."
+)
 
 
 def abrupt(scale: Scale, progress: Progress) -> Section:
@@ -47,7 +52,7 @@ def abrupt(scale: Scale, progress: Progress) -> Section:
     exhibits = [
         Exhibit(transition_figure(curves, 0), _BAND),
         Exhibit(transition_figure(curves, 0, zoomed=True), "The same, stretched towards the jump."),
-        Exhibit(_histories(scale), f"The largest degree, up to {2 * scale.sizes[-1]:,} nodes."),
+        Exhibit(_histories(scale), "The largest degree, as the geometric mean over runs."),
     ]
     return Section("Abrupt transition", _setting("ε = 0", scale), rows, exhibits)
 
@@ -104,12 +109,18 @@ def _furthest(curve: Sequence[Average], where: str, printed: str) -> Comparison:
 
 
 def _histories(scale: Scale) -> Figure:
+    """Each curve is named at its end. The two pure cases have their slopes, on the outside."""
     traces = []
-    for p, shade in zip(HISTORIES, SHADES[::-1], strict=True):
+    for p in HISTORIES:
         times, degrees = mean_hub(checked_setting(p, 2 * scale.sizes[-1]), 0, scale.runs)
-        curve = line(times, degrees, 0, f"p<sub>1</sub> = {p[0]:g}")
-        traces.append(curve | {"line": {"color": shade, "width": 2.2}})
+        traces.append(line(times, degrees, 0, f"p<sub>1</sub> = {p[0]:g}", width=2.2))
         if 1 in p:
-            slope = slope_line(times, degrees, theory.beta(p, 0), 0, "slopes 2/3 and 1/2")
-            traces.append(slope | {"showlegend": bool(p[0])})
-    return hub_figure(traces)
+            beta, lift = theory.beta(p, 0), 1 / GAP if p[0] else GAP
+            traces.append(slope_line(times, lift * degrees, beta, 0, f"slope {fraction(beta)}"))
+    names = [
+        {"x": np.log10(each["x"][-1]), "y": np.log10(each["y"][-1]), "text": each["name"]}
+        | {"xanchor": "left", "xshift": 4}
+        for each in traces
+    ]
+    names[-2]["yshift"] = -7  # p_1 = 1 may end just below p_1 = 0.99
+    return hub_figure(traces, annotations=names, showlegend=False, margin={"r": 60})

@@ -125,7 +125,7 @@ def kernel_figure(pairs: Mapping[int, Pair], names: Sequence[str], **second_when
         for is_second, (fit, name) in enumerate(zip(pair, names, strict=True)):
             if isinstance(fit, AttachmentFit):
                 drawn = _kernel(fit, f"{palette.plural(d)}, {name}", bool(is_second))
-                own += [when(t, **second_when) if is_second and second_when else t for t in drawn]
+                own += [when(t, **second_when) if is_second else t for t in drawn]
         traces += [trace | {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}"} for trace in own]
         degrees = np.concatenate([fit.degrees for fit in fits])
         heights = np.concatenate([[0.7, 1.5], *(fit.kernel for fit in fits)])

@@ -1,13 +1,12 @@
 """The counts and the largest degrees over time, for timed data beside its twin."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import numpy as np
 
 from sc_app.features.data.playback import plain_times, time_unit
 from sc_app.kit import palette
-from sc_app.kit.figure import Figure, Trace, axis, choice, figure, line, log_axis, when
+from sc_app.kit.figure import Axis, Figure, Trace, axis, choice, figure, line, log_axis, when
 from sc_app.kit.plan import Views, hidden
 from sc_core import SimplicialComplex, hub_history
 from sc_core.common import Ints
@@ -78,7 +77,7 @@ def by_size(
         sizes = np.unique(np.geomspace(*K.lifetime, N_TIMES).round()).astype(np.int64)
         for d in [d for d in dims if d <= K.dim]:
             trace = _curve(sizes, measure(K, d, sizes), d, name, bool(is_second))
-            traces.append(when(trace, **second_when) if is_second and second_when else trace)
+            traces.append(when(trace, **second_when) if is_second else trace)
     return _figure(traces, log_axis("number of nodes", complexes[0].lifetime), title)
 
 
@@ -88,6 +87,6 @@ def _curve(x: np.ndarray, y: Ints, d: int, name: str, pale: bool) -> Trace:
     return trace | {"legendgroup": palette.plural(d), "opacity": 0.3 if pale else 1}
 
 
-def _figure(traces: list[Trace], x: dict[str, Any], title: str) -> Figure:
+def _figure(traces: list[Trace], x: Axis, title: str) -> Figure:
     heights = np.concatenate([[1], *(trace["y"] for trace in traces)])
     return figure(traces, x, log_axis(title, heights), showlegend=True)

@@ -3,17 +3,11 @@
 from collections.abc import Sequence
 
 from sc_app.kit import palette
-from sc_app.kit.figure import Trace, axis, figure, log_axis, points, when
-from sc_app.kit.view import (
-    Cell,
-    Table,
-    View,
-    dimension_cell,
-    explained,
-    percent,
-)
+from sc_app.kit.figure import Trace, axis, connected, figure, log_axis, points, when
+from sc_app.kit.view import Cell, Table, View, dimension_cell, explained, percent
 from sc_app.panels.degrees import (
     Law,
+    coordinates,
     data_trace,
     degree_figure,
     degrees_view,
@@ -32,13 +26,10 @@ def f_vector_overlay(data: Sequence[int], twin: Sequence[int], fit: ModelFit, ki
     rows: list[list[Cell]] = []
     for d, (ours, theirs) in enumerate(zip(data, twin, strict=True)):
         pair = [
-            points([d - 0.08], [ours], d, f"{palette.plural(d)}, data"),
-            _optional(points([d + 0.08], [theirs], d, _twin_name(d), hollow=True)),
+            points([d - 0.08], [ours], d, f"{palette.plural(d)}, data", size=12),
+            _optional(points([d + 0.08], [theirs], d, _twin_name(d), hollow=True, size=12)),
         ]
-        traces += [
-            trace | {"marker": trace["marker"] | {"size": 12}, "hovertemplate": "%{y:,}"}
-            for trace in pair
-        ]
+        traces += [trace | {"hovertemplate": "%{y:,}"} for trace in pair]
         gap = f"{'+' if theirs > ours else '−' * (theirs < ours)}{percent(abs(theirs / ours - 1))}"
         rows.append([dimension_cell(d), f"{ours:,}", f"{fit.f_vector[d]:,.0f}", f"{theirs:,}", gap])
     dims = list(range(len(data)))
@@ -113,13 +104,8 @@ def distributions(K: SimplicialComplex) -> dict[int, Distribution]:
 
 def _twin_trace(seen: Distribution, law: Law, d: int) -> Trace:
     """Small hollow markers on a dotted line, which the eye can follow through the data."""
-    trace = data_trace(seen, law, d, _twin_name(d), hollow=True)
-    dotted = {"color": palette.COLOURS[d], "dash": "dot", "width": 1.3}
-    return trace | {
-        "mode": "lines+markers",
-        "line": dotted,
-        "marker": trace["marker"] | {"size": 5},
-    }
+    markers = points(*coordinates(seen, law), d, _twin_name(d), hollow=True, size=5)
+    return connected(markers, dash="dot", width=1.3)
 
 
 def _twin_name(d: int) -> str:

@@ -105,7 +105,7 @@ def _slide(space: str, time: float) -> Slide:
     else:
         result += "This complex is too small to give d_{s}."
     plot = _plot(traces, f"The mean of {_spectrum(space).total + 1:,} sources")
-    onward = link(pure(d, 2000), "Spectrum", "/spectrum")
+    onward = link(pure(d, 2000), "Spectrum")
     views: dict[str, View] = {"scene": view, "next": onward if space in SHAPES else {}}
     views["plot"] = {"figure": plot["figure"], "caption": f"{SPACES[space]}. {plot['title']}"}
     return Slide([picture, plot], result, views, [picture, _plot(ring, "On a ring")])

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from sc_app.features.learn.lesson import Plot
 from sc_app.kit import palette, settings
-from sc_app.kit.figure import Trace, log_axis, points
+from sc_app.kit.figure import Axis, Trace, log_axis, points
 from sc_app.kit.pinned import described
 from sc_app.kit.view import View, with_error
 from sc_app.panels.scene.payload import scene_data
@@ -32,15 +33,20 @@ def scene(K: SimplicialComplex, positions: Floats | None = None) -> View:
     return {"data": scene_data(K, positions=positions), "caption": described(K.growth)}
 
 
-def link(growth: Growth, page: str = "Explore", path: str = "/", **options: str) -> View:
-    href = settings.link(growth, path, **options)
+def link(growth: Growth, page: str = "Explore", **options: str) -> View:
+    href = settings.link(growth, "/" if page == "Explore" else f"/{page.lower()}", **options)
     return {"links": [{"text": f"Open this setting in {page}", "href": href}]}
+
+
+def closer_look(shown: View, plot: Plot, growth: Growth, page: str = "Explore") -> dict[str, View]:
+    """The dashboard's views under a slide of one run: its 3D view, its plot, and a link to it."""
+    saved: View = {"figure": plot["figure"], "caption": described(growth)}
+    return {"scene": shown, "plot": saved, "next": link(growth, page)}
 
 
 def spotlit(x: float, y: float, d: int, name: str, side: str = "") -> Trace:
     """One large point, with its name on this side."""
-    point = points([x], [y], d, name)
-    point["marker"]["size"] = 12
+    point = points([x], [y], d, name, size=12)
     named = {"mode": "markers+text", "text": [f"\xa0{name}\xa0"], "textposition": side}
     return point | named if side else point
 
@@ -50,7 +56,7 @@ def pale(trace: Trace) -> Trace:
     return trace | {"opacity": 0.55}
 
 
-def decades(title: str, low: float, high: float, stride: int = 1) -> dict[str, object]:
+def decades(title: str, low: float, high: float, stride: int = 1) -> Axis:
     """A log axis with a fixed range and few ticks, so that only the curves move."""
     powers = [p for p in range(-12, 13, stride) if low <= 10.0**p <= high]
     texts = [

@@ -1,12 +1,18 @@
 """Lesson 8: the exponent γ_d of each dimension."""
 
-from sc_app.features.learn.drawing import ccdf_points, decades, link, measured_gamma, pure, scene
+from sc_app.features.learn.drawing import (
+    ccdf_points,
+    closer_look,
+    decades,
+    measured_gamma,
+    pure,
+    scene,
+)
 from sc_app.features.learn.lesson import Lesson, Plot, Slide, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, labelled, line
-from sc_app.kit.pinned import described
 from sc_app.kit.plan import grown
-from sc_app.kit.view import View, fraction, listed
+from sc_app.kit.view import fraction, listed
 from sc_app.panels.degrees import coordinates, degree_theory
 from sc_core.degrees import degree_distribution
 
@@ -16,29 +22,20 @@ NODES = 100_000
 def _slide(dimension: int) -> Slide:
     growth = pure(dimension, NODES)
     K = grown(growth)
-    curves, fits = [], []
+    traces, fits = [], []
     for d in range(dimension):
         seen = degree_distribution(K, d)
         exact = degree_theory(growth, d, seen)
         x, y = coordinates(exact.law, "ccdf")
         gamma = fraction(exact.gamma)
         name = f"{palette.plural(d)}: γ<sub>{d}</sub> = {gamma}"
-        curves.append(
-            [
-                labelled(line(x, y, d, name)),
-                ccdf_points(K.degrees(d), d),
-            ]
-        )
+        traces += [labelled(line(x, y, d, name)), ccdf_points(K.degrees(d), d)]
         fitted = measured_gamma(K.degrees(d))
         fits.append(f"γ_{{{d}}} = {fitted}" if fitted else f"no γ_{{{d}}}")
-    plot = _plot([trace for each in curves for trace in each])
+    plot = _plot(traces)
     result = f"The tails get steeper with d. This run gives {listed(fits)}."
-    views: dict[str, View] = {
-        "scene": scene(K.prefix(300)),
-        "plot": {"figure": plot["figure"], "caption": described(growth)},
-        "next": link(growth, "Degrees", "/degrees"),
-    }
-    return Slide([plot], result, views, [_plot(curves[0])])
+    views = closer_look(scene(K.prefix(300)), plot, growth, "Degrees")
+    return Slide([plot], result, views, [_plot(traces[:2])])
 
 
 def _plot(traces: list[Trace]) -> Plot:

@@ -4,8 +4,8 @@ import numpy as np
 
 from sc_app.features.learn.drawing import (
     ccdf_points,
+    closer_look,
     decades,
-    link,
     measured_gamma,
     pale,
     pure,
@@ -14,9 +14,8 @@ from sc_app.features.learn.drawing import (
 from sc_app.features.learn.lesson import Lesson, Picture, Plot, Slide, choice, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import figure, labelled, line, points
-from sc_app.kit.pinned import described
 from sc_app.kit.plan import grown
-from sc_app.kit.view import View, fraction, with_error
+from sc_app.kit.view import fraction, with_error
 from sc_app.panels.degrees import Law, coordinates, degree_theory
 from sc_core import SimplicialComplex, UndefinedError, fit_beta, hub_history, theory
 from sc_core.degrees import degree_distribution
@@ -36,9 +35,7 @@ def _slide(top: int, law: str, size: int) -> Slide:
     lit = {"simplices": {1: links}, "title": "the links of that hub"}
     picture: Picture = {"title": title, "data": view["data"], "lit": lit}
     plot, result = _growth(K) if law == "growth" else _tail(K, "pmf" if law == "pmf" else "ccdf")
-    views: dict[str, View] = {"scene": view, "next": link(growth)}
-    views["plot"] = {"figure": plot["figure"], "caption": described(growth)}
-    return Slide([picture, plot], result, views)
+    return Slide([picture, plot], result, closer_look(view, plot, growth))
 
 
 def _growth(K: SimplicialComplex) -> tuple[Plot, str]:

@@ -6,8 +6,8 @@ import numpy as np
 
 from sc_app.features.learn.drawing import (
     ccdf_points,
+    closer_look,
     decades,
-    link,
     measured_gamma,
     pale,
     pure,
@@ -17,9 +17,8 @@ from sc_app.features.learn.drawing import (
 from sc_app.features.learn.lesson import Lesson, Picture, Plot, Slide, choice, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, labelled, line
-from sc_app.kit.pinned import described
 from sc_app.kit.plan import grown
-from sc_app.kit.view import View, percent
+from sc_app.kit.view import percent
 from sc_core import SimplicialComplex, theory
 from sc_core.growth import Growth
 
@@ -44,9 +43,7 @@ def _slide(power: float, bases: str) -> Slide:
     axes = decades("degree k", 1, NODES, 2), decades("share with degree ≥ k", 2e-6, 1, 2)
     title = f"The degrees of {K.count(d):,} {bases}"
     plot: Plot = {"title": title, "figure": figure(traces, *axes)}
-    views: dict[str, View] = {"scene": view, "next": link(growth, "Degrees", "/degrees")}
-    views["plot"] = {"figure": plot["figure"], "caption": described(growth)}
-    return Slide([picture, plot], _result(K, d, power), views)
+    return Slide([picture, plot], _result(K, d, power), closer_look(view, plot, growth, "Degrees"))
 
 
 def _law(growth: Growth, d: int, name: str) -> Trace:

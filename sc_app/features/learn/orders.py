@@ -2,13 +2,12 @@
 
 import numpy as np
 
-from sc_app.features.learn.drawing import decades, link, pure, scene
+from sc_app.features.learn.drawing import closer_look, decades, pure, scene
 from sc_app.features.learn.lesson import Lesson, Pane, Plot, Slide, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, line, log_axis
-from sc_app.kit.pinned import described
 from sc_app.kit.plan import grown
-from sc_app.kit.view import Tile, View, listed, with_error
+from sc_app.kit.view import Tile, listed, with_error
 from sc_core import eigenvalue_cdf
 
 TOP = 3
@@ -17,7 +16,7 @@ TOP = 3
 def _slide(nodes: int) -> Slide:
     growth = pure(TOP, nodes)
     K = grown(growth)
-    curves, fits = [], []
+    traces, fits = [], []
     tiles: list[Tile] = []
     for d in range(TOP):
         cdf = eigenvalue_cdf(K, d)
@@ -25,23 +24,15 @@ def _slide(nodes: int) -> Slide:
         ends = np.array((cdf.thresholds[shown][0], fit.window[1]))
         name = palette.plural(d)
         tiles.append({"dim": d, "value": f"{fit.value:.1f}", "label": name, "detail": ""})
-        curves.append(
-            [
-                line(cdf.thresholds[shown], cdf.shares[shown], d, name, width=2.6),
-                line(ends, fit.line(ends), d, f"{name}, fit", "dot"),
-            ]
-        )
+        traces.append(line(cdf.thresholds[shown], cdf.shares[shown], d, name, width=2.6))
+        traces.append(line(ends, fit.line(ends), d, f"{name}, fit", "dot"))
         fits.append(f"{with_error(fit.value, fit.error)} for {name}")
-    plot = _plot([trace for each in curves for trace in each])
+    plot = _plot(traces)
     result = f"In the paper's window of λ, this run gives d_{{s}} = {listed(fits)}."
-    views: dict[str, View] = {
-        "scene": scene(K.prefix(300)),
-        "plot": {"figure": plot["figure"], "caption": described(growth)},
-        "next": link(growth, "Spectrum", "/spectrum"),
-    }
+    views = closer_look(scene(K.prefix(300)), plot, growth, "Spectrum")
     unknown: list[Tile] = [tiles[0], *(tile | {"value": "?"} for tile in tiles[1:])]
     title = "Fitted d_{s}"
-    asking: list[Pane] = [_plot(curves[0]), {"title": title, "tiles": unknown}]
+    asking: list[Pane] = [_plot(traces[:2]), {"title": title, "tiles": unknown}]
     return Slide([plot, {"title": title, "tiles": tiles}], result, views, asking)
 
 

@@ -29,7 +29,7 @@ def _slide(crowd: int, figure: str, shape: str) -> Slide:
     views: dict[str, View] = {
         "scene": {"data": running, "caption": described(growth)},
         "plot": {"figure": roughness["figure"], "caption": "m = 1, ε = 0, seed 1"},
-        "next": link(growth, "Dynamics", "/dynamics", process="roughness"),
+        "next": link(growth, "Dynamics", process="roughness"),
     }
     if figure == "roughness":
         return Slide([roughness], _roughness_result(), views)

@@ -9,7 +9,7 @@ MAX_SECONDS = 0.25
 
 
 def plan(request: Request) -> Plan:
-    """A complex that is too large to follow the hand gets no view."""
+    """A complex that is too large to update during a drag gets no view."""
     growth = settings.from_query(request.query)
     size = growth.expected_f_vector()
     seconds = scene_seconds(size)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from sc_app.kit import palette
-from sc_app.kit.figure import axis, figure, labelled, log_axis, points
+from sc_app.kit.figure import axis, connected, figure, labelled, log_axis, points
 from sc_app.kit.view import View
 from sc_app.panels.scene.payload import packed
 from sc_core import SimplicialComplex
@@ -39,9 +39,9 @@ def order_view(curve: OrderCurve, d: int) -> View:
     for dim, values in found.items():
         if values is not None:
             name = f"projected on {palette.plural(dim)}" if d else "order of the nodes"
-            style = {"color": palette.COLOURS[dim], "width": 1.6}
-            trace = points(curve.couplings, values, dim, name)
-            traces.append(labelled(trace | {"mode": "lines+markers", "line": style}))
+            traces.append(
+                labelled(connected(points(curve.couplings, values, dim, name), width=1.6))
+            )
             who = f"Projected on {palette.plural(dim)}, the" if d else "The"
             findings.append(f"{who} {palette.plural(d)} {_finding(curve.couplings, values)}.")
     axes = (

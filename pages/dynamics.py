@@ -6,13 +6,13 @@ from dash import html
 
 from sc_app.features.dynamics import options
 from sc_app.features.dynamics.options import DEFAULTS
-from sc_app.features.export.task import FORMATS, OF_DATA
+from sc_app.features.export.row import export_menu, pin_row
+from sc_app.features.export.task import OF_DATA
 from sc_app.kit.components.controls import seed_field, sidebar
 from sc_app.kit.components.inputs import (
     action,
     box,
     field,
-    menu,
     radios,
     select,
     setter,
@@ -21,7 +21,6 @@ from sc_app.kit.components.inputs import (
     switches,
 )
 from sc_app.kit.components.panels import board, headline, panel, strip
-from sc_app.kit.components.pinning import pin_row
 from sc_app.kit.components.subject import subject_controls
 from sc_app.kit.page import Page
 from sc_app.kit.subject import DATA, GROWN
@@ -50,15 +49,12 @@ def _offer(name: str, label: str, control: Any) -> html.Section:
 
 
 def _exports() -> html.Div:
-    def exports(on: str, prefix: str) -> html.Div:
-        python = action("Copy as Python", "download", task="dynamics", format="python")
-        files = (
-            action(text, "download", task="export", format=prefix + kind)
-            for kind, text in FORMATS.items()
-        )
-        return html.Div(menu("Export", python, *files), **shown_when(on=on))
-
-    tools = html.Div([exports(GROWN, ""), exports(DATA, OF_DATA)], className="tools export")
+    python = {"task": "dynamics", "format": "python"}
+    menus = [
+        html.Div(export_menu(python, prefix), **shown_when(on=on))
+        for on, prefix in ((GROWN, ""), (DATA, OF_DATA))
+    ]
+    tools = html.Div(menus, className="tools export")
     return html.Div([_only("roughness", pin_row(), style="pinning"), tools], className="taking")
 
 

@@ -62,7 +62,7 @@ def degrees(
     Raises
     ------
     UndefinedError
-        If the complex has no links.
+        If either complex has no links.
 
     See Also
     --------
@@ -86,6 +86,8 @@ def degrees(
     figure = _figure_of(degrees_view(K))["options"][law]
     if pinned is not None:
         require_complex(pinned, "pinned")
+        if not pinned.count(1):
+            raise UndefinedError("the pinned complex has no links, so every node has degree 0")
         seen = {d: degree_distribution(pinned, d) for d in range(pinned.dim)}
         figure = with_ghosts(figure, degree_ghosts(seen)["options"][law])
     return _finished(figure, K, pinned)

@@ -5,10 +5,10 @@ from typing import Any
 
 from sc_app.commands._attachment import attachment_summary
 from sc_app.commands._terminal import unbraced
+from sc_app.features.data.verdict_rows import assessment_rows
 from sc_app.kit import read_options
 from sc_app.kit.plan import Reporter
 from sc_app.kit.recipes import grow_command
-from sc_app.panels.assessment_report import assessment_rows
 from sc_app.panels.degrees import IMPRECISE, orders
 from sc_app.panels.spectrum import Spectra, spectra
 from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model, fit_power_law, theory

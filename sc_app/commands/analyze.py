@@ -11,10 +11,10 @@ from sc_app.commands._analysis import Record, analysis, assessment_record, in_fl
 from sc_app.commands._attachment import attachment_lines
 from sc_app.commands._flags import check_writable
 from sc_app.commands._terminal import progress_bar, say
+from sc_app.features.data.verdict_rows import assessment_csv
 from sc_app.kit import palette, read_options
 from sc_app.kit.time_options import DATES, TimeOptions
 from sc_app.kit.view import percent, vector, with_error
-from sc_app.panels.assessment_report import assessment_csv
 from sc_core.assessment import NULLS, RUNS, Assessment, assess, check_runs
 from sc_core.formats import read_file
 from sc_core.temporal import Events

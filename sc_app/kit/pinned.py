@@ -7,13 +7,11 @@ left out has its default. assets/pinning.mjs writes it.
 import reprlib
 
 from sc_app.kit import settings
-from sc_app.kit.figure import Trace
 from sc_app.kit.query import Query, QueryError
 from sc_app.kit.view import vector
 from sc_core.growth import PARAMETERS, Growth
 
 KEY = "pin"
-GHOST_WIDTH, GHOST_OPACITY = 5, 0.3
 
 
 def pinned(query: Query) -> Growth | None:
@@ -45,16 +43,3 @@ def described(growth: Growth) -> str:
         "seed": f"seed {growth.seed}",
     }
     return ", ".join(text for key, text in words.items() if key in stated)
-
-
-def ghost(trace: Trace) -> Trace:
-    """A trace of the pinned run: a wide, pale line in the colour of its dimension."""
-    colour = trace["line" if "line" in trace else "marker"].get("color")
-    return {
-        **{key: trace[key] for key in ("type", "x", "y", "xaxis", "yaxis") if key in trace},
-        "name": f"{trace['name']}, pinned",
-        "mode": "lines",
-        "line": {"color": colour, "width": GHOST_WIDTH},
-        "opacity": GHOST_OPACITY,
-        "meta": {"ghost": True},
-    }

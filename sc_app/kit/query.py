@@ -6,7 +6,6 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from sc_core.growth import Parameter
-from sc_core.growth import written as shortest
 
 Query = Mapping[str, str]
 
@@ -46,8 +45,3 @@ def one_of(key: str, text: str, name: str, choices: Collection[str]) -> str:
         got = f"not {reprlib.repr(text)}" if text.strip() else "but it is empty"
         raise QueryError(key, f"{name} must be one of {', '.join(choices)}, {got}.")
     return text
-
-
-def written(value: float) -> str:
-    """The shortest text that reads back as exactly this number."""
-    return shortest(float(value))

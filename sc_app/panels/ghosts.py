@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from sc_app.kit.figure import Figure
-from sc_app.kit.pinned import ghost
+from sc_app.kit.figure import Figure, Trace
 from sc_app.panels.degrees import data_trace, degree_figure
 from sc_app.panels.spectrum import cdf_figure, cdf_traces
 from sc_core.degrees import Distribution
@@ -13,12 +12,12 @@ from sc_core.spectra import EigenvalueCDF
 def degree_ghosts(seen: Mapping[int, Distribution]) -> Figure:
     """A choice between the PMF and the CCDF, as `degree_figure` gives."""
     return degree_figure(
-        list(seen.values()), lambda law: [ghost(data_trace(seen[d], law, d)) for d in seen]
+        list(seen.values()), lambda law: [_ghost(data_trace(seen[d], law, d)) for d in seen]
     )
 
 
 def spectrum_ghosts(cdfs: Sequence[EigenvalueCDF]) -> Figure:
-    return cdf_figure(cdfs, [ghost(cdf_traces(cdf)[-1]) for cdf in cdfs])
+    return cdf_figure(cdfs, [_ghost(cdf_traces(cdf)[-1]) for cdf in cdfs])
 
 
 def with_ghosts(figure: Figure, ghosts: Figure) -> Figure:
@@ -28,3 +27,16 @@ def with_ghosts(figure: Figure, ghosts: Figure) -> Figure:
         ends = [*layout[name]["range"], *ghosts["layout"][name]["range"]]
         layout[name] = layout[name] | {"range": [min(ends), max(ends)]}
     return {"data": [*figure["data"], *ghosts["data"]], "layout": layout}
+
+
+def _ghost(trace: Trace) -> Trace:
+    """A trace of the pinned run: a wide, pale line in the colour of its dimension."""
+    colour = trace["line" if "line" in trace else "marker"].get("color")
+    return {
+        **{key: trace[key] for key in ("type", "x", "y", "xaxis", "yaxis") if key in trace},
+        "name": f"{trace['name']}, pinned",
+        "mode": "lines",
+        "line": {"color": colour, "width": 5},
+        "opacity": 0.3,
+        "meta": {"ghost": True},
+    }

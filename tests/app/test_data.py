@@ -115,27 +115,6 @@ def test_only_the_offered_file_is_opened(tmp_path, monkeypatch):
     assert str(tmp_path) not in error
 
 
-@pytest.mark.parametrize(
-    "key",
-    [
-        "source",
-        "seed",
-        "maxdim",
-        "larger",
-        "encoding",
-        "separator",
-        "header",
-        "layout",
-        "allcolumns",
-        "hashlabels",
-    ],
-)
-def test_a_bad_value_names_its_key(key):
-    with pytest.raises(QueryError) as raised:
-        make_plan(Request("data", {"source": "upload", key: "-1"}))
-    assert raised.value.key == key
-
-
 @pytest.mark.parametrize(("limit", "value"), [("MAX_NODES", 500), ("MAX_ENTRIES", 900)])
 def test_too_large_a_complex_is_drawn_round_its_hub(monkeypatch, limit, value):
     monkeypatch.setattr(data_scene, limit, value)

@@ -93,3 +93,9 @@ def test_labels_cannot_end_the_script(tmp_path):
 def test_bad_input_is_refused(call, rule):
     with pytest.raises(ValueError, match=rule):
         call()
+
+
+@pytest.mark.parametrize("draw", [plot.degrees, plot.spectrum])
+def test_a_pinned_complex_with_no_links_is_refused(draw):
+    with pytest.raises(sc.UndefinedError, match="no links"):
+        draw(sc.grow((1,), 50), pinned=sc.grow((1,), 1, start=0))

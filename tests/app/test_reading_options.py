@@ -5,6 +5,7 @@ import json
 import pytest
 
 from sc_app import cli
+from sc_app.features.data.task import KEYS
 from sc_app.kit import read_options, subject
 from sc_app.kit.plan import Request
 from sc_app.kit.query import QueryError
@@ -55,8 +56,8 @@ def test_another_page_gets_the_upload_as_it_was_read():
         subject.from_request(Request("spectrum", query))
 
 
-@pytest.mark.parametrize("key", ["columns", "roles", "timecolumn", "sheet", "fileformat", "fill"])
+@pytest.mark.parametrize("key", sorted(set(KEYS) - {"member"}))  # any text can name a member
 def test_a_bad_value_names_its_key(key):
     with pytest.raises(QueryError) as raised:
-        subject.from_request(Request("spectrum", {"on": "data", "source": "upload", key: "-1"}))
+        views_of("data", **{"source": "upload", key: "-1"})
     assert raised.value.key == key

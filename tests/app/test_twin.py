@@ -11,13 +11,15 @@ from sc_app.kit import settings
 from sc_app.kit.plan import Reporter, Request, grown
 from sc_app.kit.view import with_error
 from sc_app.server.execution import make_plan
+from sc_core.assessment import RUNS
 from sc_core.formats import EXAMPLES
 from tests.app.support import as_file, counts, texts, upload, verdicts, views_of
 
 
 @pytest.fixture
-def few_runs():
-    """Here the page makes all its runs."""
+def all_runs(few_runs, monkeypatch):
+    """For the tests of the verdict, in which the page must make all its runs."""
+    monkeypatch.setattr(verdict, "RUNS", RUNS)
 
 
 def linked_twin(views):
@@ -59,6 +61,7 @@ def test_the_plots_show_the_numbers_of_the_data_and_of_the_linked_twin():
 
 
 @pytest.mark.parametrize("null", ["model", "shuffled"])
+@pytest.mark.usefixtures("all_runs")
 def test_the_verdict_is_the_librarys_and_only_unlike_points_lie_outside_their_bands(null):
     view = views_of("data", source="karate-club", null=null, seed="5")["verdict"]
     report = sc.assess(EXAMPLES["karate-club"].read(), null, seed=5)
@@ -76,6 +79,7 @@ def test_the_verdict_is_the_librarys_and_only_unlike_points_lie_outside_their_ba
     assert saved["clustering"][-39:] == pytest.approx(report["clustering"].runs)
 
 
+@pytest.mark.usefixtures("all_runs")
 def test_no_verdict_is_given_before_the_last_run(monkeypatch):
     monkeypatch.setattr(verdict, "REDRAW_SECONDS", -1)
     plan = make_plan(Request("data", {"source": "florentine-families"}))
@@ -85,6 +89,7 @@ def test_no_verdict_is_given_before_the_last_run(monkeypatch):
     assert "so few nodes" in last["answer"]["support"]
 
 
+@pytest.mark.usefixtures("all_runs")
 def test_the_twins_of_many_rings_fail_where_they_must():
     rings = [(50 * ring + i, 50 * ring + (i + 1) % 50) for ring in range(8) for i in range(50)]
     views = upload(as_file(sc.SimplicialComplex.from_simplices(rings)), twinalpha="fit")
@@ -94,6 +99,7 @@ def test_the_twins_of_many_rings_fail_where_they_must():
     assert "No α can be measured" in views["verdict"]["answer"]["support"]
 
 
+@pytest.mark.usefixtures("all_runs")
 def test_timed_data_can_have_twins_with_its_alpha():
     links = sc.grow((1,), 1000, alpha=0.4).simplices(1).tolist()
     text = "source,target,time\n" + "".join(f"{a},{b},{t}\n" for t, (a, b) in enumerate(links))
@@ -132,6 +138,7 @@ def test_a_twin_past_the_limits_of_explore_has_a_command_and_no_link():
     assert view["data"]["command"].startswith("sc-explorer grow --p ")
 
 
+@pytest.mark.usefixtures("all_runs")
 def test_data_with_no_power_law_has_no_gamma_on_the_page():
     views = upload(as_file(sc.grow_ngf(1, 0, 5000)))
     assert column(views["degrees"], 1) == column(views["tails"], 1) == ["exponential"]

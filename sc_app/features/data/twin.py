@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from sc_app.kit import limits, palette, settings
 from sc_app.kit.glossary import MEANINGS
-from sc_app.kit.query import QueryError, written
+from sc_app.kit.query import QueryError
 from sc_app.kit.recipes import grow_command
 from sc_app.kit.view import Tile, View
 from sc_core import ModelFit
-from sc_core.growth import Growth
+from sc_core.growth import Growth, written
 from sc_core.twin import fit_sentence
 
 

@@ -4,10 +4,10 @@ import time
 from math import copysign, log2
 
 from sc_app.features.data.opened import Opened
+from sc_app.features.data.verdict_rows import assessment_csv
 from sc_app.kit.figure import Figure, Trace, figure
 from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import Answer, Cell, View, sentence, vector
-from sc_app.panels.assessment_report import assessment_csv
 from sc_core import TooLargeError, UndefinedError
 from sc_core.assessment import RUN_NAMES, RUNS, Assessment, AssessmentRow, assessing, rounded
 
@@ -85,7 +85,7 @@ def _support(found: Assessment, opened: Opened) -> list[str]:
     if K.f_vector != opened.complex.f_vector:
         said.append("Only the groups that have a time are compared.")
     if opened.source.is_file and opened.reading.ambiguities:
-        said.append("Reading the file needed a guess, so check the question below.")
+        said.append("Reading the file needed a guess, so check the question above.")
     return said
 
 

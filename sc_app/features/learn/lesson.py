@@ -10,8 +10,9 @@ from itertools import product
 from typing import Any, Literal, NotRequired, TypedDict
 
 from sc_app.kit.figure import Figure
-from sc_app.kit.query import Query, number, one_of, whole, written
+from sc_app.kit.query import Query, number, one_of, whole
 from sc_app.kit.view import Tile, View
+from sc_core.growth import written
 
 
 @dataclass(frozen=True)

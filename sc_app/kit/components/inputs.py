@@ -15,9 +15,9 @@ _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
 
 def field(label: str, *controls: Any, symbol: str | None = None, **more: Any) -> html.Div:
     """A labelled row of the sidebar. `symbol` is a key of the glossary."""
-    name = [*rich(label), " ", term(symbol)] if symbol and symbol != label.lower() else rich(label)
-    if symbol == label.lower():
-        name = [term(symbol, label)]
+    name = rich(label)
+    if symbol:  # a symbol that is the label's own word is not written twice
+        name = [term(symbol, label)] if symbol == label.lower() else [*name, " ", term(symbol)]
     return html.Div([html.Span(name, className="name"), *controls], className="field", **more)
 
 

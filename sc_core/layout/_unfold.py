@@ -1,6 +1,8 @@
 """The layout of one connected graph, which is regrown in stages and relaxed after each."""
 
 from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,14 +15,6 @@ FIRST_STAGE = 8
 STAGE_RATIO = 1.5
 STEPS_A_ROUND = 10
 """The steps that share one k-d tree."""
-STAGE_ROUNDS = 3
-FINAL_ROUNDS = 9
-LARGE = 4000
-"""Larger stages take a third fewer rounds: their shape is set, and they add only fine detail."""
-SMALL = 1000
-STRIDE = 2
-"""Stages beyond SMALL sum the repulsion once in this many steps, as one impulse for them all.
-The very last round sums it at every step."""
 MOMENTUM = 0.9
 MAX_MOVE = 1.0
 SCATTER = 0.6
@@ -31,6 +25,20 @@ CHARGE = (0.11, 0.1, 0.09)
 SOFTEST_DEGREE = 3
 
 
+class Effort(NamedTuple):
+    """The work on a stage of up to `nodes`. A larger one has its shape, and adds only detail."""
+
+    nodes: float
+    rounds: int
+    final_rounds: int  # if it is the last stage
+    stride: int  # the repulsion is summed once in this many steps, as one impulse for them all
+
+
+EFFORTS = (Effort(300, 3, 9, 1), Effort(1000, 3, 9, 2), Effort(4000, 2, 6, 4), Effort(inf, 2, 4, 4))
+LAST_STRIDE = 2
+LONG_ROUNDS = 18
+
+
 def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[float]:
     """Write positions to `x`, yielding the finished share of the work now and then.
 
@@ -39,7 +47,7 @@ def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[fl
     """
     if is_long(starts, earlier):  # regrowth would close a long loop too late to round it out
         x[:] = TAUT * pivot_scaling(starts, earlier) + SCATTER * noise[: len(x)]
-        stages, placed = [(len(x), 2 * FINAL_ROUNDS)], len(x)
+        stages, placed = [(len(x), LONG_ROUNDS)], len(x)
     else:
         x[0] = 0
         stages, placed = _stages(len(x)), 1
@@ -50,7 +58,9 @@ def unfold(starts: Ints, earlier: Ints, noise: Floats, x: Floats) -> Iterator[fl
         placed, grip = size, _grip(starts[: size + 1], earlier)
         for left in reversed(range(rounds)):
             momentum = MOMENTUM if left else MOMENTUM / 2  # the last round settles
-            stride = STRIDE if size > SMALL and (left or size < len(x)) else 1
+            stride = _effort(size).stride
+            if size == len(x) and not left:
+                stride = min(stride, LAST_STRIDE)
             order, cells = build_tree(part)
             _relax(starts, earlier, grip, order, cells, momentum, stride, part, velocity)
             done += size
@@ -61,10 +71,13 @@ def _stages(n: int) -> list[tuple[int, int]]:
     """Return (nodes, rounds) for each stage. Only the last depends on n, so prefixes look alike."""
     stages, size = [], FIRST_STAGE
     while size < n:
-        stages.append((size, STAGE_ROUNDS))
+        stages.append((size, _effort(size).rounds))
         size = int(size * STAGE_RATIO)
-    stages.append((n, FINAL_ROUNDS))
-    return [(size, rounds if size <= LARGE else rounds * 2 // 3) for size, rounds in stages]
+    return [*stages, (n, _effort(n).final_rounds)]
+
+
+def _effort(size: int) -> Effort:
+    return next(effort for effort in EFFORTS if size <= effort.nodes)
 
 
 def _grip(starts: Ints, earlier: Ints) -> Floats:
@@ -121,13 +134,13 @@ def _relax(
             force[node, 3] = repulsion[node, 3] * CHARGE[0]
         _pull(starts, earlier, grip, x, force)
         for node in range(len(x)):
+            give, squared = 1 / force[node, 3], 0.0
             for k in range(3):
-                velocity[node, k] = momentum * velocity[node, k] + force[node, k] / force[node, 3]
-            speed = np.sqrt(
-                velocity[node, 0] ** 2 + velocity[node, 1] ** 2 + velocity[node, 2] ** 2
-            )
+                velocity[node, k] = momentum * velocity[node, k] + give * force[node, k]
+                squared += velocity[node, k] ** 2
+            brake = MAX_MOVE / np.sqrt(squared) if squared > MAX_MOVE**2 else 1.0
             for k in range(3):
-                velocity[node, k] *= MAX_MOVE / max(speed, MAX_MOVE)
+                velocity[node, k] *= brake
                 x[node, k] += velocity[node, k]
 
 

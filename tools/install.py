@@ -7,7 +7,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 # Without a wheel pip would try to build these, and fail after minutes for want of a compiler.
-COMPILED = "llvmlite,numba,numpy,psutil,pydantic-core,python-calamine,scipy"
+COMPILED = "llvmlite,numba,numpy,orjson,psutil,pydantic-core,python-calamine,scipy"
 
 
 def _pip(*arguments: str) -> str:

@@ -7,6 +7,7 @@ import secrets
 from typing import Any
 
 import flask
+import plotly.io.json
 from dash import Dash, Input, Output
 
 from sc_app.kit import limits
@@ -45,6 +46,8 @@ def create_app(access: Access | None = None, held_polls: int = 0) -> Dash:
     manager = JobManager(cache, allowed, held_polls)
     atexit.register(manager.close)
 
+    # With orjson, Dash could not send a message that quotes half a surrogate pair from a file.
+    plotly.io.json.config.default_engine = "json"
     mimetypes.add_type("text/javascript", ".mjs")  # the Windows registry may say otherwise
     app = _Relocatable(
         __name__,
@@ -75,7 +78,7 @@ def create_app(access: Access | None = None, held_polls: int = 0) -> Dash:
         return flask.jsonify(boot=boot, compiling=manager.warm_up.compiling)
 
     @app.server.get("/plotly.min.js")
-    def plotly() -> flask.Response:
+    def plotly_js() -> flask.Response:
         return flask.send_file(plotly_script(), "text/javascript", max_age=0)
 
     return app

@@ -121,3 +121,9 @@ for call in (
 @pytest.mark.skipif(sys.platform != "linux", reason="caps the address space")
 def test_what_is_past_a_limit_is_refused_under_a_memory_cap():
     assert subprocess.check_output([sys.executable, "-c", REFUSALS]).split() == [b"refused"] * 7
+
+
+def test_an_error_can_quote_text_that_is_not_valid_unicode(app):
+    request = {"task": "explore", "query": {"\ud800": 1}}
+    (message,) = post(app, "page-request", "page-answer.data", request)["messages"]
+    assert message["error"].startswith("The value of \ud800 must be")

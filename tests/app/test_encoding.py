@@ -16,6 +16,10 @@ from sc_app.kit.encoding import encode
         ([np.float32("inf"), np.array(np.nan)], "[null,null]"),
         ({"a": [math.nan, np.float64("inf"), np.arange(2)]}, '{"a":[null,null,[0,1]]}'),
         (np.array([1, math.nan, None], object), "[1,null,null]"),
+        (np.arange(4).reshape(2, 2).T, "[[0,2],[1,3]]"),
+        (np.array([1, 258], ">i2"), "[1,258]"),
+        ([2**70, np.array([np.nan, 1])], f"[{2**70},[null,1.0]]"),
+        (["\ud800", math.inf], r'["\ud800",null]'),
     ],
 )
 def test_numpy_values_become_plain_and_what_is_not_finite_becomes_null(value, text):

@@ -16,42 +16,43 @@ Complexes = NDArray[np.complex128]
 
 OLDEST = 32.0  # a share e^-32 of the simplices is older than this, in τ
 BLOCK = 32  # points that advance together, in vector registers and the nearest cache
-SPENT = 1e-30  # once |H^m|² is below this, later times add nothing
+SPENT = 1e-30  # the integral ends once the square of what later ages can add is below this
 
 
-def age_grid(mean_at_birth: float, fineness: float) -> tuple[Floats, Floats]:
+def _age_grid(mean_at_birth: float, fineness: float) -> tuple[Floats, Floats]:
     """Return ages τ, and weights with which a sum over them is the integral against e^-τ.
 
     This is the trapezoid rule in u = a ln τ + 2b √τ + cτ, so it converges geometrically. The terms
     follow fast starts, the Poisson spread of young degrees and the spread of old ones; the last two
-    narrow as the degree at birth rises.
+    narrow as the degree at birth rises. Fineness goes to the young, who weigh the most.
     """
-    b = 0.8 * np.sqrt(mean_at_birth)
-    a, c = 1 + fineness, b + 1.5 * fineness
+    narrowing = 0.8 * np.sqrt(mean_at_birth)
+    a, b, c = 1 + fineness, narrowing + 1.5 * (fineness - 1), narrowing + 1.5
+
+    def position(log_age: Floats) -> tuple[Floats, Floats]:
+        """u, and its derivative in ln τ."""
+        root = np.exp(log_age / 2)
+        return a * log_age + root * (2 * b + c * root), a + root * (b + c * root)
+
     table = np.linspace(np.log(1e-4 / (1 + mean_at_birth)), np.log(OLDEST), 200)
-
-    def position(log_age: Floats) -> Floats:
-        return a * log_age + 2 * b * np.exp(log_age / 2) + c * np.exp(log_age)
-
-    def density(log_age: Floats) -> Floats:
-        return a + b * np.exp(log_age / 2) + c * np.exp(log_age)
-
-    known = position(table)
+    known, _ = position(table)
     wanted = np.arange(known[0], known[-1])
     log_ages = np.interp(wanted, known, table)
     for _ in range(3):
-        log_ages -= (position(log_ages) - wanted) / density(log_ages)
+        reached, density = position(log_ages)
+        log_ages -= (reached - wanted) / density
     ages = np.exp(log_ages)
-    weights = np.exp(log_ages - ages) / density(log_ages)
+    weights = np.exp(log_ages - ages) / density
     weights[0] += 1 - weights.sum()  # the youngest of all
     return ages, weights
 
 
-def gaps(process: Process, m: float, s: Complexes, grid: tuple[Floats, Floats]) -> Complexes:
+def gaps(process: Process, m: float, s: Complexes, fineness: float) -> Complexes:
     """Return 1 - G(z) at z = e^-s, for a simplex that is born of m draws."""
-    ages, weights = grid
-    starts = -np.expm1(-np.pad(s, (0, -len(s) % BLOCK), mode="edge"))
-    blocks = np.stack((starts.real, starts.imag)).reshape(2, -1, BLOCK).swapaxes(0, 1).copy()
+    mean_at_birth = m * float(process.born_in @ np.arange(len(process.born_in)))
+    ages, weights = _age_grid(mean_at_birth, fineness)
+    starts = -np.expm1(-s.take(np.arange(len(s) + -len(s) % BLOCK), mode="clip"))
+    blocks = np.array((starts.real, starts.imag)).reshape(2, -1, BLOCK).swapaxes(0, 1).copy()
     steps, later = np.diff(ages, prepend=0.0), np.cumsum(weights[::-1])[::-1] - weights
     rates = process.by_degree, process.by_offset, process.born_in
     for block in blocks:
@@ -96,7 +97,7 @@ def _integrate(
                         state[j, i] = trial[j, i] = ahead[j, i]
             _additions(trial, added)
         _at_birth(state, added, born_in, m, spare)
-        spent = step == len(steps) - 1 or _is_spent(spare)
+        spent = step == len(steps) - 1 or _size(spare) * later[step] ** 2 < SPENT
         weight = weights[step] + (later[step] if spent else 0.0)
         for i in range(width):
             block[i] += weight * spare[0, i]
@@ -168,8 +169,9 @@ def _at_birth(state: Floats, added: Floats, born_in: Floats, m: float, spare: Fl
 
 
 @compiled(inline="always")
-def _is_spent(spare: Floats) -> bool:
+def _size(spare: Floats) -> float:
+    """The mean of |H^m|² over the block."""
     size = 0.0
     for i in range(BLOCK):
         size += (1 - spare[0, i]) ** 2 + spare[0, BLOCK + i] ** 2
-    return size < BLOCK * SPENT
+    return size / BLOCK

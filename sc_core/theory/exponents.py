@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sc_core.common import _checks
 from sc_core.common._types import Epsilon
 from sc_core.errors import UndefinedError
-from sc_core.theory._process import Process
+from sc_core.theory._process import process_around
 
 
 def beta(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
@@ -52,7 +52,7 @@ def beta(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
     >>> round(sc.theory.beta((0.5, 0.5), 0), 5), round(sc.theory.beta((0.5, 0.5), 0, epsilon=1), 5)
     (0.66667, 0.56904)
     """
-    return Process.checked(p, d, epsilon).growth_rate()
+    return process_around(p, d, epsilon).growth_rate()
 
 
 def gamma(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:

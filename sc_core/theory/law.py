@@ -6,6 +6,7 @@ band of degrees [K, 4K] needs only a short arc near z = 1, and the work grows as
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,8 +14,8 @@ from sc_core.common import _checks
 from sc_core.common._types import Epsilon, Floats
 from sc_core.errors import TooLargeError, UndefinedError
 from sc_core.growth import PARAMETERS, top_dimension, weight_offset, written
-from sc_core.theory._generating import Complexes, age_grid, gaps
-from sc_core.theory._process import Process
+from sc_core.theory._generating import Complexes, gaps
+from sc_core.theory._process import Process, process_around
 from sc_core.theory._sublinear import sublinear_law
 
 MAX_DEGREE = 2 * 10**7
@@ -110,7 +111,7 @@ def law_and_ccdf(
     The second has its own inversion, since one minus a running sum has no digits left in the tail.
     """
     k_max, m = _checks.whole("k_max", k_max), _checks.draws(m)
-    process = Process.checked(p, d, epsilon)
+    process = process_around(p, d, epsilon)
     if k_max > MAX_DEGREE:
         raise TooLargeError(f"k_max must be at most {MAX_DEGREE:,}, got {_checks.shown(k_max)}")
     if (alpha := PARAMETERS["alpha"].checked(alpha)) != 1:
@@ -140,40 +141,42 @@ def _require_a_law(top: int, d: int, epsilon: Epsilon, m: float, alpha: float) -
 
 def _trusted_part(process: Process, m: float, k_max: int) -> Floats:
     """Rows P(k) and P(degree > k) from k = 0, until they pass k_max or sink into rounding."""
-    mean, edge = _degree_at_birth(process, m)
-    stop = 2 * edge + 48
-    parts = [_head(process, m, stop, age_grid(mean, 4))]
+    edge = _largest_at_birth(process, m)
+    stop = 2 * edge + 44
+    parts = [_head(process, m, stop)]
     floor = TRUSTED * parts[0][1, 0]
-    grid = age_grid(mean, 1)
     while stop <= k_max and parts[-1][0, -1] * (stop - 1) > floor:
-        parts.append(_band(process, m, stop, min(BAND * stop, k_max + 1), edge, grid))
+        parts.append(_band(process, m, stop, min(BAND * stop, k_max + 1), edge))
         stop += parts[-1].shape[1]
     rows = np.concatenate(parts, axis=1)
     trusted = np.flatnonzero(rows[0] * np.arange(stop) > floor)
     return rows[:, : max(trusted.max(initial=0), 1) + 1]
 
 
-def _degree_at_birth(process: Process, m: float) -> tuple[float, int]:
-    """Its mean, and a degree that it hardly ever passes; the law is smooth beyond that."""
+def _largest_at_birth(process: Process, m: float) -> int:
+    """A degree at birth that is hardly ever passed. The law is smooth beyond it."""
     degrees = np.arange(len(process.born_in))
     mean = float(process.born_in @ degrees)
     spread = math.sqrt(m * float(process.born_in @ (degrees - mean) ** 2))
-    return m * mean, math.ceil(min(m * mean + 8 * spread + degrees[-1], (m + 1) * degrees[-1]))
+    return math.ceil(min(m * mean + 8 * spread + degrees[-1], (m + 1) * degrees[-1]))
 
 
-def _spectra(
-    process: Process, m: float, period: int, n_points: int, grid: tuple[Floats, Floats]
-) -> Complexes:
-    """The generating functions of P(k) - [k = 0] and of P(degree > k), on the damped circle."""
+@lru_cache(maxsize=64)
+def _spectra(process: Process, m: float, period: int, n_points: int, fineness: float) -> Complexes:
+    """The generating functions of P(k) - [k = 0] and of P(degree > k), on the damped circle.
+
+    They are kept, since they take most of the time and serve every `k_max`.
+    """
     s = (DAMPING + 2j * np.pi * np.arange(n_points, dtype=np.complex128)) / period
-    gap = gaps(process, m, s, grid)
-    return np.stack((-gap, -gap / np.expm1(-s)))
+    gap = gaps(process, m, s, fineness)
+    return np.array((-gap, -gap / np.expm1(-s)))
 
 
-def _head(process: Process, m: float, stop: int, grid: tuple[Floats, Floats]) -> Floats:
+def _head(process: Process, m: float, stop: int) -> Floats:
     """Both rows for the degrees below `stop`."""
     period = int(PERIOD * stop)
-    rows = np.fft.irfft(_spectra(process, m, period, period // 2 + 1, grid), period)[:, :stop]
+    spectra = _spectra(process, m, period, period // 2 + 1, fineness=4)
+    rows = np.fft.irfft(spectra, period)[:, :stop]
     rows *= np.exp(DAMPING / period * np.arange(stop))
     rows[0, 0] += 1
     # What leaks in would show on log axes at degrees too low to occur.
@@ -182,25 +185,25 @@ def _head(process: Process, m: float, stop: int, grid: tuple[Floats, Floats]) ->
     return rows.clip(0, 1)
 
 
-def _band(
-    process: Process, m: float, start: int, stop: int, edge: int, grid: tuple[Floats, Floats]
-) -> Floats:
+def _band(process: Process, m: float, start: int, stop: int, edge: int) -> Floats:
     """Both rows for the degrees from `start` to below `stop`, which is at most BAND * start."""
     period = int(PERIOD * BAND) * start
     width = TAPER_REACH / (start - edge) * period / (2 * np.pi)
-    taper = np.array([_taper(j / width) for j in range(math.ceil(TAPER_END * width))])
+    taper = _taper(np.arange(TAPER_END * width) / width)
     size = min(period, BAND_GRID)
     inside = np.arange(size * start // period, size * BAND * start // period + 1)
-    rows = np.fft.irfft(_spectra(process, m, period, len(taper), grid) * taper, size)[:, inside]
+    spectra = _spectra(process, m, period, len(taper), fineness=1)
+    rows = np.fft.irfft(spectra * taper, size)[:, inside]
     logs = np.log(np.maximum(rows * size / period, 1e-300)) + DAMPING * inside / size
     wanted, known = np.log(np.arange(start, stop)), np.log(inside * period / size)
     return np.exp([np.interp(wanted, known, row) for row in logs])
 
 
-def _taper(x: float) -> float:
+def _taper(x: Floats) -> Floats:
     """A box blurred by a unit Gaussian: flat around 0, with a transform that dies at once."""
-    near, far = (math.erfc((x + side * TAPER_MIDDLE) / math.sqrt(2)) for side in (-1, 1))
-    return (near - far) / 2
+    from scipy.special import ndtr  # slow to import
+
+    return ndtr(TAPER_MIDDLE - x) - ndtr(-TAPER_MIDDLE - x)
 
 
 def _continued(values: Floats, k_max: int, inverse_exponent: float) -> Floats:
@@ -209,8 +212,8 @@ def _continued(values: Floats, k_max: int, inverse_exponent: float) -> Floats:
     Written with the exponent's inverse, it includes the geometric tail that a huge ε gives.
     """
     missing = k_max + 1 - len(values)
-    if missing <= 0 or values[-1] == 0:
-        return np.pad(values, (0, max(missing, 0)))[: k_max + 1]
+    if missing <= 0:
+        return values[: k_max + 1]
     before, last = values[-2:]
     scale = last / (before - last) if before > last else len(values) * inverse_exponent
     scales = np.maximum(scale + inverse_exponent * np.arange(1, missing + 1), 1e-300)

@@ -1,5 +1,6 @@
 """The exponents γ and β, and the verdict on a tail."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -64,6 +65,23 @@ def verdict_trial(sample: Sample, runs: int = 40, **bounds: float) -> Rate:
     )
 
 
+def cut_off_trial(exponent: float, scale: int, n: int) -> Rate:
+    """A late cut-off may pass for a power law, but the verdict must then leave room for it."""
+    name, _, degrees = cut_off(exponent, scale, n)
+
+    def is_denied(seed: int) -> bool:
+        found = sc.compare_tails(degrees(seed))
+        return found.verdict == "power law" and excluded_cut_off(found) >= scale
+
+    return Rate(name, "power law, and this cut-off is ruled out", is_denied, 40, most=0.05)
+
+
+def excluded_cut_off(found: sc.TailComparison) -> int:
+    """The scale up to which the reason for a power law rules out a cut-off."""
+    (scale,) = re.findall(r"K up to ([\d,]+),", found.reason)
+    return int(scale.replace(",", ""))
+
+
 def exclusion_trial(sample: Sample) -> Rate:
     name, _, degrees = sample
     return Rate(name, "no power law", lambda s: sc.compare_tails(degrees(s)).excluded, 40, most=0.1)
@@ -111,6 +129,10 @@ SECTIONS: Sections = {
     "gamma-zeta": [gamma_trial(sample, "zeta") for sample in POWER_LAWS],
     "tails": [
         *(verdict_trial(sample, most=0.05) for sample in OTHER_LAWS),
+        cut_off_trial(2.5, 1000, 100_000),
+        cut_off_trial(2.5, 3000, 100_000),
+        cut_off_trial(2, 2000, 5000),
+        cut_off_trial(3, 200, 100_000),
         verdict_trial(zipf(2, 5000), least=0.85),
         verdict_trial(zipf(2.5, 100_000), least=0.85),
         verdict_trial(zipf(3, 30_000), least=0.85),

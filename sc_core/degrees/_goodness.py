@@ -1,13 +1,11 @@
 """Whether a fitted law suits a tail of degrees, both in its shape and degree by degree."""
 
 import math
-from typing import Protocol
 
 import numpy as np
 from scipy.special import chdtrc, pdtr, pdtrc
 
-from sc_core.common._types import Floats
-from sc_core.degrees._tally import Tally
+from sc_core.degrees._tally import Law, Tally
 
 LEVEL = 0.01  # the shape is rejected where its p-value is below this
 LOCAL_LEVEL = 1e-4  # the same for the worst spike or gap
@@ -16,15 +14,7 @@ SPIKE = 2  # a count is a spike, or a dip, only if it is off by this factor
 N_PARAMETERS = 2
 GAIN, CLEAR_GAIN = 1.92, 3.32  # of log-likelihood by one more parameter, at the levels 5% and 1%
 FOR_PLAIN = 1000  # degrees: among fewer, a law that bends can pass for the plain law k^-γ
-
-
-class Law(Protocol):
-    """A distribution on the degrees of at least `k_min`."""
-
-    @property
-    def k_min(self) -> int: ...
-    def pmf(self, k: Floats) -> Floats: ...
-    def ccdf(self, k: Floats) -> Floats: ...
+BIN_STARTS = np.unique(np.floor(1.3 ** np.arange(170))) - 1  # counted from k_min
 
 
 def suits(tail: Tally, law: Law) -> bool:
@@ -50,17 +40,16 @@ def is_smooth(tail: Tally, law: Law) -> bool:
 
 def _shape_p_value(tail: Tally, law: Law) -> float:
     """Pearson's test, on bins that widen with k."""
-    widths = np.floor(1.3 ** np.arange(math.log(tail.values[-1] - law.k_min + 2, 1.3) + 2))
-    edges = law.k_min - 1 + np.unique(widths)
-    beyond = tail.size * law.ccdf(edges)
-    kept = [0]
+    edges = law.k_min + BIN_STARTS[: BIN_STARTS.searchsorted(tail.values[-1] - law.k_min + 1) + 2]
+    beyond, kept = (tail.size * law.ccdf(edges)).tolist(), [0]
     for i in range(1, len(edges)):
         if min(beyond[kept[-1]] - beyond[i], beyond[i]) >= LEAST_EXPECTED:
             kept.append(i)
     if len(kept) == 1:
         return 1.0
-    expected = -np.diff(beyond[kept], append=0)
-    seen = -np.diff(tail.reaching(edges[kept]), append=0)
+    counts = np.array((beyond, tail.reaching(edges)))[:, kept]
+    counts[:, :-1] -= counts[:, 1:]
+    expected, seen = counts
     # With no freedom left after the fit, that of a law fixed in advance is an upper bound.
     freedom = len(kept) - 1 - (N_PARAMETERS if len(kept) > N_PARAMETERS + 1 else 0)
     return float(chdtrc(freedom, ((seen - expected) ** 2 / expected).sum()))

@@ -12,16 +12,15 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
-from scipy.optimize import minimize
 from scipy.special import log_ndtr
 
 from sc_core.common._types import Floats
+from sc_core.degrees._peak import find_peak
 from sc_core.degrees._tally import Tally
 
-STEP = 1e-6  # of the numerical gradient
-STENCIL = STEP * np.array([[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1]])
 UNLIKELY = -1e4  # stands for the logarithm of a probability that underflows
 SUMMED = 128  # terms of a sum that are added one by one, before an integral takes over
+ROOTS, WEIGHTS = np.polynomial.legendre.leggauss(8)  # of each panel of that integral
 
 
 class Family(ABC):
@@ -31,7 +30,7 @@ class Family(ABC):
     n_parameters: ClassVar[int] = 2
     slopes: Floats  # the grid of starts
     bends: Floats  # likewise; its ends are the bounds of the bend
-    least_slope: float | None = None
+    least_slope = -math.inf
 
     def __init__(self, tail: Tally, k_min: int, offset: float = 0.0) -> None:
         self.tail, self.k_min, self.offset = tail, k_min, offset
@@ -56,24 +55,12 @@ class Family(ABC):
         """The likeliest law of the family, or the likeliest of those with a given bend."""
         bends = self.bends if bend is None else np.array([bend])
         starts = np.array([(slope, each) for slope in self.slopes for each in bends])
+        start = starts[self.likelihood(starts[:, :1], starts[:, 1:]).argmax()]
+        low, high = (self.least_slope, bends[0]), (math.inf, bends[-1])
+        return Rival(self, *find_peak(self.likelihood, start, low, high))
 
-        def cost(point: Floats) -> tuple[float, Floats]:
-            costs = self._costs(point + STENCIL)
-            return costs[0], (costs[1:3] - costs[3:]) / (2 * STEP)
-
-        found = minimize(
-            cost,
-            starts[self._costs(starts).argmin()],
-            jac=True,
-            method="L-BFGS-B",
-            bounds=[(self.least_slope, None), (bends[0], bends[-1])],
-            options={"ftol": 1e-13, "gtol": 1e-4 / math.sqrt(self.tail.size), "maxiter": 200},
-        )
-        return Rival(self, found.x, -found.fun * self.tail.size)
-
-    def _costs(self, points: Floats) -> Floats:
-        logs = _finite(self.log_pmf, self.tail.values, points[:, :1], points[:, 1:])
-        return -logs @ self.tail.counts / self.tail.size
+    def likelihood(self, slope: Floats, bend: Floats) -> Floats:
+        return _finite(self.log_pmf, self.tail.values, slope, bend) @ self.tail.counts
 
 
 @dataclass(frozen=True)
@@ -114,21 +101,24 @@ class LogNormal(Family):
     slopes = np.array([-8, -3, -1, 0, 0.5, 1])
     bends = np.array([1e-5, 0.03, 0.2, 0.6, 1.5, 4, 1e3])
 
-    def _score(self, y: Floats, slope: Floats, bend: Floats) -> Floats:
-        return (2 * bend * y / self.unit + slope) / np.sqrt(2 * bend)
-
     def log_ccdf(self, k: Floats, slope: Floats, bend: Floats) -> Floats:
-        start = log_ndtr(-slope / np.sqrt(2 * bend))
-        return log_ndtr(-self._score(self.place(k), slope, bend)) - start
+        start, steepness = self._score(slope, bend)
+        return log_ndtr(-start - steepness * self.place(k)) - log_ndtr(-start)
 
     def log_pmf(self, k: Floats, slope: Floats, bend: Floats) -> Floats:
-        y, width = self.place(k), np.log1p(1 / (k - self.offset))
-        low, high = (log_ndtr(-self._score(end, slope, bend)) for end in (y, y + width))
+        start, steepness = self._score(slope, bend)
+        width = np.log1p(1 / (k - self.offset))
+        score, across = start + steepness * self.place(k), steepness * width
+        low, high = log_ndtr(-score), log_ndtr(-score - across)
         # Where a degree is this narrow the difference has few digits, and the density is exact.
-        middle = -0.5 * self._score(y + width / 2, slope, bend) ** 2
-        narrow = middle + np.log(width / self.unit * np.sqrt(bend / math.pi))
+        narrow = np.log(across / math.sqrt(2 * math.pi)) - (score + across / 2) ** 2 / 2
         logs = np.where(width < 1e-3 * self.unit, narrow, low + np.log(-np.expm1(high - low)))
-        return logs - log_ndtr(-slope / np.sqrt(2 * bend))
+        return logs - log_ndtr(-start)
+
+    def _score(self, slope: Floats, bend: Floats) -> tuple[Floats, Floats]:
+        """The standard score of y at k_min, and how fast it rises with y."""
+        root = np.sqrt(2 * bend)
+        return slope / root, root / self.unit
 
     def parameters(self, slope: float, bend: float) -> dict[str, float]:
         mu = math.log(self.origin) - slope * self.unit / (2 * bend)
@@ -170,14 +160,13 @@ class CutOff(Family):
         self.slopes = np.array([-3, -1, 0, 0.5, 1, 1.5]) + self.unit
         self.bends = np.log1p([1e-4, 0.3, 1, 3, 10, 30, 55 * reach])
         self.least_slope = -50 * self.unit  # a narrower peak could slip through the quadrature
-        roots, weights = np.polynomial.legendre.leggauss(8)
         panels = np.arange(math.log(SUMMED - 0.5), math.log(reach + SUMMED) + 13, 0.5)
-        far = np.exp(panels[:, None] + (roots + 1) / 4)
+        far = np.exp(panels[:, None] + (ROOTS + 1) / 4)
         self._steps = np.append(np.arange(SUMMED), far)
-        self._log_weights = np.append(np.zeros(SUMMED), np.log(far * weights / 4))
+        self._log_weights = np.append(np.zeros(SUMMED), np.log(far * WEIGHTS / 4))
 
     def _log_weight(self, k: Floats, slope: Floats, bend: Floats) -> Floats:
-        return -slope * self.place(k) / self.unit - np.expm1(bend) / self.reach * (k - self.k_min)
+        return -slope / self.unit * self.place(k) - np.expm1(bend) / self.reach * (k - self.k_min)
 
     def _log_sum(self, k: Floats, slope: Floats, bend: Floats) -> Floats:
         """The logarithm of the sum of the weights from k on."""
@@ -217,7 +206,7 @@ class Exponential(Family):
     def fit(self, bend: float | None = None) -> Rival:
         tail = self.tail
         point = np.array([math.log1p(tail.size / (tail.counts @ (tail.values - self.k_min))), 0])
-        return Rival(self, point, -self._costs(point[None])[0] * tail.size)
+        return Rival(self, point, float(self.likelihood(*point)))
 
 
 def fit_rivals(tail: Tally, k_min: int) -> list[Rival]:

@@ -7,12 +7,14 @@ b grow together it turns geometric, and that is the one bound on which a fit can
 import cmath
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import betaln, digamma, zeta
 
 from sc_core.common._types import Floats
 from sc_core.degrees import _goodness
+from sc_core.degrees._peak import find_peak
 from sc_core.degrees._tally import Tally
 
 GEOMETRIC = 1e4  # a ρ past which no sample tells the law from a geometric one
@@ -66,45 +68,43 @@ def fit(tail: Tally, k_min: int, longer: Shifted | None = None) -> Shifted:
 
 def fit_shift(tail: Tally, k_min: int, gamma: float) -> Shifted:
     """Maximise the likelihood over the shift alone."""
-    from scipy.optimize import minimize_scalar  # slow to import
+    x = tail.values - k_min
 
-    def law(log_b: float) -> Shifted:
-        return Shifted(k_min, gamma, math.inf, math.exp(log_b))
+    def likelihood(log_b: Floats) -> Floats:
+        return (betaln(np.exp(log_b) + x, gamma) - betaln(np.exp(log_b), gamma - 1)) @ tail.counts
 
-    found = minimize_scalar(
-        lambda at: -tail.counts @ law(at).log_pmf(tail.values), bounds=(-20, 50)
-    )
-    return law(found.x)
+    start = math.log(gamma * (tail.counts @ x) / tail.size)
+    (log_b,), _ = find_peak(likelihood, [start], [-20], [50])
+    return Shifted(k_min, gamma, math.inf, math.exp(log_b))
 
 
-def cut_off(tail: Tally, law: Shifted) -> tuple[float, float]:
+def cut_off(tail: Tally, law: Shifted, scale: float | None = None) -> tuple[float, float]:
     """Fit the law again with its CCDF multiplied by exp(-(k - k_min)/scale).
 
-    Return the gain in log-likelihood, and the scale.
+    Return the log-likelihood, and the scale, which is fitted too unless it is given.
     """
-    from scipy.optimize import minimize  # slow to import
-
     x = tail.values - law.k_min
 
-    def cost(at: Floats) -> float:
-        rho, b, rate = math.exp(at[0]), math.exp(at[1]), at[2] / x[-1]
+    def likelihood(log_rho: Floats, log_b: Floats, fall: Floats) -> Floats:
+        rho, b, rate = np.exp(log_rho), np.exp(log_b), fall / x[-1]
         stops = -np.expm1(np.log1p(-rho / (b + x + rho)) - rate)
-        logs = betaln(b + x, rho) - betaln(b, rho) - rate * x + np.log(stops)
-        return -float(tail.counts @ logs)
+        return (betaln(b + x, rho) - betaln(b, rho) - rate * x + np.log(stops)) @ tail.counts
 
-    start = np.array([math.log(law.gamma - 1), math.log(law.b), 0])
-    bounds = [(start[0] - 3, start[0] + 1), (start[1] - 3, start[1] + 3), (0, 100)]
-    found = minimize(cost, start, method="L-BFGS-B", jac="3-point", bounds=bounds, tol=1e-12)
-    return cost(start) - found.fun, x[-1] / found.x[2] if found.x[2] else math.inf
+    log_rho, log_b = math.log(law.gamma - 1), math.log(law.b)
+    least, most = (x[-1] / scale,) * 2 if scale else (0, 100)
+    low, high = (log_rho - 3, log_b - 3, least), (log_rho + 1, log_b + 3, most)
+    (*_, fall), height = find_peak(likelihood, (log_rho, log_b, least), low, high)
+    return height, x[-1] / fall if fall else math.inf
 
 
+@lru_cache(maxsize=16)
 def search(tally: Tally, n_candidates: int) -> Shifted | None:
     """Fit from the smallest of the first values that the data do not reject, if there is one."""
-    i = 0
+    i, law = 0, None
     while i < n_candidates:
         k_min = int(tally.values[i])
         tail = tally.tail(k_min)
-        law = fit(tail, k_min)
+        law = fit(tail, k_min, law)
         if suits(tail, law):
             return law
         i += 1 if i < ONE_BY_ONE else i // 10
@@ -117,17 +117,19 @@ def suits(tail: Tally, law: Shifted) -> bool:
 
 def _climb(x: Floats, shares: Floats, rho: float, b: float) -> tuple[float, float, float] | None:
     """Return ρ, b and one degree's variance of ρ at the peak, by Newton steps in ln ρ and ln b."""
+    # The normalisation has the form of one more degree, with the weight -1.
+    near, far, weights = np.concatenate(([[0], [0], [-1]], [x, x + 1, shares]), axis=1)
 
     def likelihood(rho: float, b: float) -> float:
         return float(shares @ betaln(b + x, rho + 1) - betaln(b, rho))
 
     height = likelihood(rho, b)
     for _ in range(200):
-        step, variance = _newton_step(x, shares, rho, b)
+        step, variance = _newton_step(np.array((b + near, b + rho + far)), weights, rho, b)
         step /= max(1.0, abs(step))
         while True:
             point = rho * math.exp(step.real), b * math.exp(step.imag)
-            if not abs(step) > 1e-6:  # so that NaN ends the search too
+            if not abs(step) > 1e-4:  # so that NaN ends the search too
                 return None if variance is None else (*point, rho**2 * variance)
             if (reached := likelihood(*point)) > height:
                 break
@@ -138,19 +140,19 @@ def _climb(x: Floats, shares: Floats, rho: float, b: float) -> tuple[float, floa
     return None
 
 
-def _newton_step(x: Floats, shares: Floats, rho: float, b: float) -> tuple[complex, float | None]:
+def _newton_step(at: Floats, weights: Floats, rho: float, b: float) -> tuple[complex, float | None]:
     """A step uphill, as ln ρ + i ln b, and the variance of ln ρ if the likelihood is concave.
 
+    `at` holds the arguments of Γ in the numerator, and those in the denominator.
     Plain numbers are several times as fast here as arrays of two.
     """
-    near, far = b + x, b + x + rho + 1
-    first = float(digamma(b + rho) - shares @ digamma(far))
-    second = float(zeta(2, b + rho) - shares @ zeta(2, far))
-    in_rho, in_b = rho * first + 1, b * float(first + shares @ digamma(near) - digamma(b))
+    first_near, first_far = (digamma(at) @ weights).tolist()
+    second_near, second_far = (zeta(2, at) @ weights).tolist()
+    in_rho, in_b = 1 - rho * first_far, b * (first_near - first_far)
     # The curvatures in ln ρ, in ln b and across them, and then along their principal axes.
-    of_rho = 1 - rho**2 * second - in_rho
-    of_b = -(b**2) * float(second + shares @ zeta(2, near) - zeta(2, b)) - in_b
-    tilt = complex((of_rho - of_b) / 2, -rho * b * second)
+    of_rho = 1 + rho**2 * second_far - in_rho
+    of_b = b**2 * (second_far - second_near) - in_b
+    tilt = complex((of_rho - of_b) / 2, rho * b * second_far)
     axis, mean = cmath.rect(1, cmath.phase(tilt) / 2), (of_rho + of_b) / 2
     most, least = mean + abs(tilt), mean - abs(tilt)
     slope = complex(in_rho, in_b) / axis

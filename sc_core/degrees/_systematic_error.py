@@ -6,6 +6,7 @@ on the upper half and the upper quarter of the tail. docs/calibration.md has the
 """
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -23,6 +24,7 @@ CHANCE = 2.58  # standard deviations, at the level 1% of the other tests
 SHORTEST = 20  # degrees in a tail that is fitted again
 
 
+@lru_cache(maxsize=16)
 def error_parts(tally: Tally, law: Shifted | Zeta) -> tuple[float, Floats]:
     """The statistical error of γ, and its weighted changes.
 
@@ -31,7 +33,7 @@ def error_parts(tally: Tally, law: Shifted | Zeta) -> tuple[float, Floats]:
     tail = tally.tail(law.k_min)
     shifted = law if isinstance(law, Shifted) else _shifted.fit(tail, law.k_min)
     other = _zeta.fit(tail, law.k_min) if law is shifted else shifted
-    lead = log_likelihood(tail, law) - log_likelihood(tail, other)
+    lead = tail.log_likelihood(law) - tail.log_likelihood(other)
     half, quarter = (_upper_fit(tail, share, shifted) for share in SHARES)
     if tail.size == tally.tail(1).size and _holds(tail, law, lead, half):
         return law.error, np.zeros(len(WEIGHTS))
@@ -40,10 +42,6 @@ def error_parts(tally: Tally, law: Shifted | Zeta) -> tuple[float, Floats]:
     moves = np.array([other.gamma - law.gamma, *(x.gamma - shifted.gamma for x in (half, quarter))])
     # A shift that may be there makes γ less certain. An exponential tail has no finite γ or error.
     return min(max(law.error, other.error), law.gamma), WEIGHTS * moves.clip(-law.gamma, law.gamma)
-
-
-def log_likelihood(tail: Tally, law: Shifted | Zeta) -> float:
-    return float(tail.counts @ law.log_pmf(tail.values))
 
 
 def _holds(tail: Tally, law: Shifted | Zeta, lead: float, half: Shifted) -> bool:

@@ -1,7 +1,7 @@
 """Degrees as distinct values with counts, which is all that fits and histograms need."""
 
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, Protocol, Self
 
 import numpy as np
 
@@ -30,9 +30,22 @@ def whole_numbers(name: str, given: Any, low: int = 0, high: int = LARGEST) -> I
     return np.array(checked, dtype=np.int64)
 
 
-@dataclass(frozen=True)
+class Law(Protocol):
+    """A distribution on the degrees of at least `k_min`."""
+
+    @property
+    def k_min(self) -> int: ...
+    def pmf(self, k: Floats) -> Floats: ...
+    def log_pmf(self, k: Floats) -> Floats: ...
+    def ccdf(self, k: Floats) -> Floats: ...
+
+
+@dataclass(frozen=True, eq=False)
 class Tally:
-    """Distinct degrees in ascending order, how often each occurs, and how many are no smaller."""
+    """Distinct degrees in ascending order, how often each occurs, and how many are no smaller.
+
+    Equal tallies share their fits, since a verdict and an exponent often need the same one.
+    """
 
     values: Floats
     counts: Floats
@@ -52,15 +65,24 @@ class Tally:
         at_least = np.cumsum(counts[::-1])[::-1]
         return cls(values.astype(float), counts.astype(float), at_least.astype(float))
 
+    def __hash__(self) -> int:
+        return hash(self.counts.tobytes())
+
+    def __eq__(self, other: Any) -> bool:
+        return np.array_equal((self.values, self.counts), (other.values, other.counts))
+
     @property
     def size(self) -> int:
         return int(self.at_least[0]) if len(self.values) else 0
 
     def tail(self, k_min: float) -> Self:
         """The degrees of at least k_min."""
-        first = np.searchsorted(self.values, k_min)
+        first = self.values.searchsorted(k_min)
         return type(self)(self.values[first:], self.counts[first:], self.at_least[first:])
+
+    def log_likelihood(self, law: Law) -> float:
+        return float(self.counts @ law.log_pmf(self.values))
 
     def reaching(self, k: Floats | Ints) -> Floats:
         """How many degrees are at least k."""
-        return np.append(self.at_least, 0.0)[np.searchsorted(self.values, k)]
+        return np.concatenate((self.at_least, [0.0]))[self.values.searchsorted(k)]

@@ -1,6 +1,7 @@
 """The law P(k) = k^-γ / ζ(γ, k_min), fitted as by Clauset, Shalizi and Newman (2009)."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from sc_core.degrees._goodness import is_smooth
 from sc_core.degrees._tally import Tally
 
 TERMS = 16  # summed one by one, before the Euler-Maclaurin formula takes over
-BERNOULLI = (1 / 12, -1 / 720, 1 / 30240, -1 / 1209600)  # B_2j / (2j)!
+BERNOULLI = 1 / np.array([12, -720, 30240, -1209600])  # B_2j / (2j)!
 PROBES = 12  # points at which every candidate's distance is bounded from below
 
 
@@ -33,6 +34,7 @@ class Zeta:
         return _ccdf(self.gamma, self.k_min, k)
 
 
+@lru_cache(maxsize=16)
 def fit(tail: Tally, k_min: int) -> Zeta:
     """Maximise the likelihood of a tail that has some degree above k_min."""
     mean_log = tail.counts @ np.log1p((tail.values - k_min) / k_min) / tail.size
@@ -84,11 +86,11 @@ def _solve(mean_log: Floats, k_min: Floats) -> tuple[Floats, Floats]:
     rho = 1 / (mean_log - np.log1p(-0.5 / k_min))
     for _ in range(100):
         h = 1e-4 * rho
-        below, at, above = _log_sum(1 + rho + np.outer((-1, 0, 1), h), k_min)
+        below, at, above = _log_sum(1 + np.array((rho - h, rho, rho + h)), k_min)
         mean, variance = (below - above) / (2 * h), (below - 2 * at + above) / h**2
         step = np.log(mean / mean_log) * mean / (variance * rho)
         rho = rho * np.exp(step.clip(-0.5, 0.5))
-        if np.abs(step).max() < 1e-7:
+        if np.abs(step).max() < 1e-4:  # the error after a step is about its square
             break
     return 1 + rho, variance
 
@@ -99,11 +101,8 @@ def _ccdf(gamma: Floats | float, k_min: Floats | float, k: Floats) -> Floats:
 
 def _log_sum(gamma: Floats | float, k: Floats | float) -> Floats:
     """ln(k^γ ζ(γ, k)). SciPy's ζ underflows in steep tails, which would put a cap on γ."""
-    g, start = np.asarray(gamma), np.asarray(k, dtype=float)
-    terms = np.exp(-g[..., None] * np.log1p(np.arange(1, TERMS + 1) / start[..., None]))
-    end = start + TERMS
-    rest, derivative = end / (g - 1) - 0.5, g / end
-    for j, coefficient in enumerate(BERNOULLI):
-        rest = rest + coefficient * derivative
-        derivative = derivative * (g + 2 * j + 1) * (g + 2 * j + 2) / end**2
+    g, start = np.asarray(gamma)[..., None], np.asarray(k, dtype=float)[..., None]
+    terms, end = np.exp(-g * np.log1p(np.arange(1, TERMS + 1) / start)), start + TERMS
+    odd_derivatives = ((g + np.arange(2 * len(BERNOULLI))) / end).cumprod(axis=-1)[..., ::2]
+    rest = (end / (g - 1))[..., 0] - 0.5 + odd_derivatives @ BERNOULLI
     return np.log1p(terms.sum(axis=-1) + terms[..., -1] * rest)

@@ -1,8 +1,10 @@
 """Whether a tail of degrees is a power law at all, or another law that can look like one."""
 
 import math
+from bisect import bisect
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -30,13 +32,16 @@ CRITICAL_Z = 1.96
 STEEPEST = 10.0  # the γ that stands for all power laws where the data put no useful limit on γ
 PLAIN_SPAN = 100  # the plain law k^-γ must be likelier than one with a cut-off at this times k_min
 _HUBS = 5
+_SAME = 1e-4  # with a smaller sum of δ² two laws are one, and their z would be rounding noise
 _CUT_OFF = (
     "The power law fits better than every rival, but it fits better still with a cut-off near "
     "k = {:,.0f}."
 )
-_PLAIN = (
-    "The plain power law fits from k = {:,} to {:,.0f}, and no rival fits significantly better. "
-    "A cut-off near the largest degree, or beyond it, would not show."
+_PLAIN = "The plain power law fits, and no rival fits significantly better."
+_NARROW = "The plain power law fits, but the tail is too narrow to rule out an early cut-off."
+_RANGE = (
+    " The tail runs from k = {:,} to {:,.0f}. It rules out a cut-off exp(−k/K) with K up to {:,}, "
+    "but a later cut-off is possible."
 )
 _CONDENSED = (
     "The smaller degrees suit a power law, but the hubs, up to {:,.0f}, are too large for it. "
@@ -118,7 +123,8 @@ class TailComparison:
     verdict : str
         "power law", "undecided", or the name of a rival.
     reason : str
-        The grounds for the verdict, in whole sentences.
+        The grounds for the verdict, in whole sentences. For a power law they say how far it is
+        shown to hold, since a later cut-off is always possible.
     gamma, error : float or None
         The exponent to quote, and its standard error. They are None unless the verdict is
         "power law" and the error is small.
@@ -188,6 +194,9 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     clearly better than k^-γ; of several, the one with the best Bayesian information criterion.
     Otherwise it is "undecided". So it is where condensed hubs lie far beyond the law.
 
+    No sample can rule out a cut-off near its largest degree. So "power law" holds only for a range
+    of degrees. Its reason gives that range, and the cut-offs that the data do rule out.
+
     Parameters
     ----------
     degrees : array_like
@@ -228,39 +237,45 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     from sc_core.degrees import _goodness, _rivals, _shifted  # SciPy is slow to import
 
     tally, tail, lowest = checked_tail(degrees, k_min)
-    law = _shifted.search(tail, n_candidates(tail)) if k_min is None else None
-    law = law or _shifted.fit(tail, int(tail.values[0]) if k_min is None else lowest)
+    searched = _shifted.search(tail, n_candidates(tail)) if k_min is None else None
+    law = searched or _shifted.fit(tail, int(tail.values[0]) if k_min is None else lowest)
     tail = tally.tail(law.k_min)
     fitted = _rivals.fit_rivals(tail, law.k_min)
-    plain = _plain_law(tail, law, fitted)
-    suits = bool(plain) or _shifted.suits(tail, law)
+    straight = _straight_law(tail, law, fitted)
+    plain = straight if straight and _is_wide(tail, straight) else None
+    suits = bool(searched or plain) or _shifted.suits(tail, law)
     fit = bounded_fit(plain or law, tally) if suits else None
     capped = not plain and law.gamma > STEEPEST and not is_precise(law.gamma, law.error)
     power = _shifted.fit_shift(tail, law.k_min, STEEPEST) if capped else plain or law
     rivals, share = {}, tail.size / tally.size
+    logs = power.log_pmf(tail.values)
     for best in fitted:
-        name, z = best.family.name, _vuong(tail, power, best)
+        name, z = best.family.name, _vuong(tail, logs - best.log_pmf(tail.values))
         rivals[name] = RivalFit(name, best.parameters, z, best.is_straight, best, share)
 
     if winners := _winners(tail, rivals):
         verdict, reason = winners[0].name, _why_rival(winners, capped)
     elif plain:
-        verdict, reason = POWER_LAW, _PLAIN.format(law.k_min, tail.values[-1])
+        verdict, reason = POWER_LAW, _PLAIN
     elif fit and not capped and all(rival.z > CRITICAL_Z for rival in rivals.values()):
-        gain, scale = _shifted.cut_off(tail, law)
-        if gain > _goodness.GAIN:
+        height, scale = _shifted.cut_off(tail, law)
+        if height - tail.log_likelihood(law) > _goodness.GAIN:
             verdict, reason = UNDECIDED, _CUT_OFF.format(float(f"{law.k_min + scale:.2g}"))
         else:
             verdict, reason = POWER_LAW, _why_power_law(fit, rivals)
+    elif straight:
+        verdict, reason = UNDECIDED, _NARROW
     elif suits:
         verdict, reason = UNDECIDED, _why_undecided(tail, rivals, bool(fit) and not capped)
     else:
         verdict, reason = UNDECIDED, _NO_LAW
     if verdict == POWER_LAW and _is_condensed(tally, tail, power):
         verdict, reason = UNDECIDED, _CONDENSED.format(tail.values[-1])
+    if verdict == POWER_LAW:
+        reason += _RANGE.format(law.k_min, tail.values[-1], _excluded_cut_off(tail, power))
     quoted = fit if fit and fit.precise and verdict == POWER_LAW else None
     gamma, error = (quoted.gamma, quoted.error) if quoted else (None, None)
-    excluded = bool(winners) or not suits
+    excluded = bool(winners) or not (suits or straight)
     return TailComparison(
         verdict, reason, gamma, error, law.k_min, tail.size, fit, rivals, excluded, power, share
     )
@@ -278,29 +293,54 @@ def _is_condensed(tally: Tally, tail: Tally, power: "Shifted | Zeta") -> bool:
     return bool(tally.size / 5 <= hubs[0] < tally.size and chances.min() < 0.01)
 
 
-def _plain_law(tail: Tally, shifted: "Shifted", rivals: "list[Rival]") -> "Zeta | None":
-    """The law k^-γ, if the tail is long and wide enough to show a bend, and shows none."""
-    from sc_core.degrees import _goodness, _rivals, _zeta
-    from sc_core.degrees._systematic_error import log_likelihood
+def _straight_law(tail: Tally, shifted: "Shifted", rivals: "list[Rival]") -> "Zeta | None":
+    """The law k^-γ, if the tail is long enough to show a bend, and shows none."""
+    from sc_core.degrees import _goodness, _zeta
 
     if tail.size < _goodness.FOR_PLAIN:
         return None
     plain = _zeta.fit(tail, shifted.k_min)
-    height, scale = log_likelihood(tail, plain), PLAIN_SPAN * plain.k_min
+    height = tail.log_likelihood(plain)
     is_straight = (
         max(rival.log_likelihood for rival in rivals) - height < _goodness.GAIN
-        and log_likelihood(tail, shifted) - height < _goodness.CLEAR_GAIN
+        and tail.log_likelihood(shifted) - height < _goodness.CLEAR_GAIN
         and _goodness.suits(tail, plain)
-        and _rivals.cut_off_likelihood(tail, plain.k_min, scale) < height - 1
     )
     return plain if is_straight else None
 
 
-def _vuong(tail: Tally, power: "Shifted | Zeta", rival: "Rival") -> float:
-    gains = power.log_pmf(tail.values) - rival.log_pmf(tail.values)
+def _is_wide(tail: Tally, plain: "Zeta") -> bool:
+    early = _cut_off_likelihood(tail, plain, PLAIN_SPAN * plain.k_min)
+    return early < tail.log_likelihood(plain) - 1
+
+
+def _excluded_cut_off(tail: Tally, power: "Shifted | Zeta") -> int:
+    """The largest round scale at which a cut-off makes the law significantly less likely.
+
+    No sample rules out every cut-off, so a power law is shown only up to this degree.
+    """
+    from sc_core.degrees._goodness import GAIN
+
+    decades = range(2 + int(math.log10(tail.values[-1])))
+    scales = [digit * 10**decade for decade in decades for digit in (1, 2, 3, 5, 7)]
+    bar = tail.log_likelihood(power) - GAIN
+    return scales[bisect(scales, bar, lo=1, key=partial(_cut_off_likelihood, tail, power)) - 1]
+
+
+def _cut_off_likelihood(tail: Tally, power: "Shifted | Zeta", scale: float) -> float:
+    from sc_core.degrees import _rivals, _shifted
+
+    if isinstance(power, _shifted.Shifted):
+        return _shifted.cut_off(tail, power, scale)[0]
+    return _rivals.cut_off_likelihood(tail, power.k_min, scale)
+
+
+def _vuong(tail: Tally, gains: Floats) -> float:
+    if tail.counts @ gains**2 < _SAME:
+        return 0.0
     mean = float(tail.counts @ gains) / tail.size
     spread = math.sqrt(float(tail.counts @ (gains - mean) ** 2) / tail.size)
-    return math.sqrt(tail.size) * mean / spread if spread > 1e-9 else 0.0
+    return math.sqrt(tail.size) * mean / max(spread, 1e-9)
 
 
 def _winners(tail: Tally, rivals: Mapping[str, RivalFit]) -> list[RivalFit]:

@@ -7,6 +7,7 @@ import pytest
 from scipy import optimize, stats
 
 import sc_core as sc
+from benchmarks.calibration.degrees import excluded_cut_off
 
 K = np.arange(1.0, 50_001)
 
@@ -99,6 +100,49 @@ def test_a_plain_power_law_is_a_power_law_although_three_rivals_contain_it(gamma
     assert len(called) >= 8
     assert not any(each.excluded for each in found)
     assert all(each.gamma == pytest.approx(gamma, abs=4 * each.error) for each in called)
+
+
+def test_a_power_law_rules_out_the_cut_offs_that_a_naive_likelihood_does():
+    degrees = np.random.default_rng(0).zipf(2.5, 100_000)
+    found = sc.compare_tails(degrees, k_min=1)
+
+    def cost(rate):
+        def at(alpha):
+            return -np.log(naive_pmf("cut-off power law", degrees, 1, alpha, rate)).sum()
+
+        return optimize.minimize_scalar(at, bounds=(2, 3)).fun
+
+    scale = excluded_cut_off(found)
+    assert cost(1 / scale) > cost(0) + 1.92 > cost(1 / (2 * scale))
+    assert f"from k = 1 to {degrees.max():,}." in found.reason
+
+
+@pytest.mark.parametrize("law", ["plain", "shifted"])
+def test_a_cut_off_that_passes_for_a_power_law_is_not_ruled_out(law):
+    rng, n = np.random.default_rng(0), 100_000
+
+    def draw():
+        if law == "plain":
+            return cut_off(rng, 2.5, 2000, n)
+        return np.minimum(yule_simon(rng, 3, n), rng.geometric(1 / 2000, n))
+
+    found = [sc.compare_tails(draw()) for _ in range(20)]
+    scales = np.array([excluded_cut_off(each) for each in found if each.verdict == "power law"])
+    assert len(scales) >= 5
+    assert np.median(scales) >= 100
+    assert (scales >= 2000).sum() <= 1
+
+
+def test_a_narrow_plain_power_law_is_not_excluded_where_the_shifted_law_is_rejected():
+    found = sc.compare_tails(np.random.default_rng(0).zipf(4, 300_000), k_min=1)
+    assert (found.verdict, found.excluded) == ("undecided", False)
+
+
+def test_a_rival_that_is_the_same_law_is_neither_better_nor_worse():
+    rng = np.random.default_rng(0)
+    found = [sc.compare_tails(rng.zipf(2, 5000)) for _ in range(6)]
+    rivals = [each.rivals["cut-off power law"] for each in found if each.verdict == "power law"]
+    assert max(abs(rival.z) for rival in rivals if rival.at_limit) < 1
 
 
 def test_a_short_or_narrow_sample_cannot_show_that_it_has_no_bend():

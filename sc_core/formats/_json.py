@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any, TypeVar
 
+import numpy as np
+
 from sc_core._version import __version__
 from sc_core.common._checks import shown
 from sc_core.complex import SimplicialComplex
@@ -20,6 +22,7 @@ T = TypeVar("T")
 STARTS = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
 _DECODER = json.JSONDecoder()
 _SPACE = re.compile(r"[ \t\n\r]*")
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 _COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
 
 
@@ -60,7 +63,7 @@ class Cursor:
         self.position = 0
         self.first_line = first_line
         self._start = 0  # of the last value, for messages
-        self._decode = _DECODER.raw_decode
+        self._depth = 0  # how many arrays and objects the cursor is inside
 
     def error(self, message: str) -> ValueError:
         return ValueError(
@@ -77,25 +80,18 @@ class Cursor:
     def value(self) -> Any:
         self._start = self.position
         try:
-            value, self.position = self._decode(self.text, self.position)
+            value, self.position = _DECODER.raw_decode(self.text, self.position)
         except json.JSONDecodeError as error:
+            self._check_depth(error.pos)
             place = f"line {error.lineno + self.first_line - 1}, column {error.colno}"
             raise ValueError(f"{place}: the text is not valid JSON ({error.msg})") from None
         except RecursionError:
             raise self._too_deep() from None
         except ValueError:
             raise self.error("a number has too many digits") from None
+        if self.position - self._start > MAX_DEPTH:
+            self._check_depth(self.position)
         return value
-
-    def check_depth(self, value: Any, above: int) -> None:
-        """Refuse a value, found inside `above` arrays or objects, that nests too deep."""
-        level = [value]
-        for _ in range(MAX_DEPTH - above + 1):
-            nests = [item for item in level if isinstance(item, dict | list)]
-            if not nests:
-                return
-            level = [x for nest in nests for x in (nest.values() if type(nest) is dict else nest)]
-        raise self._too_deep()
 
     def members(self) -> Iterator[str]:
         """After "{", yield each key with the cursor at its value, which the caller must take."""
@@ -112,10 +108,12 @@ class Cursor:
         """After an opening bracket, stop at each entry, which the caller must take."""
         if self.takes(closing):
             return
+        self._depth += 1
         yield
         while comma := _COMMA.match(self.text, self.position):
             self.position = comma.end()
             yield
+        self._depth -= 1
         if not self.takes(closing):
             raise self._unexpected(f'"," or "{closing}"')
 
@@ -134,6 +132,15 @@ class Cursor:
         self._start = self.position
         return self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
 
+    def _check_depth(self, end: int) -> None:
+        """Count the brackets of the last value, since each Python gives up at another depth."""
+        text, room = self.text[self._start : end], MAX_DEPTH - self._depth
+        if text.count("[") + text.count("{") > room:
+            codes = np.frombuffer(_STRING.sub("", text).encode(errors="replace"), dtype=np.uint8)
+            opens, closes = ((codes == a) | (codes == b) for a, b in (b"[{", b"]}"))
+            if np.where(opens[opens | closes], 1, -1).cumsum().max(initial=0) > room:
+                raise self._too_deep() from None
+
     def _too_deep(self) -> TooLargeError:
         return TooLargeError(*self.error(f"JSON may nest at most {MAX_DEPTH} deep").args)
 
@@ -144,8 +151,6 @@ def parse(text: str, first_line: int = 1) -> Any:
     cursor.takes("")
     value = cursor.value()
     cursor.finish()
-    if text.count("[") + text.count("{") > MAX_DEPTH:
-        cursor.check_depth(value, 0)
     return value
 
 

@@ -10,9 +10,9 @@ from typing import Any
 from sc_core.common._wording import counted
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups
-from sc_core.formats._papers import Paper, bare_name, node_fields, paper_groups, time_fields
+from sc_core.formats._papers import bare_name, node_fields, paper_groups, time_fields
 from sc_core.formats._xml import without_entities
-from sc_core.formats.report import Account, quoted
+from sc_core.formats.report import Account, line_at, quoted
 
 _ENTRY = re.compile(
     r"^[ \t]*+@[A-Za-z]++\s*+[{(][^,=\n]*+,(?:\s++|%.*+)*+[\w-]++\s*+=", re.MULTILINE
@@ -21,7 +21,9 @@ _PIECE = re.compile(r'\s*+("(?:[^"\\]|\\.)*+"|\{[^#]*\}|[^\s#"{}]++)\s*+(?:#|\Z)
 _COMMENT = re.compile(r'^[ \t]*+%.*+|(?<=[}",])[ \t]++%[^{}\n]{0,200}+$', re.MULTILINE)
 _BETWEEN_NAMES = re.compile(r"\\.|[{}]|( and |;)", re.IGNORECASE)
 _NAME_PART = re.compile(r'\b(family|given|prefix|suffix) ?= ?(\{[^{}]*+\}|[^,"]*+)')
-_MAX_NAME, _MAX_STRING, _PROBE = 300, 10_000, 2**17
+_BLOCK = re.compile(r"@\w*+[ \t]*+[{(]")
+_BLOCK_ON_NEW_LINE = re.compile(r"\n[ \t]*+" + _BLOCK.pattern)
+_MAX_NAME, _MAX_STRING, _STRETCH = 300, 10_000, 2**17
 
 
 def _recognise(document: Document) -> Match:
@@ -29,45 +31,57 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    import bibtexparser  # rarely needed
+    from bibtexparser.model import Entry, String  # rarely needed
 
-    if not (log := logging.getLogger("bibtexparser")).handlers:
-        log.addHandler(logging.NullHandler())  # the account tells of what fails
     nodes, times = node_fields(["author"], account), time_fields(["year", "date"], account)
     strings: dict[str, str] = {}
     entries: list[dict[str, str]] = []
-    by_key, failed, spelled = {}, [], cache(_spelled)
+    by_key, spelled = {}, cache(_spelled)
     # A line that closes a brace is no comment, but the end of a value that was wrapped before a %.
     text = _COMMENT.sub(lambda x: x[0] * (x[0].count("}") > x[0].count("{")), document.text)
-    if len(text) > _PROBE:  # the parser is slow over damage, so the start is tried first
-        start = bibtexparser.parse_string(text[:_PROBE], parse_stack=[])
-        broken = [x for x in start.failed_blocks if not x.ignore_error_block]
-        if len(broken) > 100 + 10 * (len(start.blocks) - len(start.comments) - len(broken)):
-            raise ValueError(
-                f"line {(broken[0].start_line or 0) + 1}: a BibTeX file must have sound entries, "
-                f"got {len(broken):,} damaged ones at its start; export it again"
-            )
-    for found in bibtexparser.parse_string(text, parse_stack=[]).blocks:
-        block: Any = getattr(found, "ignore_error_block", None) or found  # a key may come twice
-        if isinstance(block, bibtexparser.model.String):
+    field = rf'(?i)(?:{"|".join(map(re.escape, nodes))})\s*+=[\s{{"]*+[^}},]'
+    for block in _blocks(text, account) if re.search(field, text) else ():  # the parser is slow
+        if isinstance(block, String):
             strings[block.key.lower()] = _expanded(block.value, strings)[:_MAX_STRING]
-        elif isinstance(block, bibtexparser.model.Entry):
+        elif isinstance(block, Entry):
             fields = {x.key.split("\n")[-1].strip().lower(): x.value for x in block.fields[::-1]}
             wanted = fields.keys() & {*nodes, *times, "crossref"}
             entries.append({x: _expanded(fields[x], strings) for x in wanted})
             by_key[block.key.lower()] = entries[-1]
-        elif isinstance(block, bibtexparser.model.ParsingFailedBlock):
-            failed.append(block)
-    if failed:
-        account.caution(
-            f"Skipped {counted(len(failed), 'damaged entry', 'damaged entries')}, such as "
-            f"{quoted(failed[0].raw)} on line {(failed[0].start_line or 0) + 1}."
-        )
-    papers: list[Paper] = []
-    for entry in entries:  # what an entry lacks, it takes from the one that it refers to
-        values = by_key.get(entry.get("crossref", "?").lower(), {}) | entry
-        papers.append({x: _items(x, value, spelled) for x, value in values.items()})
+    # What an entry lacks, it takes from the one that it refers to.
+    whole = (by_key.get(entry.get("crossref", "?").lower(), {}) | entry for entry in entries)
+    papers = ({x: _items(x, value, spelled) for x, value in entry.items()} for entry in whole)
     return paper_groups(papers, nodes, times, "BibTeX", account)
+
+
+def _blocks(text: str, account: Account) -> Iterator[Any]:
+    """Yield the sound blocks. A stretch is parsed at a time, to stop early on heavy damage."""
+    import bibtexparser
+
+    if not (log := logging.getLogger("bibtexparser")).handlers:
+        log.addHandler(logging.NullHandler())  # the account tells of what fails
+    start, n_sound, n_damaged, line, example = 0, 0, 0, 0, ""
+    while start < len(text):
+        if n_damaged > 100 + 10 * n_sound:
+            raise ValueError(
+                f"line {line}: a BibTeX file must have sound entries, got {n_damaged:,} damaged "
+                f"ones and {n_sound:,} others up to line {line_at(text, start)}; export it again"
+            )
+        cut = _BLOCK_ON_NEW_LINE.search(text, start + _STRETCH, start + 2 * _STRETCH)
+        cut = cut or _BLOCK.search(text, start + 2 * _STRETCH)
+        end = cut.start() if cut else len(text)
+        for found in bibtexparser.parse_string(text[start:end], parse_stack=[]).blocks:
+            block = getattr(found, "ignore_error_block", None) or found  # a key may come twice
+            if not isinstance(block, bibtexparser.model.ParsingFailedBlock):
+                n_sound += hasattr(block, "key")  # a comment has none
+                yield block
+            elif (n_damaged := n_damaged + 1) == 1:
+                line, example = line_at(text, start) + (block.start_line or 0), quoted(block.raw)
+        start = end
+        account.parsed(end / len(text))
+    if n_damaged:
+        damaged = counted(n_damaged, "damaged entry", "damaged entries")
+        account.caution(f"Skipped {damaged}, such as {example} on line {line}.")
 
 
 def _expanded(value: str, strings: dict[str, str]) -> str:

@@ -21,18 +21,25 @@ def _recognise(document: Document) -> Match:
     rows = [line.rstrip().split("\t", 5000) for line in lines]
     sizes = set(map(len, rows))
     is_marked = all(map(_DESCRIBED.match, lines)) and (len(sizes) > 1 or max([0, *sizes]) > 20)
-    is_ragged = len(sizes) > 1 and min(sizes) > 2 and max(sizes) > 4
-    return min(sure_if(is_marked or (is_ragged and _has_titles(rows))), Match.LIKELY)
+    if is_marked:
+        return Match.LIKELY
+    return _by_titles(rows) if len(sizes) > 1 and min(sizes) > 2 and max(sizes) > 4 else Match.NO
 
 
-def _has_titles(rows: list[list[str]]) -> bool:
-    """Whether the first two cells are phrases, and the others bare words that are never those."""
+def _by_titles(rows: list[list[str]]) -> Match:
+    """The first two cells never come among the others. That could be chance, but for two signs."""
     genes = {gene for row in rows for gene in row[2:]}
-    n_phrases = sum(bool(re.search("[ _]", row[0] + row[1])) for row in rows)
-    is_bare = "" not in genes and 10 * sum(" " in x or "_" in x for x in genes) < len(genes)
     is_table = any(map(kind, rows[0][:3])) or len({row[0] for row in rows}) < len(rows)
-    is_apart = genes.isdisjoint(cell for row in rows for cell in row[:2])
-    return 2 * n_phrases > len(rows) and is_bare and is_apart and not is_table
+    if is_table or "" in genes or not genes.isdisjoint(cell for row in rows for cell in row[:2]):
+        return Match.NO
+    # 1. They are phrases, and the others are bare words.
+    n_phrases = sum(bool(re.search("[ _]", row[0] + row[1])) for row in rows)
+    if 2 * n_phrases > len(rows) and 10 * sum(" " in x or "_" in x for x in genes) < len(genes):
+        return Match.LIKELY
+    # 2. The others repeat so often that, as nodes, the first two would have met some of them.
+    n_cells = sum(len(row) - 2 for row in rows)
+    n_expected = 4 * len(rows) * (1 - len(genes) / n_cells)
+    return Match.LIKELY if n_expected > 10 else Match.POSSIBLE if n_expected > 2 else Match.NO
 
 
 def _read(document: Document, account: Account) -> Groups:

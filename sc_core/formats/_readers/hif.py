@@ -102,7 +102,7 @@ class _Parser:
     def _field(self, key: str) -> None:
         cursor = self.cursor
         if key == "metadata":
-            self._check_object(key, about := cursor.value(), above=1)
+            self._check_object(key, about := cursor.value())
             self.is_ours = about.get("generator") == "sc-explorer"
             self.settings = json.dumps(about.get("settings")) if self.is_ours else ""
         elif key == "network-type":
@@ -164,7 +164,7 @@ class _Parser:
     def _check_extra(self, section: str, key: str, value: Any) -> None:
         error = self.cursor.error
         if key == "attrs":
-            self._check_object(key, value, above=3)
+            self._check_object(key, value)
             self.extras.update({"weight"} & value.keys(), ["attrs"] if value else [])
             return
         if key == "weight":
@@ -177,10 +177,9 @@ class _Parser:
             raise error(f"an entry of {section!r} may not have the field {shown(key)}")
         self.extras.add(key)
 
-    def _check_object(self, key: str, value: Any, above: int) -> None:
+    def _check_object(self, key: str, value: Any) -> None:
         if not isinstance(value, dict):
             raise self.cursor.error(f"{key!r} must be an object, got {shown(value)}")
-        self.cursor.check_depth(value, above)
 
     def _report(self) -> None:
         account = self.account

@@ -332,6 +332,23 @@ def test_gene_sets_with_any_description_are_told_from_a_table(about):
     assert questions(reading) == {"format": "gmt"}
 
 
+@pytest.mark.parametrize(("n_sets", "taken"), [(4, "table"), (30, "gmt")])
+def test_gene_sets_with_one_word_for_a_description_are_a_question(n_sets, taken):
+    sets = [{f"G{(i + j) % 20}" for j in range(3 + i % 4)} for i in range(n_sets)]
+    text = listed([(f"S{i}", f"about{i}", *sorted(x)) for i, x in enumerate(sets)], "\t")
+    assert questions(opened(text)) == {"format": taken}
+    assert groups_of(opened(text, format="gmt").records) == sets
+
+
+@pytest.mark.parametrize("delimiter", [" ", "\t", ","])
+def test_a_multiline_adjacency_list_is_refused_with_or_without_its_header(delimiter):
+    for graph in (nx.path_graph(4), nx.karate_club_graph()):
+        bare = "\n".join(nx.generate_multiline_adjlist(graph, delimiter))
+        for text in (bare, saved(partial(nx.write_multiline_adjlist, delimiter=delimiter), graph)):
+            with pytest.raises(ValueError, match="multiline list; convert"):
+                opened(text)
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -128,9 +128,12 @@ def test_depth_is_limited_to_100():
         )
 
     assert opened(nested(100)).complex.f_vector == ()
-    for depth in (101, 100_000):
-        with pytest.raises(sc.TooLargeError, match="at most 100 deep"):
-            opened(nested(depth))
+    assert opened(json.dumps([['"' + "[" * 200, "b"]])).complex.f_vector == (2, 1)
+    for depth in (101, 2000, 100_000):  # each Python's parser gives up at another depth
+        as_id = '{"incidences": [{"edge": ' + "[" * depth + "]" * depth + "}]}"
+        for text in (nested(depth), as_id, "[" * depth, "[" * depth + "]" * depth):
+            with pytest.raises(sc.TooLargeError, match="line 1: JSON may nest at most 100 deep"):
+                opened(text)
 
 
 def test_our_hif_is_valid_and_its_settings_grow_it_again(schema, tmp_path):

@@ -124,9 +124,28 @@ def test_lines_keep_their_numbers_below_a_cell_of_several_lines():
     assert "several lines" in opened('a,b\n"c,d\ne,f"\n').cautions[0]
 
 
-def test_a_large_bibtex_file_is_refused_by_its_start_only_if_that_is_nearly_all_damaged():
+def test_a_large_bibtex_file_is_refused_as_soon_as_it_is_nearly_all_damaged():
     broken = "@article{k,\n author={" + "A" * 400 + "\n"
     sound = "@article{same, author={Ann Ash and Bo Birch}}\n"
-    with pytest.raises(ValueError, match=r"line 2: .* damaged ones at its start"):
-        opened(sound + broken * 400, "a.bib")
-    assert opened((sound + broken) * 400, "a.bib").complex.f_vector == (2, 1)
+    for start in (sound, "Some words. " * 30_000 + "\n"):
+        with pytest.raises(ValueError, match=r"line 2: .* got \d\d\d damaged ones"):
+            opened(start + broken * 2000, "a.bib")
+    reading = opened((sound + broken) * 400, "a.bib")
+    assert (reading.complex.f_vector, len(reading.records.sizes)) == ((2, 1), 400)
+    assert "400 damaged entries" in reading.cautions[0]
+
+
+def test_strings_crossrefs_and_line_numbers_hold_all_through_a_large_bibtex_file():
+    middle = "@misc{m,\n note={" + "A" * 1000 + "}}\n"
+    text = "@string{ann={Ann}}\n@book{a, author={Bo}, crossref={z}}\n" + middle * 300
+    reading = opened(text + "@book{z, author=ann, year=1999}\n@book{broken\n", "a.bib")
+    assert groups_of(reading.records) == [{"Bo"}, {"Ann"}]
+    assert reading.records.times.tolist() == [1999, 1999]
+    assert "on line 604" in reading.cautions[0]
+
+
+@pytest.mark.parametrize("entry", ["@a{\n", "@book{k, editor={Ann}}\n", '@book{k, author=""}\n'])
+def test_a_bibtex_file_with_no_author_is_refused_before_it_is_parsed(entry, monkeypatch):
+    monkeypatch.setattr("bibtexparser.parse_string", None)
+    with pytest.raises(ValueError, match="a record with the field “author”"):
+        opened(entry * 10, "a.bib")

@@ -1,6 +1,7 @@
 """Closing a list of simplices under taking faces."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from math import comb
 
 import numpy as np
@@ -26,6 +27,26 @@ def check_closure_size(sizes: Mapping[int, int], max_dim: int, limit: int = MAX_
         raise TooLargeError(
             f"the closure may hold at most {limit:,} simplices, got up to {bound:,}"
         )
+
+
+def rows_by_size(sizes: Ints, members: Ints) -> Iterator[tuple[int, Ints, Ints]]:
+    """Yield each size of some groups, whose members come in a row, with those groups and rows."""
+    starts = np.cumsum(sizes, dtype=np.int64) - sizes
+    for size in np.flatnonzero(np.bincount(sizes)).tolist():
+        groups = np.flatnonzero(sizes == size).astype(np.int32)
+        places = (
+            slice(None) if len(groups) == len(sizes) else starts[groups, None] + np.arange(size)
+        )
+        yield size, groups, members[places].reshape(-1, size)
+
+
+def skeleton_tables(n_nodes: int, by_size: dict[int, Ints], max_dim: int) -> list[Ints]:
+    """The face tables of {size: ascending rows}, up to `max_dim`. Empties it, to save memory."""
+    parts = defaultdict(list)
+    for size in list(by_size):
+        d = min(size - 1, max_dim)
+        parts[d].append(skeleton_rows(by_size.pop(size), d))
+    return face_tables(n_nodes, {d: np.concatenate(parts.pop(d)) for d in list(parts)})
 
 
 def face_tables(n_nodes: int, rows: Mapping[int, Ints]) -> list[Ints]:
@@ -83,7 +104,8 @@ def run_starts(values: Ints) -> np.ndarray:
 
 def skeleton_rows(rows: Ints, d: int) -> Ints:
     """Return every d-face of each row, with repeats."""
-    size = rows.shape[1]
+    if (size := rows.shape[1]) == d + 1:
+        return rows
     picks = np.arange(size - d, dtype=np.int32)[:, None]
     for last in range(size - d, size):  # the highest position that the next column may take
         counts = last - picks[:, -1]

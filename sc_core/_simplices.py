@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from sc_core._closure import check_closure_size, face_tables, skeleton_rows
+from sc_core._closure import check_closure_size, skeleton_tables
 from sc_core.common import _checks
 from sc_core.common._types import Ints, Label
 
@@ -30,13 +30,11 @@ def closed(
     index = {label: node for node, label in enumerate(labels)}
     top = _checks.MAX_DIM if max_dim is None else max_dim
     check_closure_size({size: len(group) for size, group in by_size.items()}, top)
-    parts = defaultdict(list)
+    rows = {}
     for size, group in by_size.items():
         nodes = np.fromiter(map(index.__getitem__, chain.from_iterable(group)), np.int32)
-        rows = np.sort(nodes.reshape(-1, size))
-        parts[min(size - 1, top)].append(rows if size <= top + 1 else skeleton_rows(rows, top))
-    tables = face_tables(len(labels), {d: np.concatenate(part) for d, part in parts.items()})
-    return len(labels), tables, labels
+        rows[size] = np.sort(nodes.reshape(-1, size))
+    return len(labels), skeleton_tables(len(labels), rows, top), labels
 
 
 def _are_plain(simplices: list[Any], is_limited: bool) -> bool:

@@ -1,18 +1,16 @@
-"""Choosing the reader for an object. Each reader is one small file, with `accepts` and `read`."""
+"""A complex from a list of simplices, a matrix, or an object of another library."""
 
 from collections.abc import Iterable, Iterator
 from numbers import Integral
 from typing import Any, Literal
 
-from sc_core._lookalikes import listed_simplices
+from sc_core._lookalikes import is_a, listed_simplices
 from sc_core._simplices import closed
 from sc_core.common import _checks
 from sc_core.common._types import Label
 from sc_core.complex import SimplicialComplex
-from sc_core.convert import _gudhi, _matrix, _networkx, _toponetx, _xgi
+from sc_core.convert import _matrix
 from sc_core.convert.cliques import fill_cliques
-
-_READERS = (_networkx, _xgi, _toponetx, _gudhi, _matrix)
 
 
 def as_complex(
@@ -88,10 +86,25 @@ def as_complex(
 
 
 def _converted(thing: Any, max_dim: int | None) -> SimplicialComplex:
-    for reader in _READERS:
-        if reader.accepts(thing):
-            return SimplicialComplex(*closed(_relabelled(*reader.read(thing)), max_dim))
-    return SimplicialComplex(*closed(listed_simplices(thing), max_dim))
+    return SimplicialComplex(*closed(_simplices_of(thing), max_dim))
+
+
+def _simplices_of(thing: Any) -> Iterable[Any]:
+    if is_a(thing, "networkx", "Graph"):
+        return _relabelled(thing.nodes, thing.edges())  # the call leaves out a MultiGraph's keys
+    if is_a(thing, "xgi", "Hypergraph", "DiHypergraph"):
+        return _relabelled(thing.nodes, thing.edges.members())
+    if is_a(thing, "gudhi", "SimplexTree"):
+        return (simplex for simplex, _ in thing.get_simplices())
+    if is_a(thing, "toponetx", "SimplicialComplex"):
+        simplices = [tuple(simplex) for simplex in thing.simplices]
+        return _relabelled((each[0] for each in simplices if len(each) == 1), simplices)
+    if is_a(thing, "toponetx", "Complex"):
+        raise ValueError(
+            f"a complex of TopoNetX must be a SimplicialComplex, got a {type(thing).__name__}, "
+            "whose cells need not be simplices"
+        )
+    return _relabelled(*_matrix.read(thing)) if _matrix.accepts(thing) else listed_simplices(thing)
 
 
 def _relabelled(nodes: Iterable[Any], simplices: Iterable[Any]) -> Iterator[list[Label]]:

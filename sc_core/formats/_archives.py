@@ -3,6 +3,7 @@
 import gzip
 import io
 import re
+import stat
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -59,7 +60,7 @@ def load(path: Path, limit: int) -> bytes:
 
 def unpacked(data: bytes, account: Account) -> bytes:
     """Undo compression, whatever the file's name; twice, since servers may pack a packed file."""
-    limit = account.options.limits.max_bytes
+    limit = account.options.max_bytes
     check_bytes(len(data), limit)
     for _ in range(2):
         if packed := _PACKED.match(data):
@@ -90,12 +91,9 @@ def zip_members(data: bytes, limit: int) -> Members:
         raise ValueError(f"the file is damaged: it is not a whole zip archive ({error})") from None
     entries = archive.infolist()
     _check_entries([entry.file_size for entry in entries], limit)
-    is_link = {entry.filename: entry.external_attr >> 28 == 0o12 for entry in entries}
-    return {
-        entry.filename: partial(_from_zip, archive, entry)
-        for entry in entries
-        if not entry.filename.endswith("/") and not is_link[entry.filename]
-    }
+    files = (x for x in entries if not x.filename.endswith("/"))
+    regular = (x for x in files if not stat.S_ISLNK(x.external_attr >> 16))
+    return {each.filename: partial(_from_zip, archive, each) for each in regular}
 
 
 def _from_zip(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:

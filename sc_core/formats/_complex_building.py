@@ -1,18 +1,12 @@
 """From the groups that a reader found to records in the file's order, and then to the complex."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from sc_core._closure import (
-    check_closure_size,
-    closure_bound,
-    face_tables,
-    run_starts,
-    skeleton_rows,
-    unique_rows,
-)
+from sc_core import _closure
+from sc_core._closure import closure_bound, run_starts
 from sc_core.common._checks import MAX_DIM
 from sc_core.common._types import Ints, Label
 from sc_core.common._wording import counted
@@ -24,8 +18,8 @@ from sc_core.formats.report import Account, quoted
 from sc_core.formats.results import Records
 
 
-def as_records(groups: Groups, account: Account) -> tuple[Records, Ints]:
-    """Return the records, and the nodes that belong to the complex even if no group has them."""
+def as_records(groups: Groups, account: Account) -> Records:
+    """Number the nodes in the order of their labels, and merge the repeats within each group."""
     declared = np.asarray(groups.declared, dtype=np.intp)
     is_used = np.zeros(len(groups.labels), dtype=bool)
     is_used[declared] = is_used[groups.members] = True
@@ -50,29 +44,28 @@ def as_records(groups: Groups, account: Account) -> tuple[Records, Ints]:
     time_name = "" if times is None else groups.time_name
     if time_name:
         account.note(f"The times are in {time_name}.")
-    fields = tuple(labels), sizes, members, times, time_name, groups.is_ordered
-    return Records(*fields, *account.said), rank[declared]
+    fields = tuple(labels), sizes, members, times, time_name, rank[declared], groups.is_ordered
+    return Records(*fields, account.warnings, account.options)
 
 
-def close(records: Records, declared: Ints, account: Account) -> SimplicialComplex:
+def close(records: Records, account: Account) -> SimplicialComplex:
     """Return the complex that has each group as a simplex, as far as `max_dim` allows."""
-    by_size = _within_limits(_distinct_simplices(records, account), account)
+    listed = _closure.rows_by_size(records.sizes, records.members)
+    by_size = {size: _distinct_rows(rows, len(records.labels)) for size, _, rows in listed}
+    if repeats := len(records.sizes) - sum(map(len, by_size.values())):
+        account.note(f"Merged {counted(repeats, 'repeat')} of a simplex.")
+    by_size = _within_limits(by_size, account)
     account.progress(0.8)
     used = np.zeros(len(records.labels), dtype=bool)
-    used[declared] = True
-    for rows in by_size.values():
-        used[rows] = True
+    used[records.declared] = True
+    for size in by_size:
+        used[by_size[size]] = True
     labels = [records.labels[i] for i in np.flatnonzero(used).tolist()]
     check_nodes(len(labels), account)
     node = np.cumsum(used, dtype=np.int32) - 1
-
-    parts, max_dim = defaultdict(list), account.options.max_dim
-    while by_size:
-        size, rows = by_size.popitem()
-        d = min(size - 1, max_dim)
-        parts[d].append(node[rows] if d == size - 1 else skeleton_rows(node[rows], d))
-    by_dim = {d: np.concatenate(parts.pop(d)) for d in list(parts)}
-    return SimplicialComplex(len(labels), face_tables(len(labels), by_dim), labels)
+    by_size = {size: node[rows] for size, rows in by_size.items()}
+    tables = _closure.skeleton_tables(len(labels), by_size, account.options.max_dim)
+    return SimplicialComplex(len(labels), tables, labels)
 
 
 def report_larger(n_larger: int, top_dim: int, account: Account) -> None:
@@ -118,29 +111,10 @@ def _named(ids: list[Label], names: Mapping[Label, str], account: Account) -> li
     return labels
 
 
-def _distinct_simplices(records: Records, account: Account) -> dict[int, Ints]:
-    """Return {size: distinct ascending rows of nodes}."""
-    sizes, members, n = records.sizes, records.members, len(records.labels)
-    counts = np.bincount(sizes)
-    present = np.flatnonzero(counts).tolist()
-    if len(present) == 1:
-        by_size = {present[0]: _distinct_rows(members.reshape(len(sizes), -1), n)}
-    else:
-        starts = (np.cumsum(sizes) - sizes)[np.argsort(sizes, kind="stable")]
-        parts = np.split(starts, np.cumsum(counts[present]))
-        by_size = {
-            size: _distinct_rows(members[part[:, None] + np.arange(size)], n)
-            for size, part in zip(present, parts, strict=False)
-        }
-    if repeats := len(sizes) - sum(map(len, by_size.values())):
-        account.note(f"Merged {counted(repeats, 'repeat')} of a simplex.")
-    return by_size
-
-
 def _distinct_rows(rows: Ints, n: int) -> Ints:
     if rows.shape[1] > MAX_DIM + 1:  # long rows are few, and compare fastest as bytes
         return rows[list({row.tobytes(): i for i, row in enumerate(rows)}.values())]
-    return np.column_stack(unique_rows([list(rows.T)], n)[0])
+    return np.column_stack(_closure.unique_rows([list(rows.T)], n)[0])
 
 
 def _within_limits(by_size: dict[int, Ints], account: Account) -> dict[int, Ints]:
@@ -152,7 +126,7 @@ def _within_limits(by_size: dict[int, Ints], account: Account) -> dict[int, Ints
     kept = small if options.larger == "drop" else by_size
     sizes = {size: len(rows) for size, rows in kept.items()}
     try:
-        check_closure_size(sizes, options.max_dim, options.limits.max_simplices)
+        _closure.check_closure_size(sizes, options.max_dim, options.max_simplices)
     except TooLargeError as error:
         raise TooLargeError(f"{error}. {_advice(sizes, account)}") from None
     return kept
@@ -160,7 +134,7 @@ def _within_limits(by_size: dict[int, Ints], account: Account) -> dict[int, Ints
 
 def _advice(sizes: dict[int, int], account: Account) -> str:
     """Name only the settings that would work."""
-    max_dim, limit = account.options.max_dim, account.options.limits.max_simplices
+    max_dim, limit = account.options.max_dim, account.options.max_simplices
     ways = []
     small = {size: n for size, n in sizes.items() if size <= max_dim + 1}
     if closure_bound(small, max_dim) <= limit:

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterable
-from pathlib import Path
+from contextlib import nullcontext
+from os import PathLike
 
+from sc_core.common._checks import file_path
 from sc_core.common._wording import counted
 from sc_core.errors import TooLargeError
 from sc_core.formats import _archives
 from sc_core.formats._format import Document, extension, file_formats, naming, set_of
-from sc_core.formats._prose import is_prose
+from sc_core.formats._refused_formats import is_prose
 from sc_core.formats.report import MAX_CHOICES, Account, quoted
 
 _MAX_NESTING = 3
@@ -28,9 +30,9 @@ _ABOUT_LINKS = re.compile(r"^out\.|edge|link|simplices|contact|interaction|^tij"
 _COMMON_ENDINGS = {".txt", ".json", ".xml", ".bib", ".ris"}  # a citation may come beside the data
 
 
-def from_disk(path: Path, account: Account) -> dict[str, bytes]:
+def from_disk(given: str | PathLike[str], account: Account) -> dict[str, bytes]:
     """The file, and any others of its set that lie beside it."""
-    limit = account.options.limits.max_bytes
+    path, limit = file_path(given), account.options.max_bytes
     files = {path.name: _archives.load(path, limit)}
     if (name := set_of(path.name)) is not None:
         others = sorted(p for p in path.parent.iterdir() if set_of(p.name) == name and p.is_file())
@@ -40,21 +42,23 @@ def from_disk(path: Path, account: Account) -> dict[str, bytes]:
 
 def choose(files: dict[str, bytes], account: Account) -> Document:
     """Empties `files`, so that the bytes are freed before the closure needs the memory."""
-    if len(files) > 1 and len({set_of(name) or name for name in files}) > 1:
-        wanted = [name for name in files if set_of(name) or not _CLUTTER.search(name)]
-        wanted = [name for name in wanted if set_of(name) or not _ABOUT_NODES.search(name)]
-        if len({(set_of(name) and "set") or name for name in wanted}) != 1:
-            raise _not_one(files)
-        _tell_of_others([name for name in files if name not in wanted], account)
-        for name in files.keys() - set(wanted):
-            del files[name]
-    if not files:
-        raise _not_one(files)
-    document = _document({name: files.pop(name) for name in list(files)}, account)
+    wanted = list(files)
+    if len({set_of(name) or name for name in files}) > 1:
+        wanted = [
+            x for x in files if set_of(x) or not (_CLUTTER.search(x) or _ABOUT_NODES.search(x))
+        ]
+    if len({"set" if set_of(name) else name for name in wanted}) != 1:
+        raise ValueError(
+            "give one file, or a pair named NAME-nverts.txt and NAME-simplices.txt with the rest "
+            f"of its set, got {_listed(files)}"
+        )
+    _tell_of_others([name for name in files if name not in wanted], account)
+    document = _document({name: files[name] for name in wanted}, account)
+    files.clear()
     for depth in range(_MAX_NESTING):
         if any(f.is_binary and f.recognise(document) for f in file_formats().values()):
             return document
-        members = _archives.members(document.data, account.options.limits.max_bytes)
+        members = _archives.members(document.data, account.options.max_bytes)
         if members is None:
             return document
         wanted = _wanted(members, account, is_outermost=not depth)
@@ -63,15 +67,11 @@ def choose(files: dict[str, bytes], account: Account) -> Document:
 
 
 def _document(files: dict[str, bytes], account: Account) -> Document:
-    if len(files) == 1:
-        name, data = files.popitem()
-        return Document(name, _archives.unpacked(data, account), account)
     documents = []
     for name, data in files.items():
-        with naming(name):
+        with naming(name) if len(files) > 1 else nullcontext():
             documents.append(Document(name, _archives.unpacked(data, account), account))
-        total = sum(len(each.data) for each in documents)
-        _archives.check_bytes(total, account.options.limits.max_bytes)
+        _archives.check_bytes(sum(len(each.data) for each in documents), account.options.max_bytes)
     documents[0].companions = documents[1:]
     return documents[0]
 
@@ -107,9 +107,8 @@ def _ranked(sets: list[list[str]], members: _archives.Members) -> list[tuple[int
         promise, size = _promise(names), 0
         if 1 < len(sets) <= MAX_CHOICES and promise and len(names) == 1:
             data = members[names[0]]()
-            is_note = extension(names[0]) in ("", ".txt") and is_prose(
-                data[:5000].decode("latin-1")
-            )
+            start = data[:5000].decode("latin-1")
+            is_note = extension(names[0]) in ("", ".txt") and is_prose(start)
             promise, size = 0 if is_note else promise, len(data)
         scores.append((-promise, -size, names[0]))
     return [(-promise, name) for promise, _, name in sorted(scores)]
@@ -134,10 +133,3 @@ def _tell_of_others(names: list[str], account: Account) -> None:
 def _listed(names: Iterable[str]) -> str:
     first = list(names)[:6]
     return ", ".join(map(quoted, first[:5])) + ", …" * (len(first) > 5) or "none"
-
-
-def _not_one(files: Iterable[str]) -> ValueError:
-    return ValueError(
-        "give one file, or a pair named NAME-nverts.txt and NAME-simplices.txt with the rest of "
-        f"its set, got {_listed(files)}"
-    )

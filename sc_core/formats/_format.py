@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -127,6 +128,11 @@ def file_formats() -> Mapping[str, Format]:
 
 def sure_if(fits: object) -> Match:
     return Match.SURE if fits else Match.NO
+
+
+def by_mark(mark: re.Pattern[str], *endings: str) -> Callable[[Document], Match]:
+    """Recognise a format by a mark near the start of its text, or by the ending of its name."""
+    return lambda document: sure_if(document.extension in endings or mark.search(document.head))
 
 
 def extension(name: str) -> str:

@@ -4,9 +4,9 @@ import re
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -38,6 +38,13 @@ class Groups:
     time_name: str = ""
     names: Mapping[Label, str] = field(default_factory=dict)
     is_ordered: bool = True
+
+    def relabelled(self, labels: Iterable[Label]) -> Self:
+        """Give each node a new label. Equal ones merge."""
+        merged = numbering()
+        node = np.array([merged[label] for label in labels], dtype=np.int32)
+        declared = node[np.asarray(self.declared, dtype=np.intp)]
+        return replace(self, labels=list(merged), members=node[self.members], declared=declared)
 
 
 def numbering() -> defaultdict[Any, int]:
@@ -81,7 +88,7 @@ def links(ends: Ints, other_ends: Ints) -> tuple[Ints, Ints]:
 
 def check_nodes(n_nodes: int, account: Account) -> None:
     """A few bytes can declare billions of nodes."""
-    check_closure_size({1: n_nodes}, 0, account.options.limits.max_simplices)
+    check_closure_size({1: n_nodes}, 0, account.options.max_simplices)
 
 
 def time_array(times: Sequence[Any]) -> np.ndarray | None:

@@ -72,6 +72,10 @@ _TEXT = (
     ("ARFF", _AS_CSV, ".arff", r"(?i)^@relation .*\n(?:.*\n){0,20}?@attribute "),
     ("source code", "give the data itself", ".py .r .m .tex .rtf .js .cpp", ""),
 )  # fmt: skip
+_PROSE = re.compile(r"(?<![,;\t|])\b(?:the|of|and|is|are|to|in|that|this|for|with) [a-z]")
+_CODE = re.compile(
+    r"^ *(?:import \w|from [\w.]+ import |def \w+\(|#include|function\b)", re.MULTILINE
+)
 
 
 def refuse_by_bytes(data: bytes) -> None:
@@ -88,6 +92,15 @@ def refuse_by_text(head: str, extension: str) -> None:
     for what, advice, endings, _ in _TEXT:
         if extension in endings.split():
             raise _refusal(what, advice) from None
+
+
+def is_prose(head: str) -> bool:
+    """Whether it is running text or program code, and not rows of nodes."""
+    lines = [x for x in head.split("\n")[:200] if x.strip() and x.lstrip()[0] not in "#%/"]
+    if any(10 * sum(mark in line for line in lines) >= 8 * len(lines) for mark in "\t;|,"):
+        return False
+    n_sentences = sum(len(_PROSE.findall(line[:500])) > 1 for line in lines)
+    return (n_sentences > 1 and 3 * n_sentences > len(lines)) or len(_CODE.findall(head)) > 1
 
 
 def _refusal(what: str, advice: str) -> ValueError:

@@ -42,23 +42,23 @@ LIST_SEPARATORS = {
 }
 MAX_DEPTH = 100  # of JSON, XML and GML
 MAX_LINE = 2**20  # characters
+UPLOAD_LIMITS = {"max_bytes": 32 * 2**20, "max_simplices": 5_000_000}
+_RANGES = {
+    "max_dim": (0, _checks.MAX_DIM),
+    "header": (0, 1000),
+    "footer": (0, 1000),
+    "max_bytes": (1, None),
+    "max_simplices": (1, 2**31 - 1),
+}
+_CHOICES = {
+    "larger": get_args(Larger),
+    "separator": (*SEPARATORS, None),
+    "list_separator": (*LIST_SEPARATORS, None),
+    "layout": (*get_args(Layout), None),
+    "fill": ("cliques", None),
+    **dict.fromkeys(("all_columns", "hash_labels", "merge_names"), (True, False, None)),
+}
 _NOT_FOR_FILES = {"idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape"}
-
-
-@dataclass(frozen=True)
-class Limits:
-    """`max_bytes` bounds a file once unpacked, and `max_simplices` the closure of what it lists."""
-
-    max_bytes: int = 2 * 2**30
-    max_simplices: int = MAX_CLOSURE
-
-    def __post_init__(self) -> None:
-        for name, high in (("max_bytes", None), ("max_simplices", 2**31 - 1)):
-            object.__setattr__(self, name, _checks.whole(name, getattr(self, name), 1, high))
-
-
-DEFAULT_LIMITS = Limits()
-UPLOAD_LIMITS = Limits(max_bytes=32 * 2**20, max_simplices=5_000_000)
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,6 @@ class Options:
     layout: Layout | None = None
     all_columns: bool | None = None
     hash_labels: bool | None = None
-    limits: Limits = DEFAULT_LIMITS
     columns: Sequence[Column] | None = None
     fill: Literal["cliques"] | None = None
     time: Column | Literal[False] | None = None
@@ -84,54 +83,34 @@ class Options:
     footer: int | None = None
     list_separator: str | None = None
     merge_names: bool | None = None
+    max_bytes: int = 2 * 2**30  # of a file once unpacked
+    max_simplices: int = MAX_CLOSURE  # in the closure of what it lists
 
     def __post_init__(self) -> None:
-        checked: dict[str, Any] = {
-            "max_dim": _checks.whole("max_dim", self.max_dim, 0, _checks.MAX_DIM)
-        }
-        for name in ("header", "footer"):
-            if (rows := getattr(self, name)) is not None:
-                checked[name] = _checks.whole(
-                    name, int(rows) if type(rows) is bool else rows, 0, 1000
-                )
-        for name in ("time", "part"):
-            value = getattr(self, name)
-            if value is not None and not (name == "time" and value is False):
-                checked[name] = _column(name, value)
-        if self.columns is not None:
-            checked["columns"] = _columns(self.columns)
-        if self.roles is not None:
-            checked["roles"] = self._roles()
-        for name, value in checked.items():
-            object.__setattr__(self, name, value)
-        self._check_words()
-
-    def _roles(self) -> dict[Column, Role]:
-        if not isinstance(self.roles, Mapping):
-            raise ValueError(f"roles must map columns to roles, got {_checks.shown(self.roles)}")
-        if self.columns is not None:
+        for name, value in vars(self).items():
+            if value is not getattr(Options, name):  # a default needs no check
+                object.__setattr__(self, name, _checked(name, value))
+        if self.columns is not None and self.roles is not None:
             raise ValueError("give either roles or columns, got both")
-        for role in self.roles.values():
-            _one_of("each of the roles", role, *get_args(Role))
-        return {_column("each key of roles", key): role for key, role in self.roles.items()}
 
-    def _check_words(self) -> None:
-        _one_of("larger", self.larger, *get_args(Larger))
-        _one_of("separator", self.separator, *SEPARATORS, None)
-        _one_of("list_separator", self.list_separator, *LIST_SEPARATORS, None)
-        _one_of("layout", self.layout, *get_args(Layout), None)
-        _one_of("fill", self.fill, "cliques", None)
-        for name in ("all_columns", "hash_labels", "merge_names"):
-            _one_of(name, getattr(self, name), True, False, None)
-        for name in ("format", "member"):
-            if not isinstance(value := getattr(self, name), str | None):
-                raise ValueError(f"{name} must be a name, got {_checks.shown(value)}")
-        if self.encoding is not None and not is_encoding(self.encoding):
-            raise ValueError(
-                f'encoding must name one, such as "cp1252", got {_checks.shown(self.encoding)}'
-            )
-        if not isinstance(self.limits, Limits):
-            raise ValueError(f"limits must be a Limits, got {_checks.shown(self.limits)}")
+
+def _checked(name: str, value: Any) -> Any:
+    if name in _RANGES:
+        is_yes_or_no = name in ("header", "footer") and type(value) is bool
+        return _checks.whole(name, int(value) if is_yes_or_no else value, *_RANGES[name])
+    if name in _CHOICES:
+        return one_of(name, value, *_CHOICES[name])
+    if name in ("time", "part"):
+        return False if name == "time" and value is False else _column(name, value)
+    if name == "columns":
+        return _columns(value)
+    if name == "roles":
+        return _roles(value)
+    if name == "encoding" and not is_encoding(value):
+        raise ValueError(f'encoding must name one, such as "cp1252", got {_checks.shown(value)}')
+    if not isinstance(value, str):
+        raise ValueError(f"{name} must be a name, got {_checks.shown(value)}")
+    return value
 
 
 def is_encoding(name: Any) -> bool:
@@ -176,7 +155,15 @@ def _columns(given: Any) -> tuple[Column, ...]:
     return chosen
 
 
-def _one_of(name: str, value: Any, *allowed: object) -> None:
+def _roles(given: Any) -> dict[Column, Role]:
+    if not isinstance(given, Mapping):
+        raise ValueError(f"roles must map columns to roles, got {_checks.shown(given)}")
+    roles = [one_of("each of the roles", role, *get_args(Role)) for role in given.values()]
+    return {_column("each key of roles", key): role for key, role in zip(given, roles, strict=True)}
+
+
+def one_of(name: str, value: Any, *allowed: object) -> Any:
     if not any(isinstance(value, type(choice)) and value == choice for choice in allowed):
         choices = ", ".join(map(repr, allowed))
         raise ValueError(f"{name} must be one of {choices}, got {_checks.shown(value)}")
+    return value

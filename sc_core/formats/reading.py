@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import fields
 from os import PathLike
 from typing import Any, Literal
 
@@ -12,16 +12,7 @@ from sc_core.complex import SimplicialComplex
 from sc_core.errors import ReadWarning
 from sc_core.formats._file_choice import from_disk
 from sc_core.formats._pipeline import find_records, understand
-from sc_core.formats.options import (
-    DEFAULT_LIMITS,
-    UPLOAD_LIMITS,
-    Column,
-    Larger,
-    Layout,
-    Limits,
-    Options,
-    Role,
-)
+from sc_core.formats.options import UPLOAD_LIMITS, Column, Larger, Layout, Options, Role
 from sc_core.formats.report import Account
 from sc_core.formats.results import Reading, Records
 
@@ -46,8 +37,8 @@ def read(
     list_separator: str | None = None,
     hash_labels: bool | None = None,
     merge_names: bool | None = None,
-    max_bytes: int = DEFAULT_LIMITS.max_bytes,
-    max_simplices: int = DEFAULT_LIMITS.max_simplices,
+    max_bytes: int = Options.max_bytes,
+    max_simplices: int = Options.max_simplices,
     progress: Progress | None = None,
 ) -> SimplicialComplex:
     """Open a file as a complex, in which each group of nodes that the file lists is a simplex.
@@ -178,8 +169,8 @@ def read_file(
     ...     sc.formats.read_file(f"{folder}/tree.graphml").format
     'graphml'
     """
-    account = Account(_options(options, DEFAULT_LIMITS), progress)
-    return understand(from_disk(_checks.file_path(path), account), account)
+    account = _account(options, progress)
+    return understand(from_disk(path, account), account)
 
 
 def read_bytes(
@@ -215,21 +206,22 @@ def read_bytes(
     >>> K.f_vector, K.labels
     ((3, 2), ('Ann', 'Bo', 'Cy'))
     """
-    return understand(_checked(files), Account(_options(options, UPLOAD_LIMITS), progress))
+    if not isinstance(files, Mapping) or not all(
+        isinstance(name, str) and isinstance(data, bytes) for name, data in files.items()
+    ):
+        raise ValueError(f"files must map names to bytes, got {_checks.shown(files)}")
+    return understand(dict(files), _account(UPLOAD_LIMITS | options, progress))
 
 
 def read_records(
-    source: str | PathLike[str] | Mapping[str, bytes],
-    *,
-    progress: Progress | None = None,
-    **options: Any,
+    path: str | PathLike[str], *, progress: Progress | None = None, **options: Any
 ) -> Records:
     """Return the groups of a file in its own order, with their times, and make no complex.
 
     Parameters
     ----------
-    source : str, path or dict
-        A file as `read` takes it, or files in memory as `read_bytes` does.
+    path : str or path
+        The file, or any one file of a set.
     progress : callable, optional
         Called with the finished share of the work, from 0 to 1.
     **options
@@ -249,31 +241,18 @@ def read_records(
     Examples
     --------
     >>> import sc_core as sc
-    >>> sc.formats.read_records({"a.csv": b"year,source,target\\n2020,1,2\\n2021,1,2"})
-    Records(2 groups of 2 nodes, with times)
+    >>> import tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     sc.write(sc.grow((1,), 9), f"{folder}/tree.csv")
+    ...     sc.formats.read_records(f"{folder}/tree.csv")
+    Records(8 groups of 9 nodes)
     """
-    if isinstance(source, Mapping):
-        account, files = Account(_options(options, UPLOAD_LIMITS), progress), _checked(source)
-    else:
-        account = Account(_options(options, DEFAULT_LIMITS), progress)
-        files = from_disk(_checks.file_path(source), account)
-    records, _ = find_records(files, account)
-    account.progress(1.0)
-    return records
+    account = _account(options, progress)
+    return find_records(from_disk(path, account), account)
 
 
-def _checked(files: Any) -> dict[str, bytes]:
-    if not isinstance(files, Mapping) or not all(
-        isinstance(name, str) and isinstance(data, bytes) for name, data in files.items()
-    ):
-        raise ValueError(f"files must map names to bytes, got {_checks.shown(files)}")
-    return dict(files)
-
-
-def _options(given: dict[str, Any], limits: Limits) -> Options:
-    moved = {each.name: given.pop(each.name) for each in fields(Limits) if each.name in given}
+def _account(options: dict[str, Any], progress: Progress | None) -> Account:
     known = [each.name for each in fields(Options)]
-    if unknown := given.keys() - known:
+    if unknown := options.keys() - known:
         raise ValueError(f"the options are {', '.join(known)}, got {_checks.shown(min(unknown))}")
-    given.setdefault("limits", replace(limits, **moved))
-    return Options(**given)
+    return Account(Options(**options), progress)

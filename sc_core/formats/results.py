@@ -110,7 +110,7 @@ class Records:
     Attributes
     ----------
     labels : tuple
-        The label of each node. Nodes that the file declares are here even if no group has them.
+        The label of each node.
     sizes : numpy.ndarray
         The number of nodes in each group.
     members : numpy.ndarray
@@ -120,12 +120,12 @@ class Records:
         with NaN for a missing time. Otherwise it holds text, numbers and None.
     time_name : str
         Where the times were found, such as "the times file".
+    declared : numpy.ndarray
+        The nodes that belong to the complex even if no group has them, or their groups are dropped.
     is_ordered : bool
         False if the order of the groups means nothing, as in a matrix or a mesh.
     warnings : tuple of str
         The guesses, and what was left out.
-    notes : tuple of str
-        The whole account of how the file was understood.
     options : Options
         The checked options of the reading.
     complex : SimplicialComplex or None
@@ -134,7 +134,7 @@ class Records:
     Examples
     --------
     >>> import sc_core as sc
-    >>> records = sc.formats.read_records({"a.csv": b"Authors,Year\\nAnn; Bo,2020\\nCy,2019"})
+    >>> records = sc.formats.read_bytes({"a.csv": b"Authors,Year\\nAnn; Bo,2020\\nCy,2019"}).records
     >>> records.sizes.tolist(), records.times.tolist()
     ([2, 1], [2020, 2019])
     """
@@ -144,16 +144,16 @@ class Records:
     members: Ints
     times: np.ndarray | None
     time_name: str
+    declared: Ints
     is_ordered: bool
     warnings: tuple[str, ...]
-    notes: tuple[str, ...]
     options: Options
     complex: SimplicialComplex | None = None
 
     @property
     def max_simplices(self) -> int:
         """The limit on the closure that holds for this file."""
-        return self.options.limits.max_simplices
+        return self.options.max_simplices
 
     def __repr__(self) -> str:
         timed = "" if self.times is None else ", with times"

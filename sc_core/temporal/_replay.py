@@ -6,7 +6,14 @@ from typing import Self
 
 import numpy as np
 
-from sc_core._closure import check_closure_size, ranks, run_starts, skeleton_rows, unique_rows
+from sc_core._closure import (
+    check_closure_size,
+    ranks,
+    rows_by_size,
+    run_starts,
+    skeleton_rows,
+    unique_rows,
+)
 from sc_core.common import MAX_DIM, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.convert import fill_cliques
@@ -78,23 +85,18 @@ def _arrivals(groups: Groups) -> tuple[Ints, Ints, Groups]:
 
 def _by_dimension(groups: Groups, n_nodes: int, max_dim: int, limit: int) -> dict[int, list[Born]]:
     """The groups as simplices of dimension 1 and more. Larger ones give their `max_dim`-faces."""
-    starts = groups.starts
     by_size: dict[int, Born] = {}
-    for size in np.flatnonzero(np.bincount(groups.sizes)).tolist():
-        if size > 1 and max_dim:
-            events = np.flatnonzero(groups.sizes == size).astype(np.int32)
-            rows = groups.members[starts[events, None] + np.arange(size)]
-            if size == 2:
-                rows = np.column_stack((np.minimum(*rows.T), np.maximum(*rows.T)))
-                by_size[size] = rows, events
-            else:  # repeats would multiply the faces
-                by_size[size] = _first_of_each(np.sort(rows, axis=1), events, n_nodes)
+    for size, events, rows in rows_by_size(groups.sizes, groups.members) if max_dim else ():
+        if size == 2:
+            by_size[size] = np.column_stack((np.minimum(*rows.T), np.maximum(*rows.T))), events
+        elif size > 2:  # repeats would multiply the faces
+            by_size[size] = _first_of_each(np.sort(rows, axis=1), events, n_nodes)
     sizes = {size: len(rows) for size, (rows, _) in by_size.items() if size > 2}
     check_closure_size(sizes, max_dim, limit)
     given: dict[int, list[Born]] = defaultdict(list)
     for size, (whole, born) in by_size.items():
-        faces = whole if size <= max_dim + 1 else skeleton_rows(whole, max_dim)
-        given[min(size - 1, max_dim)].append((faces, np.repeat(born, len(faces) // len(whole))))
+        faces = skeleton_rows(whole, d := min(size - 1, max_dim))
+        given[d].append((faces, np.repeat(born, len(faces) // len(whole))))
     return given
 
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import numpy as np
 
 from sc_core._closure import MAX_CLOSURE
-from sc_core.common import MAX_DIM, Progress, _checks, shown
+from sc_core.common import Progress
 from sc_core.common._progress import stage
 from sc_core.common._types import Label
 from sc_core.common._wording import counted
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
+from sc_core.formats.options import Options, one_of
 from sc_core.temporal._contacts import merge_contacts
 from sc_core.temporal._replay import Groups, replay, stable_order, with_cliques
 from sc_core.temporal._times import parse_times
@@ -35,18 +36,10 @@ class Rules:
     limit: int = MAX_CLOSURE
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "max_dim", _checks.whole("max_dim", self.max_dim, 0, MAX_DIM))
-        allowed: dict[str, tuple[Any, ...]] = {
-            "larger": ("skeleton", "drop"),
-            "day_first": (True, False, None),
-            "merge": (True, False),
-            "fill": ("cliques", None),
-        }
-        for name, choices in allowed.items():
-            value = getattr(self, name)
-            if not any(isinstance(value, type(each)) and value == each for each in choices):
-                listed = ", ".join(map(repr, choices))
-                raise ValueError(f"{name} must be one of {listed}, got {shown(value)}")
+        options = Options(self.max_dim, cast(Any, self.larger), fill=cast(Any, self.fill))
+        object.__setattr__(self, "max_dim", options.max_dim)
+        one_of("day_first", self.day_first, True, False, None)
+        one_of("merge", self.merge, True, False)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from sc_core.common._wording import counted
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups
 from sc_core.formats._papers import bare_name, node_fields, paper_groups, time_fields
 from sc_core.formats._xml import without_entities
@@ -24,10 +24,6 @@ _NAME_PART = re.compile(r'\b(family|given|prefix|suffix) ?= ?(\{[^{}]*+\}|[^,"]*
 _BLOCK = re.compile(r"@\w*+[ \t]*+[{(]")
 _BLOCK_ON_NEW_LINE = re.compile(r"\n[ \t]*+" + _BLOCK.pattern)
 _MAX_NAME, _MAX_STRING, _STRETCH = 300, 10_000, 2**17
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_ENTRY.search(document.head) or document.extension == ".bib")
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -138,4 +134,4 @@ def _latex() -> Any:
     return LatexNodes2Text(keep_braced_groups=True)  # they hold the words of a name together
 
 
-FORMAT = Format("bibtex", "BibTeX", (".bib", ".bibtex"), _recognise, _read)
+FORMAT = Format("bibtex", "BibTeX", (".bib", ".bibtex"), by_mark(_ENTRY, ".bib"), _read)

@@ -2,20 +2,16 @@
 
 import re
 
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups, links, numbered
 from sc_core.formats._integer_rows import link_ends
 from sc_core.formats.report import Account, line_at
 
 _PROBLEM = re.compile(
-    r"(?:\s++|[c%#].*+)*+p[ \t]++(?:edges?|col|clq|sp|max|min|asn|mat|tw|td|tdp|tww|ds|cep)"
+    r"\A(?:\s++|[c%#].*+)*+p[ \t]++(?:edges?|col|clq|sp|max|min|asn|mat|tw|td|tdp|tww|ds|cep)"
     r"[ \t]++([0-9]{1,10})[ \t]++([0-9]{1,18})"
 )
 _ALL_BUT_LINKS = re.compile(r"^[ \t]*+(?:[ea](?=[ \t])|[cndvx].*+)", re.MULTILINE)
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_PROBLEM.match(document.head))
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -30,4 +26,4 @@ def _read(document: Document, account: Account) -> Groups:
     return numbered(int(ends.all()), int(problem[1]), *links(ends[:, 0], ends[:, 1]), account)
 
 
-FORMAT = Format("dimacs", "DIMACS", (".col", ".clq", ".gr", ".dimacs"), _recognise, _read)
+FORMAT = Format("dimacs", "DIMACS", (".col", ".clq", ".gr", ".dimacs"), by_mark(_PROBLEM), _read)

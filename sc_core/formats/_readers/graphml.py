@@ -1,7 +1,7 @@
 """GraphML, which holds the nodes and links of a complex. networkx would drop its hyperedges."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from html import escape
 from typing import IO
 
@@ -11,7 +11,7 @@ from sc_core.complex import SimplicialComplex
 from sc_core.formats import _xml
 from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match, sure_if
-from sc_core.formats._groups import Collector, Groups, numbering
+from sc_core.formats._groups import Collector, Groups
 from sc_core.formats._json import metadata, note_extensions, strict
 from sc_core.formats._labels import escaped, plain_label, unescaped
 from sc_core.formats.report import Account
@@ -57,12 +57,11 @@ def _read(document: Document, account: Account) -> Groups:
     parser = _Parser(account)
     parser.walker.walk(document.text, account)
     account.choose_part("graph", parser.graph_names)
-    graph = parser.wanted
-    groups = graph.found.graph("GraphML", graph.is_directed)
-    if graph.is_nested:
+    groups = parser.found.graph("GraphML", parser.is_directed)
+    if parser.is_nested:
         account.caution("Nested graphs are read as part of the graph that holds them.")
     ids = list(map(str, groups.labels))
-    names = graph.names.get("name") or graph.names.get("label", {})
+    names = parser.names["name"] or parser.names["label"]
     if _OURS in parser.keys.values():
         note_extensions(document.head.partition('"settings"')[2].partition("<")[0], account)
         labels = [unescaped(names.get(node, node)) for node in ids]
@@ -72,30 +71,16 @@ def _read(document: Document, account: Account) -> Groups:
         if names and not all(map(_MADE_UP_ID.fullmatch, ids)):
             account.note("Nodes are labelled by their ids, and not by the names in their data.")
             account.display_names, names = {plain_label(x): names[x] for x in names}, {}
-    distinct = numbering()
-    node = np.array([distinct[label] for label in labels], dtype=np.int32)
-    return replace(
-        groups,
-        labels=list(distinct),
-        members=node[groups.members],
-        declared=range(len(distinct)),
-        names={plain_label(each): name for each, name in names.items()},
-    )
-
-
-@dataclass
-class _Graph:
-    found: Collector
-    names: dict[str, dict[str, str]] = field(default_factory=dict)  # by the key's name, then by id
-    is_directed: bool = False
-    is_nested: bool = False
+    names_of_ids = {plain_label(node): name for node, name in names.items()}
+    return replace(groups, declared=range(len(labels)), names=names_of_ids).relabelled(labels)
 
 
 class _Parser:
     def __init__(self, account: Account) -> None:
-        self.account, self.walker = account, _xml.Walker(self._enter, self._leave)
+        self.found, self.walker = Collector(account), _xml.Walker(self._enter, self._leave)
         self.graph_names: list[str] = []
-        self.graph = self.wanted = _Graph(Collector(account))  # the others are not kept
+        self.is_skipped = self.is_directed = self.is_nested = False
+        self.names: dict[str, dict[str, str]] = {"name": {}, "label": {}}  # of each node, by its id
         self.keys: dict[str, str] = {}
         self.nodes: list[str] = []  # the open node, and those that hold it
         self.ends: list[str] = []
@@ -109,6 +94,10 @@ class _Parser:
                 f"an XML file must be GraphML or GEXF, got the element <{tag[:40]}>; export a "
                 "graph as GraphML, and a bibliography as RIS"
             )
+        if len(walker.path) == 1:
+            self.is_skipped = tag == "graph" and not self._is_wanted(attributes.get("id", ""))
+        if self.is_skipped:
+            return
         if "data" in walker.path:
             self._drawn_label(walker.path[-1], walker.text())
             return
@@ -116,13 +105,11 @@ class _Parser:
             self.keys[attributes.get("id", "")] = attributes.get("attr.name", "")
         elif tag == "data":
             self.key = self.keys.get(attributes.get("key", "")) or attributes.get("key", "")
-        elif tag == "graph" and len(walker.path) == 1:
-            self._begin_graph(attributes.get("id", ""))
-        elif tag == "graph":
-            self.graph.is_nested = True
+        elif tag == "graph" and len(walker.path) > 1:
+            self.is_nested = True
         elif tag == "node":
             self.nodes.append(walker.required(tag, attributes, "id"))
-            self.graph.found.declare(self.nodes[-1])
+            self.found.declare(self.nodes[-1])
         elif tag in ("edge", "hyperedge"):
             keys = ("source", "target") if tag == "edge" else ()
             self.ends, self.data = [walker.required(tag, attributes, key) for key in keys], {}
@@ -130,16 +117,18 @@ class _Parser:
             self.ends.append(walker.required(tag, attributes, "node"))
         is_directed = attributes.get("edgedefault") == "directed" or attributes.get("type") == "in"
         if is_directed or attributes.get("directed") in ("true", "1"):
-            self.graph.is_directed = True
+            self.is_directed = True
 
     def _leave(self, tag: str, text: str) -> None:
         path = self.walker.path
+        if self.is_skipped:
+            return
         if "data" in path:
             self._drawn_label(tag, text)
         elif tag == "node":
             self.nodes.pop()
         elif tag in ("edge", "hyperedge"):
-            self.graph.found.add(self.ends, self.data)
+            self.found.add(self.ends, self.data)
         elif tag == "data" and path[-1] == "node":
             self._name(self.key.lower(), text)
         elif tag == "data":
@@ -152,14 +141,13 @@ class _Parser:
             self._name("label", " ".join(text.split()))
 
     def _name(self, key: str, text: str) -> None:
-        if key in ("name", "label") and text.strip():
-            self.graph.names.setdefault(key, {}).setdefault(self.nodes[-1], text.strip())
+        if key in self.names and text.strip():
+            self.names[key].setdefault(self.nodes[-1], text.strip())
 
-    def _begin_graph(self, name: str) -> None:
-        self.graph, part = _Graph(Collector(self.account)), self.account.options.part or 0
-        if part == len(self.graph_names) or (part == name and name not in self.graph_names):
-            self.wanted = self.graph
-        self.graph_names.append(name)
+    def _is_wanted(self, name: str) -> bool:
+        names, part = self.graph_names, self.found.account.options.part or 0
+        names.append(name)
+        return part == len(names) - 1 or (part == name and names.count(name) == 1)
 
 
 FORMAT = Format("graphml", "GraphML", (".graphml", ".xml"), _recognise, _read, {".graphml": _write})

@@ -3,7 +3,7 @@
 import json
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO, Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from sc_core.common._wording import counted
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match, sure_if
-from sc_core.formats._groups import Attributes, Groups, numbering
+from sc_core.formats._groups import Attributes, Groups, checked_label, numbering
 from sc_core.formats._json import Cursor, metadata, name_in, note_extensions, strict
 from sc_core.formats.report import Account
 
@@ -24,6 +24,16 @@ _KINDS = {
     "asc": "simplicial complex",
 }
 _FIELDS = (*_IDS, "network-type", "metadata")
+_ID = "a string or an integer", lambda x: type(x) in (int, str) or (type(x) is float and x % 1 == 0)
+_RULES: dict[str, tuple[str, Callable[[Any], bool]]] = {  # what the schema asks of each value
+    "edge": _ID,
+    "node": _ID,
+    "weight": ("a number", lambda x: type(x) in (int, float)),
+    "direction": ("head or tail", lambda x: x in ("head", "tail")),
+    "attrs": ("an object", lambda x: type(x) is dict),
+    "metadata": ("an object", lambda x: type(x) is dict),
+    "network-type": (f"one of {', '.join(_KINDS)}", lambda x: x in list(_KINDS)),
+}
 
 
 def _recognise(document: Document) -> Match:
@@ -35,10 +45,7 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    parser = _Parser(document.text, account)
-    groups = parser.groups()
-    note_extensions(parser.settings, account)
-    return groups
+    return _Parser(document.text, account).groups()
 
 
 def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
@@ -68,10 +75,10 @@ class _Parser:
         self.nodes, self.edges = numbering(), numbering()
         self.owners, self.members, self.declared = array("i"), array("i"), array("i")
         self.kind = "undirected"
-        self.extras: set[str] = set()
+        self.used: set[str] = set()  # the fields of entries
         self.edge_attributes: dict[Any, Any] = {}
         self.attributes = Attributes(account)
-        self.is_ours, self.settings = False, ""
+        self.about: dict[str, Any] = {}
 
     def groups(self) -> Groups:
         cursor, seen = self.cursor, set()
@@ -88,6 +95,8 @@ class _Parser:
         if "incidences" not in seen:
             raise ValueError("a HIF file must have the field 'incidences', got none")
         self._report()
+        if is_ours := self.about.get("generator") == "sc-explorer":
+            note_extensions(json.dumps(self.about.get("settings")), self.account)
         owners, members = np.asarray(self.owners), np.asarray(self.members)
         of_edges = Attributes(self.account)
         for name, attributes in self.edge_attributes.items():
@@ -97,19 +106,14 @@ class _Parser:
         if times[0] is None:
             times = self.attributes.times(len(self.edges))
         nodes = list(self.nodes)
-        return Groups(nodes, owners, members, self.declared, *times, is_ordered=not self.is_ours)
+        return Groups(nodes, owners, members, self.declared, *times, is_ordered=not is_ours)
 
     def _field(self, key: str) -> None:
         cursor = self.cursor
         if key == "metadata":
-            self._check_object(key, about := cursor.value())
-            self.is_ours = about.get("generator") == "sc-explorer"
-            self.settings = json.dumps(about.get("settings")) if self.is_ours else ""
+            self.about = self._checked(key, cursor.value())
         elif key == "network-type":
-            self.kind = cursor.value()
-            if not isinstance(self.kind, str) or self.kind not in _KINDS:
-                kinds = ", ".join(_KINDS)
-                raise cursor.error(f"'network-type' must be one of {kinds}, got {shown(self.kind)}")
+            self.kind = self._checked(key, cursor.value())
         elif not cursor.takes("["):
             raise cursor.error(f"{key!r} must be an array, got {shown(cursor.value())}")
         elif key == "incidences":
@@ -146,48 +150,35 @@ class _Parser:
         error = self.cursor.error
         if not isinstance(entry, dict):
             raise error(f"an entry of {section!r} must be an object, got {shown(entry)}")
+        ids = _IDS[section]
         for key, value in entry.items():
-            if key not in _IDS[section]:
-                self._check_extra(section, key, value)
-        ids = []
-        for key in _IDS[section]:
+            if key not in (*ids, "attrs", "weight") and (section, key) != (
+                "incidences",
+                "direction",
+            ):
+                raise error(f"an entry of {section!r} may not have the field {shown(key)}")
+            if self._checked(key, value) != {}:
+                self.used.add(key)
+        if "weight" in entry.get("attrs", ()):
+            self.used.add("weight")
+        for key in ids:
             if key not in entry:
                 raise error(f"an entry of {section!r} must have {key!r}, got {shown(entry)}")
-            name = entry[key]
-            if isinstance(name, float) and name.is_integer():  # JSON Schema counts 2.0 as integer
-                name = int(name)
-            if type(name) not in (int, str):
-                raise error(f"{key!r} must be a string or an integer, got {shown(name)}")
-            ids.append(name)
-        return ids
+        return [checked_label(entry[key]) for key in ids]
 
-    def _check_extra(self, section: str, key: str, value: Any) -> None:
-        error = self.cursor.error
-        if key == "attrs":
-            self._check_object(key, value)
-            self.extras.update({"weight"} & value.keys(), ["attrs"] if value else [])
-            return
-        if key == "weight":
-            if type(value) not in (int, float):
-                raise error(f"'weight' must be a number, got {shown(value)}")
-        elif key == "direction" and section == "incidences":
-            if value not in ("head", "tail"):
-                raise error(f"'direction' must be head or tail, got {shown(value)}")
-        else:
-            raise error(f"an entry of {section!r} may not have the field {shown(key)}")
-        self.extras.add(key)
-
-    def _check_object(self, key: str, value: Any) -> None:
-        if not isinstance(value, dict):
-            raise self.cursor.error(f"{key!r} must be an object, got {shown(value)}")
+    def _checked(self, key: str, value: Any) -> Any:
+        wanted, fits = _RULES[key]
+        if not fits(value):
+            raise self.cursor.error(f"{key!r} must be {wanted}, got {shown(value)}")
+        return value
 
     def _report(self) -> None:
         account = self.account
         account.note(f"Read as HIF JSON, a {_KINDS[self.kind]}: each edge is a simplex.")
-        if self.kind == "directed" or "direction" in self.extras:
+        if self.kind == "directed" or "direction" in self.used:
             account.caution("Direction is ignored: an edge's heads and tails make one simplex.")
-        account.ignore(weights="weight" in self.extras)
-        if "attrs" in self.extras:
+        account.ignore(weights="weight" in self.used)
+        if "attrs" in self.used:
             account.note("Attributes other than times and the names of nodes are ignored.")
         if empty := self.edge_attributes.keys() - self.edges.keys():
             account.note(f"Skipped {counted(len(empty), 'edge')} with no nodes.")

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups
 from sc_core.formats._matrices import ask_two_modes
 from sc_core.formats._tables.column_types import with_integers
@@ -14,11 +14,7 @@ from sc_core.formats._tables.splitting import text_table
 from sc_core.formats._tables.times import Roles, with_time
 from sc_core.formats.report import Account
 
-_KIND = re.compile(r"\s*+%[ \t]*+(sym|asym|bip)\b[ \t,;]*+(\w*+)")
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_KIND.match(document.head))
+_KIND = re.compile(r"\A\s*+%[ \t]*+(sym|asym|bip)\b[ \t,;]*+(\w*+)")
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -46,4 +42,4 @@ def _read(document: Document, account: Account) -> Groups:
     return by_roles(table, {}, with_time(roles, table, {}, account), account)
 
 
-FORMAT = Format("konect", "KONECT", (), _recognise, _read)
+FORMAT = Format("konect", "KONECT", (), by_mark(_KIND), _read)

@@ -11,12 +11,13 @@ from sc_core._closure import check_closure_size
 from sc_core.common import _checks
 from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
+from sc_core.convert import as_complex
 from sc_core.formats import _json
 from sc_core.formats._archives import Members, zip_members, zip_names
 from sc_core.formats._complex_building import as_records, close, report_larger
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, owners_of
-from sc_core.formats.options import Limits
+from sc_core.formats.options import Options
 from sc_core.formats.report import Account, quoted
 from sc_core.growth import PARAMETERS, Growth, grow, grow_ngf
 from sc_core.parts.tables import check_tables
@@ -53,16 +54,15 @@ def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
 
 
 def _read(document: Document, account: Account) -> SimplicialComplex:
-    limits = account.options.limits
-    archive = zip_members(document.data, limits.max_bytes)
+    archive = zip_members(document.data, account.options.max_bytes)
     header = _header(archive)
-    counts = _counts(header, limits)
+    counts = _counts(header, account.options)
     tables = [_face_table(archive, d, n) for d, n in enumerate(counts) if d]
     n_nodes = counts[0] if counts else 0
     account.note(f"Read as an sc-explorer .npz file, format version {header['format_version']}.")
     account.parsed(0.5)
     if "settings" in header:
-        K = _regrown(header["settings"], n_nodes, tables, limits)
+        K = _regrown(header["settings"], n_nodes, tables, account.options)
         account.note("It is the complex that its settings grow, in order of birth.")
         _json.note_extensions(_json.strict(_json.metadata(K)), account)
     elif "ngf" in header:
@@ -123,11 +123,11 @@ def _header(archive: Members) -> dict[str, Any]:
     return header
 
 
-def _counts(header: dict[str, Any], limits: Limits) -> list[int]:
+def _counts(header: dict[str, Any], options: Options) -> list[int]:
     given = _checks.listed("f_vector", header.get("f_vector"))
     _checks.whole("the length of f_vector", len(given), 0, _checks.MAX_DIM + 1)
     counts = [_checks.whole("an entry of f_vector", n, 1, 2**31 - 1) for n in given]
-    check_closure_size({1: sum(counts)}, 0, limits.max_simplices)
+    check_closure_size({1: sum(counts)}, 0, options.max_simplices)
     return counts
 
 
@@ -141,7 +141,9 @@ def _labels(archive: Members, n_nodes: int) -> list[Label] | None:
     return list(labels)
 
 
-def _regrown(settings: Any, n_nodes: int, tables: list[Ints], limits: Limits) -> SimplicialComplex:
+def _regrown(
+    settings: Any, n_nodes: int, tables: list[Ints], options: Options
+) -> SimplicialComplex:
     """Other code takes `K.growth` on trust. Growing again proves it, faster than other checks."""
     is_named = isinstance(settings, dict) and _PAPER_SETTINGS <= settings.keys() <= {*PARAMETERS}
     if not is_named or settings["n_nodes"] != n_nodes:
@@ -149,8 +151,8 @@ def _regrown(settings: Any, n_nodes: int, tables: list[Ints], limits: Limits) ->
         raise _damaged(f"its settings must be {names} for {n_nodes:,} nodes")
     if isinstance(start := settings["start"], list):
         sizes = Counter(len(simplex) for simplex in start if isinstance(simplex, list | dict))
-        check_closure_size(sizes, _checks.MAX_DIM, limits.max_simplices)
-    K = grow(**asdict(Growth.checked(**settings)), max_bytes=4 * limits.max_bytes)
+        check_closure_size(sizes, _checks.MAX_DIM, options.max_simplices)
+    K = grow(**asdict(Growth.checked(**settings)), max_bytes=4 * options.max_bytes)
     return _proved(K, tables)
 
 
@@ -177,11 +179,10 @@ def _cut(K: SimplicialComplex, account: Account) -> SimplicialComplex:
         parts = list(maximal_simplices(K))
         sizes = np.concatenate([np.full(len(rows), rows.shape[1]) for rows in parts])
         members = np.concatenate([rows.ravel() for rows in parts])
-        return close(*as_records(Groups(K.labels, owners_of(sizes), members), account), account)
+        return close(as_records(Groups(K.labels, owners_of(sizes), members), account), account)
     n_larger = sum(np.count_nonzero(K.degrees(d) == 0) for d in range(max_dim + 1, K.dim + 1))
     report_larger(int(n_larger), K.dim, account)
-    labels = None if isinstance(K.labels, range) else K.labels
-    return SimplicialComplex(K.count(0), [K.faces(d) for d in range(1, max_dim + 1)], labels)
+    return as_complex(K, max_dim)
 
 
 FORMAT = Format(

@@ -4,17 +4,13 @@ import re
 
 import numpy as np
 
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups
 from sc_core.formats._meshes import mesh_groups
 from sc_core.formats.report import Account, quoted
 
 # In ModelNet's files, the counts follow the keyword with no space.
-_KEYWORD = re.compile(r"(?:\s++|#.*+)*+(?:ST)?C?N?4?(n?)OFF(?=\s*+(?:#|[0-9]|BINARY))")
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_KEYWORD.match(document.head) or document.extension == ".off")
+_KEYWORD = re.compile(r"\A(?:\s++|#.*+)*+(?:ST)?C?N?4?(n?)OFF(?=\s*+(?:#|[0-9]|BINARY))")
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -50,4 +46,4 @@ def _integers(line: int, row: str, count: int) -> list[int]:
     return list(map(int, words))
 
 
-FORMAT = Format("off", "an OFF mesh", (".off",), _recognise, _read)
+FORMAT = Format("off", "an OFF mesh", (".off",), by_mark(_KEYWORD, ".off"), _read)

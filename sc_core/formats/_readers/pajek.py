@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sc_core.common._types import Floats, Ints
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import TIMED_BY_NODES, Groups, check_nodes, links, numbered
 from sc_core.formats._integer_rows import integer_rows, link_ends
 from sc_core.formats._matrices import TWO_MODES, ask_two_modes
@@ -24,10 +24,6 @@ _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHERS = ("network", "partition", "vector", "permutation", "cluster", "hierarchy", "properties")
 
 Section = tuple[str, str, str, int]  # its keyword, the rest of that line, its body, its line
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_VERTICES.search(document.head))
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -136,4 +132,4 @@ def _two_modes(groups: Groups, n_first: int, account: Account) -> Groups:
     return replace(groups, owners=owners, members=members, declared=declared, times=times)
 
 
-FORMAT = Format("pajek", "Pajek", (".net", ".paj"), _recognise, _read)
+FORMAT = Format("pajek", "Pajek", (".net", ".paj"), by_mark(_VERTICES), _read)

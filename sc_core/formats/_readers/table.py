@@ -14,7 +14,7 @@ from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups
 from sc_core.formats._json import note_extensions
 from sc_core.formats._labels import escaped
-from sc_core.formats._prose import is_prose
+from sc_core.formats._refused_formats import is_prose
 from sc_core.formats._tables.groups import plain_groups, preview, understand_table
 from sc_core.formats._tables.splitting import split
 from sc_core.formats._tables.syntax import find_syntax

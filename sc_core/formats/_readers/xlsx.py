@@ -40,7 +40,7 @@ def _recognise(document: Document) -> Match:
 def _read(document: Document, account: Account) -> Groups:
     from python_calamine import CalamineWorkbook  # rarely needed
 
-    safe = _checked(document.data, account.options.limits.max_bytes)
+    safe = _checked(document.data, account.options.max_bytes)
     try:
         book = CalamineWorkbook.from_filelike(safe)
         sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names[:100]}

@@ -111,14 +111,9 @@ class Table:
     def relabelled(self, labels: Iterable[Label | None]) -> Self:
         """Give each of `texts` a new label. Equal ones merge, and None empties a cell."""
         distinct, empty = numbering(), np.iinfo(np.int64).min
-        codes = [
-            empty
-            if x is None
-            else x
-            if type(x) is int and 0 <= x < 10**MAX_DIGITS
-            else ~distinct[x]
-            for x in labels
-        ]
+        distinct[None] = ~empty
+        codes = [x if type(x) is int and 0 <= x < 10**MAX_DIGITS else ~distinct[x] for x in labels]
+        del distinct[None]
         cells, is_text = self.cells.copy(), self.cells < 0
         cells[is_text] = np.array(codes, dtype=np.int64)[~cells[is_text]]
         table = replace(self, texts=list(distinct), cells=cells)

@@ -126,7 +126,7 @@ def _one_group_a_row(
     cells = lists.without_full_stops(groups.labels) if mark == "," else groups.labels
     parts = [[found[item] for item in lists.items(cell, mark)] for cell in cells]
     sizes = np.array([len(part) for part in parts], dtype=np.int64)
-    if (total := sizes[groups.members].sum()) > account.options.limits.max_bytes:
+    if (total := sizes[groups.members].sum()) > account.options.max_bytes:
         raise ValueError(f"the lists in cells must be shorter, got {total:,} names")
     members = np.array([node for cell in groups.members.tolist() for node in parts[cell]], np.int32)
     if n_empty := np.count_nonzero(sizes[groups.members] == 0):

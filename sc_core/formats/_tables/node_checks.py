@@ -3,13 +3,12 @@
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import replace
 
 import numpy as np
 
 from sc_core._integer_columns import distinct
 from sc_core.common._wording import counted
-from sc_core.formats._groups import Groups, numbering
+from sc_core.formats._groups import Groups
 from sc_core.formats._tables.cells import Table
 from sc_core.formats._tables.column_names import Names
 from sc_core.formats._tables.column_types import MISSING, column_type
@@ -63,8 +62,6 @@ def of_authors(
 
 def with_names_checked(groups: Groups, account: Account) -> Groups:
     """Point out names that run over two lines, and merge those that differ only in spelling."""
-    if isinstance(groups.labels, range):
-        return groups
     texts = [label for label in groups.labels if type(label) is str]
     joined = "\0".join(texts)
     if "\n" in joined:
@@ -91,10 +88,7 @@ def with_names_checked(groups: Groups, account: Account) -> Groups:
     if not account.ask("merge_names", question, choices, False, sure=False):
         return groups
     account.note("Merged the names that differ only in case or spacing.")
-    merged = numbering()
-    node = np.array([merged[usual[_key(x)] if isinstance(x, str) else x] for x in groups.labels])
-    declared = node[np.asarray(groups.declared, dtype=np.intp)]
-    return replace(groups, labels=list(merged), members=node[groups.members], declared=declared)
+    return groups.relabelled(usual[_key(x)] if isinstance(x, str) else x for x in groups.labels)
 
 
 def _key(name: str) -> str:

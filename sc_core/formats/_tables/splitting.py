@@ -13,7 +13,7 @@ from sc_core.formats._groups import numbering
 from sc_core.formats._labels import plain_label, tidy, unescaped
 from sc_core.formats._tables.cells import MAX_DIGITS, Table, from_codes, from_left
 from sc_core.formats._tables.syntax import BREAK, Syntax, find_syntax
-from sc_core.formats.report import Account
+from sc_core.formats.report import Account, line_at
 
 _BLOCK = 2**16
 _NO_SEPARATOR = "\x1f"  # text never holds it
@@ -31,21 +31,17 @@ def split(syntax: Syntax, ours: bool, account: Account) -> Table:
     texts = numbering()
     cells: list[Ints] = [np.zeros(0, np.int64)]
     sizes: list[Ints] = [np.zeros(0, np.int32)]
-    breaks: list[int] = []  # in the quoted cells of each row
-    n_rows = 0
-    for block in _blocks(syntax, account):
+    for block, start in _blocks(syntax, account):
         if (syntax.quote and syntax.quote in block) or len(block) > csv.field_size_limit():
-            codes, counts = _quoted(block, separator, syntax.quote, texts, n_rows + sum(breaks))
+            codes, counts = _quoted(block, separator, syntax, texts, start)
         else:
             codes, counts = _bare(block, separator, texts)
-        if BREAK in block:
-            breaks += [0] * (n_rows - len(breaks)) + [x.count(BREAK) for x in block.split("\n")]
         cells.append(codes)
         sizes.append(counts)
-        n_rows += len(counts)
-    lines = np.arange(1, n_rows + 1, dtype=np.int32)
-    if breaks:
-        lines[1:] += np.cumsum([*breaks, *[0] * (n_rows - len(breaks))][:-1], dtype=np.int32)
+    lines = np.arange(1, sum(map(len, sizes)) + 1, dtype=np.int32)
+    if BREAK in syntax.text:  # a row with such a cell takes several lines
+        breaks = [row.count(BREAK) for row in syntax.text.split("\n")]
+        lines[1:] += np.cumsum(breaks, dtype=np.int32)[: len(lines) - 1]
     table = from_codes(list(texts), np.concatenate(cells), np.concatenate(sizes), lines)
     del cells
     if ours or not _are_tidy(texts):
@@ -65,13 +61,15 @@ def _are_tidy(texts: Texts) -> bool:
     return not texts or (joined.isascii() and not has_spaces and not _NEEDS_TIDYING.search(joined))
 
 
-def _blocks(syntax: Syntax, account: Account) -> Iterator[str]:
+def _blocks(syntax: Syntax, account: Account) -> Iterator[tuple[str, int]]:
     text, start = syntax.text, 0
     while start < len(text):
         end = text.find("\n", start + _BLOCK)
         end = len(text) if end < 0 else end
         block = text[start:end]
-        yield block.replace("\t", " ").replace("\xa0", " ") if syntax.separator == " " else block
+        if syntax.separator == " ":
+            block = block.replace("\t", " ").replace("\xa0", " ")
+        yield block, start
         start = end + 1
         account.parsed(start / len(text))
 
@@ -100,13 +98,12 @@ def _bare(block: str, separator: str, texts: Texts) -> tuple[Ints, Ints]:
 
 
 def _quoted(
-    block: str, separator: str, quote: str, texts: Texts, n_above: int
+    block: str, separator: str, syntax: Syntax, texts: Texts, start: int
 ) -> tuple[Ints, Ints]:
     """One row a line. A quote that runs on would swallow other rows unseen, so it is refused."""
     lines = [*block.split("\n"), ""]
-    reader = csv.reader(
-        lines, delimiter=separator, quotechar=quote or "\x1d", skipinitialspace=True
-    )
+    quote = syntax.quote or "\x1d"
+    reader = csv.reader(lines, delimiter=separator, quotechar=quote, skipinitialspace=True)
     rows: list[list[str]] = []
     try:
         for row in reader:
@@ -115,7 +112,9 @@ def _quoted(
             rows.append(row)
     except csv.Error as error:
         cause = str(error).replace("field larger than field limit", "a cell is past the limit")
-        line = n_above + len(rows) + 1 + sum(x.count(BREAK) for x in lines[: len(rows)])
-        raise ValueError(f"line {line}: {cause}") from None
+        above = syntax.text[:start] + "".join(line + "\n" for line in lines[: len(rows)])
+        raise ValueError(
+            f"line {line_at(above, len(above)) + above.count(BREAK)}: {cause}"
+        ) from None
     codes = np.fromiter(map(texts.__getitem__, chain.from_iterable(rows)), dtype=np.int64)
     return ~codes, np.fromiter(map(len, rows[:-1]), dtype=np.int32)

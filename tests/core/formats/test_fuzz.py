@@ -11,11 +11,10 @@ import pytest
 
 import sc_core as sc
 from sc_core.formats import file_formats
-from sc_core.formats.options import Limits
 from sc_core.formats.reading import read_bytes
 from tests.core.formats.common import CASES, faces, workbook, written, zipped
 
-LIMITS = Limits(max_bytes=2**20, max_simplices=20_000)
+LIMITS = {"max_bytes": 2**20, "max_simplices": 20_000}
 GROWN = sc.grow((0.2, 0.3, 0.5), 7, seed=1, start=[(0, 1, 2), (2, 3)])
 NAMED = sc.SimplicialComplex.from_simplices([("a b", "é", 2, "2"), (2, "=x"), ("z",)])
 SEEDS = [
@@ -130,7 +129,7 @@ def try_one(seed, seeds):
     options = {key: rng.choice(values) for key, values in OPTIONS.items() if rng.random() < 0.1}
     options |= {key: rng.choice(x) for key, x in OTHER_OPTIONS.items() if rng.random() < 0.03}
     try:
-        reading = read_bytes(files, limits=LIMITS, **options)
+        reading = read_bytes(files, **LIMITS, **options)
     except ValueError as error:
         check_is_ours(error, seed)
         return False
@@ -138,7 +137,7 @@ def try_one(seed, seeds):
     assert sc.SimplicialComplex.from_simplices(faces(K)).f_vector == K.f_vector, seed
     " ".join([*reading.notes, *map(str, reading.ambiguities)]).encode()
     taken = {question.option: question.taken.value for question in reading.ambiguities}
-    again = read_bytes(files, limits=LIMITS, **options | taken)
+    again = read_bytes(files, **LIMITS, **options | taken)
     assert (faces(again.complex), again.ambiguities) == (faces(K), ()), seed
     return True
 

@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.formats.options import Limits
 from tests.core.formats.common import faces, opened, written
 
 GROWN = sc.grow((0.2, 0.3, 0.5), 50, seed=4, m=2.5, epsilon=1, start=[(0, 1, 2), (2, 3)])
@@ -74,4 +73,4 @@ def test_damage_is_named(data, message):
 def test_sizes_are_checked_before_unpacking():
     data = altered(NAMED, faces_1=np.zeros((10**6, 2), dtype=np.int32))
     with pytest.raises(sc.TooLargeError, match="at most 1 MiB"):
-        opened(data, limits=Limits(max_bytes=2**20))
+        opened(data, max_bytes=2**20)

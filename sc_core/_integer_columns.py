@@ -25,7 +25,7 @@ class Evidence(IntEnum):
 
 def against_nodes(own: Ints, nodes: list[Ints], is_first: bool = False) -> Evidence:
     """Judge the column `own`. The first two of `nodes` would be the ends of the links."""
-    if is_unix_time(own) and 100.0 * max(each.max() for each in nodes) < own.min():
+    if is_time_beside(own, *nodes):
         return Evidence.SURE
     n_rows, values, ids = len(own), distinct(own), distinct(np.concatenate(nodes))
     clear = Evidence.SURE if n_rows >= MANY_ROWS else Evidence.LIKELY
@@ -115,6 +115,11 @@ def is_unix_time(values: np.ndarray) -> bool:
     """Seconds, or thousandths of them and so on, from 1979 to 2039."""
     low, high = values.min(), values.max()
     return any(3e8 * unit <= low and high <= 2.2e9 * unit for unit in (1, 1e3, 1e6, 1e9))
+
+
+def is_time_beside(own: Ints, *nodes: Ints) -> bool:
+    """Whether `own` is Unix time, and far above the numbers of the nodes."""
+    return is_unix_time(own) and bool(100.0 * max(each.max() for each in nodes) < own.min())
 
 
 def is_years(values: np.ndarray) -> bool:

@@ -1,7 +1,13 @@
-"""One date, as people type it."""
+"""One date, as people type it.
+
+Every text that is a date is read by `stamp`. Readers use it to tell which columns hold times, and
+hand those on as text or numbers. Where the day stands is settled later, for a whole column at
+once, by `sc_core.temporal`.
+"""
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, timedelta
 from functools import lru_cache
@@ -68,6 +74,13 @@ class Stamp(NamedTuple):
     zoned: bool
 
 
+def day_numbers(days: Iterable[Day], day_first: bool) -> list[int] | None:
+    """The days since 1970, if every one of the dates exists when it is read in this way."""
+    with suppress(ValueError):
+        return [day.number(day_first) for day in days]
+    return None
+
+
 def stamp(text: str) -> Stamp:
     """Read a date with or without a time of day. Raises ValueError if it is neither."""
     text = _plain(text)
@@ -89,6 +102,8 @@ def stamp(text: str) -> Stamp:
     ahead = _ZONES.get(clock["zone"], 0) * 60
     if clock["sign"]:
         ahead = int(f"{clock['sign']}1") * (60 * int(clock["hours"]) + int(clock["minutes"] or 0))
+    if abs(ahead) > 14 * 60:  # no zone is, so 14:00-15:30 is a span of time
+        raise ValueError(text)
     seconds = 3600 * hour + 60 * (minute - ahead) + second
     return Stamp(_day(rest) if rest else None, seconds, bool(clock["zone"] or clock["sign"]))
 

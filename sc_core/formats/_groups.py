@@ -106,6 +106,12 @@ def time_array(times: Sequence[Any]) -> np.ndarray | None:
     return np.array(values, dtype=np.int64 if kinds == {int} else np.float64)
 
 
+def time_fields(usual: Sequence[str], account: Account) -> Sequence[str]:
+    """The fields that may hold the times: the one that the caller chose, or the usual ones."""
+    time = account.options.time
+    return usual if time is None else () if time is False else [str(time).lower()]
+
+
 class Collector:
     """Gathers groups one at a time, with what their attributes say of times and weights."""
 
@@ -163,11 +169,7 @@ class Attributes:
     """Finds the attribute that holds the times of groups: the one asked for, or a usual one."""
 
     def __init__(self, account: Account) -> None:
-        wanted = account.options.time
-        self.keys = (
-            TIME_KEYS if wanted is None else () if wanted is False else (str(wanted).lower(),)
-        )
-        self.found: dict[str, dict[int, Any]] = {key: {} for key in self.keys}
+        self.found: dict[str, dict[int, Any]] = {key: {} for key in time_fields(TIME_KEYS, account)}
         self.has_weights = False
 
     def take(self, group: int, attributes: Any) -> None:
@@ -180,7 +182,7 @@ class Attributes:
                 self.has_weights = True
 
     def times(self, n_groups: int) -> tuple[np.ndarray | None, str]:
-        key = max(self.keys, key=lambda key: len(self.found[key]), default=None)
+        key = max(self.found, key=lambda key: len(self.found[key]), default=None)
         if key is None or not self.found[key]:
             return None, ""
         times = time_array(list(map(self.found[key].get, range(n_groups))))

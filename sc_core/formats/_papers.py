@@ -28,11 +28,6 @@ def node_fields(usual: Sequence[str], account: Account) -> Sequence[str]:
     return [str(column).lower() for column in account.options.columns or usual]
 
 
-def time_fields(usual: Sequence[str], account: Account) -> Sequence[str]:
-    time = account.options.time
-    return usual if time is None else () if time is False else [str(time).lower()]
-
-
 def paper_groups(
     papers: Iterable[Paper],
     nodes: Sequence[str],

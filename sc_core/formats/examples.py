@@ -28,26 +28,8 @@ class Example:
     credit: str
     source: str
 
-    def files(self) -> dict[str, bytes]:
-        """Return the example as a HIF file, so that it is read just as an upload is.
-
-        Returns
-        -------
-        dict
-            The file's name and content, for `read_bytes`.
-        """
-        import networkx as nx  # slow to import
-
-        graph = getattr(nx, self.source)()
-        if "bottom" in graph.graph:  # two kinds of node: the events, and who came to them
-            groups = [list(graph[event]) for event in graph.graph["bottom"]]
-        else:
-            groups = sorted(sorted(clique) for clique in nx.find_cliques(graph))
-        pairs = [{"edge": i, "node": node} for i, group in enumerate(groups) for node in group]
-        return {f"{self.source}.hif.json": strict({"incidences": pairs}).encode()}
-
     def read(self, **options: Any) -> Reading:
-        """Open the example.
+        """Open the example, as a HIF file that is uploaded would be.
 
         Parameters
         ----------
@@ -59,7 +41,15 @@ class Example:
         Reading
             The complex, with an account of what was cut.
         """
-        return read_bytes(self.files(), **options)
+        import networkx as nx  # slow to import
+
+        graph = getattr(nx, self.source)()
+        if "bottom" in graph.graph:  # two kinds of node: the events, and who came to them
+            groups = [list(graph[event]) for event in graph.graph["bottom"]]
+        else:
+            groups = sorted(sorted(clique) for clique in nx.find_cliques(graph))
+        pairs = [{"edge": i, "node": node} for i, group in enumerate(groups) for node in group]
+        return read_bytes({"example.hif": strict({"incidences": pairs}).encode()}, **options)
 
 
 EXAMPLES = {

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sc_core.common import shown
-from sc_core.common._dates import last_day, stamp
+from sc_core.common._dates import Day, day_numbers, last_day, stamp
 from sc_core.temporal._date_column import DAY, AmbiguousDateError
 
 
@@ -41,11 +41,10 @@ def calendar(times: np.ndarray) -> tuple[np.ndarray | None, str]:
             micro = times // round(1 / unit) if unit < 1 else times * np.int64(unit)
             return np.datetime64(clock.origin, "us") + micro.astype(np.int64), clock.name
     if len(times) and times[0] >= 15e6 and times[-1] < 22e6 and not np.any(times % 1):
-        digits = times.astype(np.int64)
-        year, month, day = digits // 10**4, digits // 100 % 100, digits % 100
-        if np.all((month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)):
-            months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
-            return (months + (day - 1).astype("m8[D]")).astype("M8[us]"), "dates, as in 20240331"
+        digits, places = np.unique(times.astype(np.int64), return_inverse=True)
+        written = (Day(n // 10**4, n // 100 % 100, n % 100) for n in digits.tolist())
+        if days := day_numbers(written, False):
+            return (np.array(days)[places] * DAY).astype("M8[us]"), "dates, as in 20240331"
     return None, ""
 
 

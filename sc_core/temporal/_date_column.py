@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from sc_core.common import Progress
-from sc_core.common._dates import Day, Stamp, stamp
+from sc_core.common._dates import Day, Stamp, day_numbers, stamp
 from sc_core.formats import quoted
 
 DAY = 86_400_000_000  # in microseconds
@@ -83,7 +84,7 @@ def _ways(days: dict[Day, str], day_first: bool | None) -> list[bool]:
     """The values of `day_first` with which every date exists."""
     failures: dict[bool, str] = {}
     for day, text in days.items():
-        wrong = [way for way in (True, False) if not _exists(day, way)]
+        wrong = [way for way in (True, False) if not day_numbers([day], way)]
         if len(wrong) == 2:
             raise ValueError(f"a time must be a date that exists, got {quoted(text)}")
         failures = dict.fromkeys(wrong, text) | failures
@@ -131,15 +132,7 @@ def _unreadable(texts: Sequence[str], text: str) -> ValueError:
 def _may_begin_with_year(day: Day) -> bool:
     """Such as 21-03-04."""
     swapped = Day(2000 + day.month, day.day, day.year % 100)
-    return day.short_year and day.open == "-" and _exists(swapped, False)
-
-
-def _exists(day: Day, day_first: bool) -> bool:
-    try:
-        day.number(day_first)
-    except ValueError:
-        return False
-    return True
+    return day.short_year and day.open == "-" and bool(day_numbers([swapped], False))
 
 
 def _worded(day: Day, day_first: bool) -> str:
@@ -147,5 +140,5 @@ def _worded(day: Day, day_first: bool) -> str:
     return f"{when.day} {when:%B}"
 
 
-def same_order(one: np.ndarray, other: np.ndarray) -> bool:
+def same_order(one: ArrayLike, other: ArrayLike) -> bool:
     return np.array_equal(np.argsort(one, kind="stable"), np.argsort(other, kind="stable"))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from sc_core.common._dates import Day, full_year
+from sc_core.common._dates import Day, day_numbers, full_year
 from sc_core.formats import quoted
 from sc_core.temporal._date_column import same_order
 
@@ -31,29 +31,22 @@ def _with_century(cells: list[re.Match[str]], day_first: bool | None) -> Respell
     pairs, is_joined = [(x[1], x[3], x[4]) for x in cells], not cells[0][2]
     if is_joined and all(a in ("19", "20") and "01" <= c <= "12" for a, _, c in pairs):
         return [], []  # 202103 is a month, and sorts as it is
-    first = _days([Day(full_year(a), int(b), int(c)) for a, b, c in pairs], False)
+    first = day_numbers([Day(full_year(a), int(b), int(c)) for a, b, c in pairs], False)
     last = [Day(full_year(c), int(a), int(b), open="/") for a, b, c in pairs]
     ways = (True, False) if day_first is None else (day_first,)
-    others = [days for way in ways if (days := _days(last, way)) is not None]
+    others = [days for way in ways if (days := day_numbers(last, way)) is not None]
+    year_last = [f"{x[1]}/{x[3]}/{x[4]}{x[5] or ''}" for x in cells]
     if others and (not is_joined or first is None or day_first is not None):
-        return [f"{x[1]}/{x[3]}/{x[4]}{x[5] or ''}" for x in cells if is_joined], []
+        return year_last if is_joined else [], []
     if first is None:
         return [], []
     said = f"In dates such as {quoted(cells[0][0])}, the year is taken to stand"
     if others and min(map(np.ptp, others)) < np.ptp(first):
-        texts = [f"{x[1]}/{x[3]}/{x[4]}{x[5] or ''}" for x in cells]
-        return texts, [f"{said} last. If it stands first, write it with four digits."]
+        return year_last, [f"{said} last. If it stands first, write it with four digits."]
     texts = [f"{full_year(x[1])}-{x[3]}-{x[4]}{x[5] or ''}" for x in cells]
     is_open = not all(same_order(first, other) for other in others)
     caution = f"{said} first. If it stands last, pass day_first=True or day_first=False."
     return texts, [caution] if is_open else []
-
-
-def _days(days: list[Day], day_first: bool) -> np.ndarray | None:
-    try:
-        return np.array([day.number(day_first) for day in days])
-    except ValueError:
-        return None
 
 
 def _as_months(cells: list[re.Match[str]], day_first: bool | None) -> Respelled:

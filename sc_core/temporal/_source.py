@@ -18,9 +18,13 @@ from sc_core.temporal._contacts import merge_contacts
 from sc_core.temporal._replay import Groups, replay, stable_order, with_cliques
 from sc_core.temporal._times import parse_times
 
-OWN_ORDER = (
-    "so the events are taken in the order in which they are listed. An attachment rule measured "
-    "from them means something only if that is the order in which they happened."
+NO_TIMES = (
+    "There are no times, so the events are taken in the order in which they are listed. An "
+    "attachment rule measured from them means something only if that is the order in which they "
+    "happened."
+)
+ALL_EQUAL = (
+    "All the times are equal, so the events are played in the order in which they are listed."
 )
 
 
@@ -70,16 +74,20 @@ def in_order(
     labels: Sequence[Label], groups: Groups, raw: Any, rules: Rules, progress: Progress
 ) -> Source:
     """Sort the groups by their times, merge contacts, and drop what is to be dropped."""
-    times, cautions = _times(raw, len(groups.sizes), rules, stage(progress, 0, 0.5))
-    timed = times is not None
-    if times is None:
-        if rules.merge:
-            raise ValueError("merge=True needs times that tell which contacts are simultaneous")
-        values = np.arange(1, len(groups.sizes) + 1)
+    times = None if raw is None else parse_times(raw, rules.day_first, stage(progress, 0, 0.5))
+    if times is not None and (timed := bool(times.known.any())):
+        known = np.flatnonzero(times.known)
+        order = known[stable_order(times.values[known])]
+        groups, values, cautions = groups.take(order), times.values[order], list(times.cautions)
+        if n_missing := len(times.known) - len(known):
+            missing = counted(n_missing, "event")
+            cautions.append(f"Left out: {missing} with no time, of {len(times.known):,}.")
+        if len(values) > 1 and values[0] == values[-1]:
+            cautions.append(ALL_EQUAL)
+    elif rules.merge:
+        raise ValueError("merge=True needs times that tell which contacts are simultaneous")
     else:
-        known, values = times
-        order = known[stable_order(values[known])]
-        groups, values = groups.take(order), values[order]
+        timed, values, cautions = False, np.arange(1, len(groups.sizes) + 1), [NO_TIMES]
     if rules.merge:
         groups, origins = merge_contacts(groups, values, stage(progress, 0.5, 1))
         values = values[origins]
@@ -97,22 +105,3 @@ def in_order(
         raise UndefinedError(f"there is no event to replay{why if n_larger else ''}")
     values.setflags(write=False)
     return Source(labels, groups, values, rules, timed, tuple(cautions))
-
-
-def _times(
-    raw: Any, n_groups: int, rules: Rules, progress: Progress
-) -> tuple[tuple[np.ndarray, np.ndarray] | None, list[str]]:
-    """The groups that have a time, and the times; None if these cannot order the groups."""
-    times = None if raw is None else parse_times(raw, rules.day_first, progress)
-    if times is None or not times.known.any():
-        return None, [f"There are no times, {OWN_ORDER}"]
-    known = np.flatnonzero(times.known)
-    if n_missing := n_groups - len(known):
-        missing = counted(n_missing, "event")
-        times.cautions.append(f"Left out: {missing} with no time, of {n_groups:,}.")
-    if len(known) > 1 and np.all(times.values[known] == times.values[known[0]]):
-        times.cautions.append(
-            "All the times are equal, so the events are played in the order in which they are "
-            "listed."
-        )
-    return (known, times.values), times.cautions

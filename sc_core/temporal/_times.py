@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 import numpy as np
@@ -29,13 +28,12 @@ _STYLES = (
 _SPACER = re.compile(r"(?<=\d)[\s'’_](?=\d{3}(?!\d))")
 
 
-@dataclass
-class Times:
+class Times(NamedTuple):
     """The time of each group, as numbers or datetime64, and what there is to say about them."""
 
     values: np.ndarray
     known: np.ndarray
-    cautions: list[str] = field(default_factory=list)
+    cautions: Sequence[str] = ()
 
 
 def parse_times(raw: Any, day_first: bool | None, progress: Progress) -> Times:

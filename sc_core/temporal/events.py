@@ -18,7 +18,7 @@ from sc_core.formats import Reading, Records
 from sc_core.temporal._calendar import calendar, count_until
 from sc_core.temporal._gathering import Steps, gather_steps
 from sc_core.temporal._given import given_groups
-from sc_core.temporal._replay import Groups, tied
+from sc_core.temporal._replay import Groups, tied, with_cliques
 from sc_core.temporal._source import Rules, Source, in_order
 from sc_core.temporal.steps import ModelSteps, count_attachments, count_steps
 
@@ -149,15 +149,15 @@ class Events:
         return cls._from_records(reading.records, rules, stage(progress))
 
     @classmethod
-    def _from_records(cls, records: Records | None, rules: Rules, progress: Progress) -> Self:
-        if records is not None and (K := records.complex) is not None and K.has_history:
+    def _from_records(cls, records: Records, rules: Rules, progress: Progress) -> Self:
+        rules = replace(rules, limit=records.max_simplices)
+        if (K := records.complex) is not None and K.has_history:
             return cls._of_history(K, rules)
-        if records is None or (records.times is None and not records.is_ordered):
+        if records.times is None and not records.is_ordered:
             raise UndefinedError(
                 "the file has no times, and the order of its contents is not an order in time"
             )
         groups = Groups(records.sizes, records.members)
-        rules = replace(rules, limit=records.max_simplices)
         source = in_order(records.labels, groups, records.times, rules, stage(progress, 0, 0.5))
         events = cls._replayed(source, stage(progress, 0.5, 1))
         where = [f"The times come from {records.time_name}."] if records.time_name else []
@@ -172,6 +172,8 @@ class Events:
             cautions.append(f"Left out: the simplices of dimension above {rules.max_dim}.")
             tables = [K.faces(d) for d in range(1, len(births))]
             K = SimplicialComplex(K.count(0), tables, K.labels, births=births)
+        if rules.fill:
+            K = with_cliques(K, rules.max_dim, rules.limit)
         steps = np.arange(max(born[-1] for born in births) + 1)
         note = "The complex knows its own history. The time is the number of nodes."
         return cls(K, np.searchsorted(births[0], steps, "right"), None, True, (note,), (*cautions,))

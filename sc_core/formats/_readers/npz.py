@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import asdict
+from itertools import count
 from typing import IO, Any
 
 import numpy as np
@@ -25,6 +26,8 @@ from sc_core.parts.tables import check_tables
 _SIGNATURE = "sc-explorer complex"
 FORMAT_VERSION = 2  # which adds settings beyond the paper's model; a file with none is version 1
 _PAPER_SETTINGS = {name for name, each in PARAMETERS.items() if not each.extension}
+_NGF_SETTINGS = {"dim", "flavor", "n_nodes", "seed"}
+_NOT_AS_GROWN = "its tables are not those that its settings grow"
 
 # NumPy's own parser evaluates this line as Python, and then allocates whatever it asks for.
 _NPY = re.compile(
@@ -61,13 +64,13 @@ def _read(document: Document, account: Account) -> SimplicialComplex:
     n_nodes = counts[0] if counts else 0
     account.note(f"Read as an sc-explorer .npz file, format version {header['format_version']}.")
     account.parsed(0.5)
-    if "settings" in header:
-        K = _regrown(header["settings"], n_nodes, tables, account.options)
-        account.note("It is the complex that its settings grow, in order of birth.")
+    if "settings" in header or "ngf" in header:
+        K = _regrown(header, counts, account.options)
+        if K.dim != len(tables) or not all(map(np.array_equal, map(K.faces, count(1)), tables)):
+            raise _damaged(_NOT_AS_GROWN)
+        kind = "complex" if "settings" in header else "NGF complex"
+        account.note(f"It is the {kind} that its settings grow, in order of birth.")
         _json.note_extensions(_json.strict(_json.metadata(K)), account)
-    elif "ngf" in header:
-        K = _regrown_ngf(header["ngf"], n_nodes, tables)
-        account.note("It is the NGF complex that its settings grow, in order of birth.")
     else:
         try:
             check_tables(counts, tables)
@@ -141,35 +144,22 @@ def _labels(archive: Members, n_nodes: int) -> list[Label] | None:
     return list(labels)
 
 
-def _regrown(
-    settings: Any, n_nodes: int, tables: list[Ints], options: Options
-) -> SimplicialComplex:
+def _regrown(header: dict[str, Any], counts: list[int], options: Options) -> SimplicialComplex:
     """Other code takes `K.growth` on trust. Growing again proves it, faster than other checks."""
-    is_named = isinstance(settings, dict) and _PAPER_SETTINGS <= settings.keys() <= {*PARAMETERS}
+    is_ngf, n_nodes = "settings" not in header, sum(counts[:1])
+    settings = header["ngf" if is_ngf else "settings"]
+    needed, allowed = (_NGF_SETTINGS,) * 2 if is_ngf else (_PAPER_SETTINGS, {*PARAMETERS})
+    is_named = isinstance(settings, dict) and needed <= settings.keys() <= allowed
     if not is_named or settings["n_nodes"] != n_nodes:
-        names = ", ".join(sorted(_PAPER_SETTINGS))
-        raise _damaged(f"its settings must be {names} for {n_nodes:,} nodes")
+        raise _damaged(f"its settings must be {', '.join(sorted(needed))} for {n_nodes:,} nodes")
+    if is_ngf:  # it has no limit of its own, so the file must be as large as what would grow
+        if settings["dim"] != len(counts) - 1 or min(counts, default=0) <= n_nodes - len(counts):
+            raise _damaged(_NOT_AS_GROWN)
+        return grow_ngf(**settings)
     if isinstance(start := settings["start"], list):
         sizes = Counter(len(simplex) for simplex in start if isinstance(simplex, list | dict))
         check_closure_size(sizes, _checks.MAX_DIM, options.max_simplices)
-    K = grow(**asdict(Growth.checked(**settings)), max_bytes=4 * options.max_bytes)
-    return _proved(K, tables)
-
-
-def _regrown_ngf(settings: Any, n_nodes: int, tables: list[Ints]) -> SimplicialComplex:
-    names = {"dim", "flavor", "n_nodes", "seed"}
-    if not isinstance(settings, dict) or settings.keys() != names or settings["n_nodes"] != n_nodes:
-        raise _damaged(f"its settings must be {', '.join(sorted(names))} for {n_nodes:,} nodes")
-    if settings["dim"] != len(tables) or any(len(x) < n_nodes - len(tables) for x in tables):
-        raise _damaged("its tables are not those that its settings grow")
-    return _proved(grow_ngf(**settings), tables)
-
-
-def _proved(K: SimplicialComplex, tables: list[Ints]) -> SimplicialComplex:
-    same = (np.array_equal(K.faces(d), table) for d, table in enumerate(tables, start=1))
-    if K.dim != len(tables) or not all(same):
-        raise _damaged("its tables are not those that its settings grow")
-    return K
+    return grow(**asdict(Growth.checked(**settings)), max_bytes=4 * options.max_bytes)
 
 
 def _cut(K: SimplicialComplex, account: Account) -> SimplicialComplex:

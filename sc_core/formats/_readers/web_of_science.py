@@ -3,8 +3,8 @@
 import re
 
 from sc_core.formats._format import Document, Format, Match, sure_if
-from sc_core.formats._groups import Groups
-from sc_core.formats._papers import node_fields, paper_groups, tagged_papers, time_fields
+from sc_core.formats._groups import Groups, time_fields
+from sc_core.formats._papers import node_fields, paper_groups, tagged_papers
 from sc_core.formats.report import Account
 
 _START = re.compile(r"^PT ++[A-Z]\w*+ *+\n[A-Z][A-Z0-9] ", re.MULTILINE)

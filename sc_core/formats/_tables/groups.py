@@ -17,7 +17,7 @@ from sc_core.formats._tables.column_types import with_integers
 from sc_core.formats._tables.header import without_footer, without_header
 from sc_core.formats._tables.matrix import find_matrix
 from sc_core.formats._tables.roles import find_roles
-from sc_core.formats._tables.times import Roles, row_times
+from sc_core.formats._tables.times import Roles, of_groups, row_times
 from sc_core.formats._tables.unnamed_columns import aligned
 from sc_core.formats.options import LIST_SEPARATORS
 from sc_core.formats.report import PREVIEW_ROWS, Account, shortened
@@ -69,7 +69,9 @@ def by_roles(table: Table, names: Names, roles: Roles, account: Account) -> Grou
         raise ValueError("the columns of nodes must hold a name, got only empty cells")
     times = row_times(table, time_columns, names)
     if group_columns:
-        groups, times = _gathered(groups, times, table, group_columns, account)
+        group_of, groups = _gathered(groups, table, group_columns, account)
+        if times is not None:
+            times = of_groups(times, group_of, time_columns, account)
     is_lone = len(node_columns) == 1 and table.n_rows > 1 and not account.options.layout
     if is_lone and np.bincount(groups.owners).max(initial=0) == 1:
         account.caution("No row or group has two nodes, so the complex has no links.")
@@ -147,9 +149,9 @@ def _labels(table: Table, names: Names, roles: Roles) -> dict[Label, str]:
 
 
 def _gathered(
-    by_row: Groups, times: np.ndarray | None, table: Table, columns: list[int], account: Account
-) -> tuple[Groups, np.ndarray | None]:
-    """Join the rows of each group. Groups come in the order in which they first appear."""
+    by_row: Groups, table: Table, columns: list[int], account: Account
+) -> tuple[Ints, Groups]:
+    """Join the rows of each group. Also return the group of each row."""
     keys = np.zeros(table.n_rows, dtype=np.int64)
     is_named = np.zeros(table.n_rows, dtype=bool)
     for column in columns:
@@ -159,14 +161,9 @@ def _gathered(
         keys = ranks(keys)[1].astype(np.int64)
         is_named[rows] = True
     group_of = np.unique(keys, return_index=True)[1][keys]  # a group goes by its first row
-    if times is not None:
-        is_given = times == times if times.dtype != object else np.not_equal(times, None)  # type: ignore[call-overload]
-        given = np.flatnonzero(is_given)[::-1]
-        times = times.copy()
-        times[group_of[given]] = times[given]
     alone = ~is_named[by_row.owners]
     if alone.any():
         line = table.line(by_row.owners[alone.argmax()])
         account.caution(f"Members with no group, as on line {line}, are kept as nodes only.")
     owners, members = group_of[by_row.owners], by_row.members
-    return Groups(by_row.labels, owners[~alone], members[~alone], members[alone]), times
+    return group_of, Groups(by_row.labels, owners[~alone], members[~alone], members[alone])

@@ -55,10 +55,9 @@ def items(cell: Label, mark: str) -> list[Label]:
 
 def without_full_stops(cells: Sequence[Label]) -> Sequence[Label]:
     """PubMed ends each list with one, as in "Ash A, Birch B."."""
-    has_stops = all(x.endswith(".") for x in map(str, cells))
-    n_stops = (
-        [x.count(".") for x in map(str, cells) if len(_between_commas(x)) > 1] if has_stops else []
-    )
+    if not all(str(x).endswith(".") for x in cells):
+        return cells
+    n_stops = [x.count(".") for x in map(str, cells) if len(_between_commas(x)) > 1]
     return [str(x)[:-1] for x in cells] if 2 * n_stops.count(1) > len(n_stops) else cells
 
 
@@ -150,9 +149,7 @@ def _are_surnames_first(texts: list[str]) -> bool:
 def _between_commas(text: str) -> list[str]:
     """Initials stay with their surname, as in "Ash, A., Birch, B."."""
     parts: list[str] = []
-    for part in map(
-        str.strip, _AND.sub(", ", text).split(",") if "," in text else _AND.split(text)
-    ):
+    for part in map(str.strip, _AND.sub(",", text).split(",")):
         if parts and _INITIALS.fullmatch(part) and len(parts[-1]) < 200:
             parts[-1] += f", {part}"
         elif part:

@@ -7,7 +7,7 @@ import numpy as np
 
 from sc_core._integer_columns import distinct
 from sc_core.common._dates import clock_of, stamp
-from sc_core.common._types import Label
+from sc_core.common._types import Ints, Label
 from sc_core.formats._groups import dense_codes, time_array
 from sc_core.formats._tables.cells import Table
 from sc_core.formats._tables.column_names import (
@@ -167,6 +167,23 @@ def row_times(table: Table, columns: list[int], names: Names) -> np.ndarray | No
         times[is_whole] += np.array(texts, dtype=object)[places[is_whole]]
     times[times == ""] = None
     return times
+
+
+def of_groups(
+    times: np.ndarray, group_of: Ints, columns: list[int], account: Account
+) -> np.ndarray:
+    """Each group takes the first time among its rows, with a question if another looks earlier."""
+    given = np.flatnonzero((times == times) & (times != np.array(None)))[::-1]
+    first = times.copy()
+    first[group_of[given]] = times[given]
+    own, taken = times[given], first[group_of[given]]
+    own, taken = (x[own != taken].astype(str) if x.dtype == object else x for x in (own, taken))
+    if len(columns) == 1 and (own < taken).any():
+        question = (
+            "The rows of a group differ in time. Is its first row its start? If not, sort them."
+        )
+        account.ask("time", question, {columns[0]: "each group's first row"}, columns[0], False)
+    return first
 
 
 def _written(table: Table, column: int, part: str) -> tuple[list[Label], np.ndarray]:

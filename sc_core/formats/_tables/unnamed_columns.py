@@ -13,6 +13,7 @@ from sc_core._integer_columns import (
     against_nodes,
     distinct,
     is_sorted,
+    is_time_beside,
     is_unix_time,
     is_years,
 )
@@ -63,8 +64,7 @@ def by_cells(table: Table, columns: list[int], is_simplices: bool) -> Findings:
         found |= {c: Finding(_role(table, cells.get(c), False), after) for c in rest}
     alike = {c: cells[c] for c in plain if c not in found}
     if any(c not in found for c in tail):  # simplices of several sizes, perhaps after a time
-        own, others = cells[plain[0]], table.cells[table.columns > plain[0]]
-        is_time = is_unix_time(own) and 100.0 * others.max() < own.min()
+        is_time = is_time_beside(cells[plain[0]], table.cells[table.columns > plain[0]])
         return found | ({plain[0]: Finding("time")} if is_time else {})
     if len(alike) > 2 and not is_simplices:
         found |= (_of_names if types[first] == "name" else _of_integers)(table, alike)
@@ -149,7 +149,7 @@ def aligned(table: Table) -> tuple[Table, Findings]:
     lasts, last, found = table.starts[1:] - 1, table.width - 1, {}
     ends, inner = table.cells[lasts], np.delete(table.cells, lasts)
     form = column_type(table, ends)
-    if form == "date" or (is_unix_time(ends) and 100.0 * inner.max() < ends.min()):
+    if form == "date" or is_time_beside(ends, inner):
         found[last] = Finding("time", Evidence.LIKELY)
     elif form == "decimal" and (last > 2 or (ends[table.sizes == 2] < 0).any()):
         found[last] = Finding("weight", Evidence.LIKELY)  # and not a weight of only some links

@@ -312,10 +312,10 @@ def test_a_benson_set_opens_by_any_of_its_files(part, tmp_path):
 def test_a_benson_set_that_a_spreadsheet_saved(times, labels):
     texts = {"nverts": "2\n2\n", "simplices": "1\n2\n2\n3\n", "times": times, "node-labels": labels}
     files = {f"a-{part}.txt": text.encode() for part, text in texts.items()}
-    records = sc.formats.read_records(files)
+    records = sc.formats.read_bytes(files).records
     assert (records.times.tolist(), records.labels) == ([9, 4], ("Roy, Z", "Al", 'Bo "B"'))
     assert not records.warnings
-    shifted = sc.formats.read_records(files | {"a-node-labels.txt": b"name\nZ\nAl\nBo\n"})
+    shifted = sc.formats.read_bytes(files | {"a-node-labels.txt": b"name\nZ\nAl\nBo\n"}).records
     assert "4 lines, but the last node is 3" in shifted.warnings[0]
 
 

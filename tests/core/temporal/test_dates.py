@@ -80,6 +80,11 @@ def test_times_sort_by_value_and_not_as_text(ascending):
     assert events_at(*ascending[::-1]).complex.labels == (2, 1, 0)
 
 
+def test_numbers_are_shown_as_dates_only_if_all_those_dates_exist():
+    assert events_at(20240229, 20231231, 20240229).span == ("2023-12-31", "2024-02-29")
+    assert events_at(20230229, 20230301).dates is None
+
+
 def test_a_month_and_a_year_are_not_a_decimal():
     assert events_at(1.2021, 3.202, 1.202, 12.2019).complex.labels == (3, 2, 1, 0)
     assert events_at(1.2021, 3.5, 1.202, 12.2019).complex.labels == (2, 0, 1, 3)
@@ -124,6 +129,7 @@ def test_what_is_assumed_is_said(times, caution):
         (("2023-02-29",), {}, "a date that exists"),
         (("2021-03-24 25:00",), {}, "got “2021-03-24 25:00”"),
         (("2021-03-24 10:00 XYZ",), {}, "got “2021-03-24 10:00 XYZ”"),
+        (("2021-03-24 14:00-15:30",), {}, "got “2021-03-24 14:00-15:30”"),
         (("1", "2", "soon"), {}, "got “soon”"),
         (("2021-03-24", "2021-03-25", "17"), {}, "got “17”"),
         (("2021-03-24", "10:00"), {}, "all must, got “10:00”"),

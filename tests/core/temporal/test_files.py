@@ -4,6 +4,7 @@ import json
 import warnings
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 import sc_core as sc
@@ -114,3 +115,22 @@ def test_public_data_matches_a_naive_replay(name):
             fit = sc.fit_attachment(events, d, together=False)
             assert fit.n_choices == expected["choices"][d]
             assert (fit.alpha, fit.error) == pytest.approx((alpha, expected["error"][d]), abs=1e-4)
+
+
+def test_the_cliques_of_a_saved_run_are_filled_as_they_are_completed(tmp_path):
+    K = sc.grow((1,), 60, m=3)
+    sc.write(K, tmp_path / "run.npz")
+    filled = sc.read_events(tmp_path / "run.npz", fill="cliques").complex
+    assert filled.dim > 1
+    for n in (20, 60):
+        cliques = nx.find_cliques(K.prefix(n).to_networkx())
+        assert filled.prefix(n) == sc.as_complex([set(each) for each in cliques], max_dim=3)
+
+
+@pytest.mark.parametrize(("early", "late"), [(2019, 2021), ("2019-05-01", "2021-03-01")])
+def test_a_group_whose_first_row_is_not_its_earliest_is_pointed_out(tmp_path, early, late):
+    text = "team,member,date\nx,Ann,{}\nx,Bo,{}\nx,Cy,\ny,Bo,{}\ny,Di,{}\n"
+    assert not opened(tmp_path, "a.csv", text.format(early, late, late, late))[1]
+    unsorted = text.format(late, early, late, late)
+    assert "rows of a group differ in time" in str(opened(tmp_path, "a.csv", unsorted)[1])
+    assert "rows of a group" not in str(opened(tmp_path, "a.csv", unsorted, time="date")[1])

@@ -30,7 +30,7 @@ def closed(
     index = {label: node for node, label in enumerate(labels)}
     top = _checks.MAX_DIM if max_dim is None else max_dim
     check_closure_size({size: len(group) for size, group in by_size.items()}, top)
-    rows = {}
+    rows: dict[int, Ints] = {}
     for size, group in by_size.items():
         nodes = np.fromiter(map(index.__getitem__, chain.from_iterable(group)), np.int32)
         rows[size] = np.sort(nodes.reshape(-1, size))

@@ -19,10 +19,7 @@ from sc_app.kit.time_options import reworded
 from sc_app.kit.view import listed, sentence
 from sc_core.assessment import grow_twin
 from sc_core.common import Progress
-from sc_core.temporal import (
-    AttachmentFit,
-    Events,
-)
+from sc_core.temporal import AttachmentFit, Events
 from sc_core.twin import attempt
 
 _FLAGS = "--dates day-first or --dates month-first", "--merge-contacts"
@@ -37,9 +34,9 @@ def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[
     return {
         "events": len(events),
         "timed": events.timed,
-        "span": list(events.span),
-        "f_vector": list(events.complex.f_vector),
-        "notes": list(events.notes),
+        "span": events.span,
+        "f_vector": events.complex.f_vector,
+        "notes": events.notes,
         "cautions": [reworded(caution, *_FLAGS) for caution in events.cautions],
         "verdict": found.sentence,
         "rule": factors_sentence(factors, events.timed),
@@ -49,13 +46,13 @@ def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[
                 "data": _fit(order.data),
                 "twin": _fit(order.twin),
                 "factors": _factors(factors.get(order.d, order.data)),
-                "alpha_with_ties_shuffled": order.shuffled and list(order.shuffled),
+                "alpha_with_ties_shuffled": order.shuffled,
                 "verdict": order.verdict,
             }
             for order in found.orders
         ],
-        "model_steps": asdict(found.steps) | {"p": list(found.steps.p)},
-        "fitted_p": list(found.fitted_p),
+        "model_steps": asdict(found.steps),
+        "fitted_p": found.fitted_p,
         "tied_share": found.tied_share,
         "findings": [
             *comparison_notes(found),
@@ -102,7 +99,7 @@ def _fit(fit: AttachmentFit | str) -> dict[str, Any]:
         "degrees": fit.degrees.tolist(),
         "kernel": fit.kernel.tolist(),
         "kernel_error": fit.kernel_error.tolist(),
-        "warnings": list(fit.warnings),
+        "warnings": fit.warnings,
     }
 
 

@@ -19,46 +19,37 @@ Measure = Callable[[SimplicialComplex, int, Ints], Ints]
 """A quantity of dimension d, at each of some numbers of nodes."""
 
 
-def counts(K: SimplicialComplex, d: int, sizes: Ints) -> Ints:
-    return K.count_at(d, sizes)
-
-
 def hubs(K: SimplicialComplex, d: int, sizes: Ints) -> Ints:
     return hub_history(K, d, sizes).degrees
 
 
 def growth_views(events: Events, twin: SimplicialComplex | None) -> Views:
-    """At a date, the twin is taken at the number of nodes that the data had then."""
-    K, times = events.complex, plain_times(events)
+    K = events.complex
     if K.dim < 1 or len(events.new_events) < 2:
         yield from hidden("growth", "hub-growth")
         return
-    evenly = np.searchsorted(times, np.linspace(times[0], times[-1], N_TIMES), "right") - 1
-    picked = np.unique(evenly)
+    times = plain_times(events)
+    evenly = np.linspace(times[0], times[-1], N_TIMES)
+    picked = np.unique(np.searchsorted(times, evenly, "right") - 1)
     snapshots = (events.at(events.times[event]) for event in picked)
     dims = range(K.dim + 1)
-    found = np.array(
-        [[(S.count(d), S.degrees(d).max(initial=0)) for d in dims] for S in snapshots]
-    ).T
-    by_time = axis(
-        TIME_TITLES[time_unit(events)], type="linear" if events.dates is None else "date"
-    )
-    for panel, title, measure, values in (
-        ("growth", "N<sub>d</sub>", counts, found[0]),
-        ("hub-growth", "largest degree", hubs, found[1][:-1]),
+    found = [[(S.count(d), S.degrees(d).max(initial=0)) for d in dims] for S in snapshots]
+    totals, largest = np.transpose(found)  # each has a row for each dimension
+    x = axis(TIME_TITLES[time_unit(events)], type="linear" if events.dates is None else "date")
+    for panel, title, measure, values, shown in (
+        ("growth", "N<sub>d</sub>", SimplicialComplex.count_at, totals, dims[1:]),
+        ("hub-growth", "largest degree", hubs, largest[:-1], dims[:-1]),
     ):
-        shown = range(1, K.dim + 1) if measure is counts else range(K.dim)
-        both = [K] if twin is None else [K, twin]
         traces = [_curve(times[picked], y, d, "data", False) for d, y in enumerate(values)]
-        if twin is not None:
-            sizes = found[0][0]
-            has = sizes >= twin.lifetime[0]
+        if twin is not None:  # at each time, it has as many nodes as the data had then
+            has = totals[0] >= twin.lifetime[0]
             for d in [d for d in shown if d <= twin.dim]:
-                y = measure(twin, d, sizes[has])
+                y = measure(twin, d, totals[0][has])
                 traces.append(when(_curve(times[picked][has], y, d, "twin", True), twin="show"))
+        both = [K] if twin is None else [K, twin]
         figures = {
             "nodes": by_size(both, ("data", "twin"), measure, shown, title, twin="show"),
-            "time": _figure(traces, by_time, title),
+            "time": _figure(traces, x, title),
         }
         yield panel, {"figure": choice("against", figures)}
 

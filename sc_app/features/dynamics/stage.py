@@ -4,11 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from sc_app.kit.view import View
-from sc_app.panels.scene.data import Naming, drawn_nodes
+from sc_app.panels.scene.data import drawn_nodes
 from sc_app.panels.scene.grown import drawn_part
-from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, TooLargeError
-from sc_core.common import Progress
 
 MAX_SOLVED_NODES = 20_000  # for a signal or oscillators, which the browser integrates as it plays
 
@@ -38,9 +36,3 @@ def require_playable(K: SimplicialComplex, process: str) -> None:
             f"{most:,} of its {K.count(0):,} nodes. Choose a smaller complex, or use sc.dynamics "
             "in Python"
         )
-
-
-def staged(
-    K: SimplicialComplex, caption: str, progress: Progress, naming: Naming | None = None
-) -> Stage:
-    return Stage(K, scene_data(K, progress, names=naming(K) if naming else None), caption)

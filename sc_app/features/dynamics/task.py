@@ -7,13 +7,14 @@ from typing import cast
 from sc_app.features.dynamics import growing, signal, walkers
 from sc_app.features.dynamics.options import STEPS, Options
 from sc_app.features.dynamics.recipe import recipe
-from sc_app.features.dynamics.stage import MAX_SOLVED_NODES, Stage, require_playable, staged
+from sc_app.features.dynamics.stage import MAX_SOLVED_NODES, Stage, require_playable
 from sc_app.kit import palette, subject
 from sc_app.kit.pinned import described, pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, hidden
 from sc_app.kit.view import View, sentence
 from sc_app.panels.dynamics.oscillators import COUPLINGS, order_view, oscillator_motion
 from sc_app.panels.scene.grown import scene_seconds
+from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
 from sc_core.growth import Growth
 from sc_core.parts import largest_component
@@ -55,8 +56,9 @@ def plan(request: Request) -> Plan:
                 yield from growing.roughness_views(K, pin, caption, report)
             else:
                 require_playable(K, options.process)
-                naming = reading.display_names if reading else None
-                stage = staged(K, caption, report.stage("Laying out", 0.1, 0.3), naming)
+                names = reading.display_names(K) if reading else None
+                picture = scene_data(K, report.stage("Laying out", 0.1, 0.3), names=names)
+                stage = Stage(K, picture, caption)
                 yield from _ANIMATED[options.process](stage, options, report)
         except (UndefinedError, TooLargeError) as reason:
             yield "scene", stage.scene(None) if stage else {}

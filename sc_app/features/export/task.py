@@ -18,7 +18,6 @@ from sc_app.kit.pinned import pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.kit.query import Query, one_of
 from sc_core import SimplicialComplex, TooLargeError, fit_model
-from sc_core.assessment import RUNS
 from sc_core.common import Progress
 from sc_core.formats import EXAMPLES, file_formats, write_stream
 from sc_core.growth import Growth
@@ -102,7 +101,10 @@ def _data_code(source: Source, page: str, query: Query) -> str:
     lines += f"twin = sc.grow_twin(K, seed={seed})\n"
     if query.get("twinalpha") == "fit":
         lines += '# For a twin with the fitted α, pass sc.read_events(...) and alpha="fit".\n'
-    lines += f"# print(sc.assess(K, seed={seed})) judges the model by {RUNS} twins.\n"
+    lines += (
+        "# sc.assess gives the verdict. K knows neither its times nor what was cut from it, so\n"
+        "# pass the result of sc.read_events or of sc.formats.read_file where those matter.\n"
+    )
     other = "" if query.get("twin") == "hide" else "twin"
     return recipes.script(lines, figure_lines(page, query, other=other))
 

@@ -7,7 +7,7 @@ from sc_app.features.sweeps.maps import map_figure
 from sc_app.features.sweeps.points import runs_text
 from sc_app.features.sweeps.series import BETA_0, HUB_SHARE, Point, Results, Series
 from sc_app.kit import palette
-from sc_app.kit.figure import Figure, choice
+from sc_app.kit.figure import choice
 from sc_app.kit.view import Answer, View, fraction, with_error
 from sc_core import theory
 from sc_core.growth import written
@@ -72,8 +72,9 @@ def map_view(slot: int, triangles: Sequence[Series], results: Results) -> View:
     for name, of in _by_quantity(triangles).items():
         if slot < len(measures := mapped_measures(name)):
             d = measures[slot][1]
-            drawn = map_figure(of, (name, d), results.points(of, (name, d)))
-            options[name] = _titled(drawn, "Whole complex" if d is None else palette.plural(d))
+            drawn = options[name] = map_figure(of, (name, d), results.points(of, (name, d)))
+            heading = "Whole complex" if d is None else palette.plural(d).capitalize()
+            drawn["layout"]["meta"]["title"] = heading  # the panel's, while it shows this figure
     if not options:
         return {}
     note = _unfinished(triangles, results)
@@ -107,12 +108,6 @@ def _runs(of: Sequence[Series]) -> str:
 
 def _by_quantity(candidates: Sequence[Series]) -> dict[str, Series]:
     return {name: each for each in candidates for name, _ in each.measures}
-
-
-def _titled(drawn: Figure, title: str) -> Figure:
-    """Name the heading that the panel takes while it shows this figure."""
-    drawn["layout"]["meta"]["title"] = title.capitalize()
-    return drawn
 
 
 def _unfinished(of: Sequence[Series], results: Results) -> str:

@@ -16,9 +16,9 @@ from sc_app.features.data.attachment_findings import (
 )
 from sc_app.kit import palette
 from sc_app.kit.time_options import reworded
-from sc_app.kit.view import listed, sentence
+from sc_app.kit.view import sentence
 from sc_core.assessment import grow_twin
-from sc_core.common import Progress
+from sc_core.common import Progress, joined
 from sc_core.temporal import AttachmentFit, Events
 from sc_core.twin import attempt
 
@@ -116,7 +116,7 @@ def _exponents(factors: dict[str, Any]) -> str:
         f"{exponent_text(value, factors['errors'][name])} ({name})"
         for name, value in factors["exponents"].items()
     ]
-    return f"the exponents are {listed(texts)}."
+    return f"the exponents are {joined(texts)}."
 
 
 def _alpha(fit: dict[str, Any]) -> str:

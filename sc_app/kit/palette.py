@@ -1,5 +1,7 @@
 """The one colour and the one name of each dimension."""
 
+from sc_core.common import plural as plural
+
 # Slate for nodes, then Okabe and Ito's set for colour-blind readers. All read on both themes.
 COLOURS = (
     "#7a8598",
@@ -23,20 +25,11 @@ SYMBOLS = (
     "cross",
     "x",
 )
-_NAMES = (
-    ("node", "nodes"),
-    ("link", "links"),
-    ("triangle", "triangles"),
-    ("tetrahedron", "tetrahedra"),
-)
+_NAMES = ("node", "link", "triangle", "tetrahedron")
 
 
 def singular(d: int) -> str:
-    return _NAMES[d][0] if d < len(_NAMES) else f"{d}-simplex"
-
-
-def plural(d: int) -> str:
-    return _NAMES[d][1] if d < len(_NAMES) else f"{d}-simplices"
+    return _NAMES[d] if d < len(_NAMES) else f"{d}-simplex"
 
 
 def translucent(colour: str, alpha: float) -> str:

@@ -5,7 +5,7 @@ file goes in `verbatim`, or in a cell marked so, where even those are left as th
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, NotRequired, TypedDict
 
@@ -109,6 +109,11 @@ def brief_reason(reason: Exception | str, span: int = 1) -> RichCell:
     return reason_cell(first, span) | {"tip": sentence(reason)}
 
 
+def no_value(words: str, reason: Exception | str) -> RichCell:
+    """A word or two in place of a number, with the library's reason on hover."""
+    return {"text": words, "reason": True, "tip": typeset(sentence(reason))}
+
+
 def dimension_cell(d: int) -> RichCell:
     return {"text": palette.plural(d), "dim": d}
 
@@ -120,11 +125,6 @@ def explained(symbol: str, text: str | None = None) -> RichCell:
 
 def size_offer(n_nodes: int) -> Offer:
     return {"text": f"Grow to {n_nodes:,} nodes", "set": {"n": str(n_nodes)}}
-
-
-def listed(words: Sequence[str]) -> str:
-    """Such as "nodes, links and triangles"."""
-    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def vector(values: Iterable[float], form: str) -> str:

@@ -30,6 +30,7 @@ from sc_app.kit.view import (
     dimension_cell,
     explained,
     fraction,
+    no_value,
     percent,
     reason_cell,
     with_error,
@@ -217,7 +218,7 @@ def gamma_cell(growth: Growth, d: int) -> Cell:
     try:
         gamma = theory.of_run(growth).gamma(d)
     except UndefinedError as reason:
-        return {"text": "none", "reason": True, "tip": str(reason)}
+        return no_value("none", reason)
     return f"{gamma:.2f}" if gamma < 1000 else "> 1,000"
 
 
@@ -245,7 +246,7 @@ def exponent_cell(measured: Measures, d: int) -> RichCell:
 
 def _fit_cell(K: SimplicialComplex, d: int) -> Cell:
     if K.growth and (reason := theory.of_run(K.growth).no_power_law(d)):
-        return {"text": "no power law", "reason": True, "tip": reason}
+        return no_value("no power law", reason)
     try:
         fit = fit_power_law(K.degrees(d))
     except UndefinedError as reason:

@@ -17,14 +17,14 @@ from sc_app.kit.view import (
     brief_reason,
     dimension_cell,
     explained,
-    listed,
-    sentence,
+    no_value,
     typeset,
     with_error,
 )
 from sc_app.panels.degrees import never_grown, orders
 from sc_app.panels.spectrum_answer import quoted, spectrum_answer
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError
+from sc_core.common import joined
 from sc_core.spectra import (
     Dimensions,
     EigenvalueCDF,
@@ -144,8 +144,7 @@ def low_cell(both: Dimensions, exact: bool) -> Cell:
         low, high = fit.window
         return _value_cell(fit, f"from λ = {low:.2g} to {high:.2g}", exact)
     words = {"gap": "none: a gap", "too small": "needs more nodes"}.get(both.verdict)
-    words = words or both.low_reason.partition(":")[0]
-    return {"text": words, "reason": True, "tip": typeset(sentence(both.low_reason))}
+    return no_value(words or both.low_reason.partition(":")[0], both.low_reason)
 
 
 def _dimension_cells(cdf: EigenvalueCDF, both: Dimensions) -> list[Cell]:
@@ -155,8 +154,7 @@ def _dimension_cells(cdf: EigenvalueCDF, both: Dimensions) -> list[Cell]:
     if fit := both.paper:
         paper = _value_cell(fit, f"up to λ = {fit.window[1]:g}", cdf.exact)
     else:
-        words, tip = both.paper_reason.partition(":")[0], sentence(both.paper_reason)
-        paper = {"text": words, "reason": True, "tip": typeset(tip)}
+        paper = no_value(both.paper_reason.partition(":")[0], both.paper_reason)
     return [paper, low_cell(both, cdf.exact)]
 
 
@@ -172,7 +170,7 @@ def disagreements(each: Iterable[Dimensions]) -> list[str]:
     for both in each:
         if both.sentence:
             names[typeset(both.sentence)].append(palette.plural(both.d))
-    return [f"For {listed(on)}, {text[0].lower()}{text[1:]}" for text, on in names.items()]
+    return [f"For {joined(on)}, {text[0].lower()}{text[1:]}" for text, on in names.items()]
 
 
 def spectrum_view(found: Spectra, can_grow: bool = False) -> View:
@@ -197,7 +195,7 @@ def spectrum_view(found: Spectra, can_grow: bool = False) -> View:
     }
     cdfs = known_cdfs(found)
     if estimated := [palette.plural(cdf.d) for cdf in cdfs if not cdf.exact]:
-        view["notes"].append(f"The counts on {listed(estimated)} are an estimate, with a band.")
+        view["notes"].append(f"The counts on {joined(estimated)} are an estimate, with a band.")
     if not cdfs:
         return view | {"reason": "There is no spectrum to show."}
     return view | {"figure": _all_spectra_figure(cdfs, measured)}

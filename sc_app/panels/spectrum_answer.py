@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from sc_app.kit import limits, palette
-from sc_app.kit.view import Answer, listed, sentence, size_offer, typeset, with_error
+from sc_app.kit.view import Answer, sentence, size_offer, typeset, with_error
+from sc_core.common import joined
 from sc_core.spectra import Dimensions, EigenvalueCDF, SpectralDimension
 
 MOST_OFFERED = limits.MAX_NODES // 2  # a click never asks for more nodes
@@ -46,9 +47,9 @@ def _measured(nodes: Dimensions, higher: list[Dimensions]) -> Answer:
     lines = []
     shown = higher[:LISTED_ORDERS]
     if values := [f"{_value(fit)} on {palette.plural(x.d)}" for x in shown if (fit := quoted(x))]:
-        lines.append(f"It is {listed(values)}.")
+        lines.append(f"It is {joined(values)}.")
     if small := [palette.plural(x.d) for x in higher if x.verdict == "too small"]:
-        lines.append(f"The complex is too small to give it on {listed(small)}.")
+        lines.append(f"The complex is too small to give it on {joined(small)}.")
     if nodes.paper:
         lines.append(f"The paper's window, at larger λ, gives {_value(nodes.paper)} on nodes.")
     return {

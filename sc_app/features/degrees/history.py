@@ -3,10 +3,10 @@
 from functools import partial
 
 from sc_app.features.degrees.runs import Runs, estimate_cell, range_text
+from sc_app.features.degrees.trajectories import history_figure
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, choice
-from sc_app.kit.view import Cell, RichCell, View, dimension_cell, explained
-from sc_app.panels.history import history_figure
+from sc_app.kit.view import Cell, RichCell, View, dimension_cell, explained, no_value
 from sc_core import theory
 from sc_core.degrees import usable_fits
 from sc_core.growth import top_dimension
@@ -28,7 +28,8 @@ def history_view(runs: Runs) -> View:
         if any(history.hub.any() for history in histories):
             figures[str(d)] = history_figure(histories, d, None if isinstance(beta, str) else beta)
         results = [each.beta for each in samples]
-        rows.append([dimension_cell(d), _theory_cell(beta), estimate_cell(results, 2)])
+        predicted = no_value("none", beta) if isinstance(beta, str) else f"{beta:.3f}"
+        rows.append([dimension_cell(d), predicted, estimate_cell(results, 2)])
         if fits := usable_fits(results):
             rows[-1].append(range_text([fit.window[0] for fit in fits]))
     if not (figures and runs.growth.steps):
@@ -41,10 +42,6 @@ def history_view(runs: Runs) -> View:
         },
         "notes": [_note(runs)],
     }
-
-
-def _theory_cell(beta: float | str) -> Cell:
-    return {"text": "none", "reason": True, "tip": beta} if isinstance(beta, str) else f"{beta:.3f}"
 
 
 def _note(runs: Runs) -> str:

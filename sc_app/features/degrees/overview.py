@@ -6,10 +6,11 @@ from functools import partial
 from sc_app.features.degrees.runs import Runs, shown_fits
 from sc_app.kit import palette
 from sc_app.kit.plan import grown
-from sc_app.kit.view import Answer, View, fraction, listed, size_offer, with_error
+from sc_app.kit.view import Answer, View, fraction, size_offer, with_error
 from sc_app.panels.degree_answer import Gamma, grown_answer
 from sc_app.panels.degrees import all_degrees_figure, missing_laws, theory_gamma
 from sc_core import theory
+from sc_core.common import joined
 from sc_core.degrees import TailComparison, compare_tails, pooled_distribution, pooled_exponent
 from sc_core.growth import Growth
 from sc_core.twin import attempt
@@ -85,4 +86,4 @@ def _other_dimensions(runs: Runs) -> str:
         if (gamma := _gamma(runs, d)) and (exact := theory_gamma(runs.growth, d))
     ]
     size = f"The complex has {runs.growth.n_nodes:,} nodes."
-    return f"{size} The same fit gives {listed(said)}." if said else size
+    return f"{size} The same fit gives {joined(said)}." if said else size

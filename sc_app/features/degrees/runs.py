@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
+from sc_app.features.degrees.trajectories import Trajectories, trajectories
 from sc_app.kit.view import Cell, brief_reason, reason_cell, with_error
 from sc_app.panels.degrees import IMPRECISE
-from sc_app.panels.history import Trajectories, trajectories
 from sc_core import SimplicialComplex, fit_beta, fit_power_law, theory
 from sc_core.degrees import (
     BetaFit,

@@ -4,6 +4,7 @@ import time
 from dataclasses import replace
 from functools import partial
 
+from sc_app.features.degrees.condensation import condensation_view
 from sc_app.features.degrees.fits import fits_view
 from sc_app.features.degrees.flavours import flavours_seconds, flavours_view
 from sc_app.features.degrees.history import history_view
@@ -15,7 +16,6 @@ from sc_app.kit.pinned import described
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
 from sc_app.kit.query import Query, QueryError, whole
 from sc_app.kit.view import View
-from sc_app.panels.condensation import condensation_view
 from sc_app.panels.tails import tails_view
 from sc_core import SimplicialComplex, theory
 from sc_core.common import Progress

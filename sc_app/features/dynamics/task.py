@@ -16,6 +16,7 @@ from sc_app.panels.dynamics.oscillators import COUPLINGS, order_view, oscillator
 from sc_app.panels.scene.grown import scene_seconds
 from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
+from sc_core.common import counted
 from sc_core.growth import Growth
 from sc_core.parts import largest_component
 
@@ -96,7 +97,7 @@ def _components_view(whole: SimplicialComplex, main: SimplicialComplex, largest:
 
 def _walk(stage: Stage, options: Options, report: Reporter) -> Views:
     paths = dynamics.walk(stage.complex, STEPS, options.walkers, options.seed)
-    detail = f"{options.walkers} walker{'s' * (options.walkers > 1)}"
+    detail = counted(options.walkers, "walker")
     yield "scene", stage.scene(walkers.walk_motion(paths), detail)
     yield "shares", stage.captioned(walkers.shares_view(paths), detail)
     progress = report.stage("Computing the passage time", 0.3, 1)

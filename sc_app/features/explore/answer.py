@@ -5,6 +5,7 @@ import numpy as np
 from sc_app.kit import palette
 from sc_app.kit.view import Answer, percent
 from sc_core import SimplicialComplex, theory
+from sc_core.common import counted
 from sc_core.growth import Growth, top_dimension
 
 HUB_RATIO = 5  # a hub has at least this many times the median degree
@@ -16,7 +17,7 @@ def growth_answer(K: SimplicialComplex) -> Answer:
         return {"claim": "This is the start simplex. Add nodes to see it grow."}
     degrees = K.degrees(0)
     largest, median = int(degrees.max()), int(np.quantile(degrees, 0.5, method="lower"))
-    links = f"{largest:,} link{'s' * (largest != 1)}"
+    links = counted(largest, "link")
     found = "Hubs emerge" if largest >= HUB_RATIO * median else "No large hub yet"
     if K.growth.alpha < 1 and theory.of_run(K.growth).no_power_law(0):
         found = "Hubs grow only slowly"

@@ -12,8 +12,9 @@ from sc_app.features.learn.lesson import Lesson, Plot, Slide, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, labelled, line
 from sc_app.kit.plan import grown
-from sc_app.kit.view import fraction, listed
+from sc_app.kit.view import fraction
 from sc_app.panels.degrees import coordinates, degree_theory
+from sc_core.common import joined
 from sc_core.degrees import degree_distribution
 
 NODES = 100_000
@@ -33,7 +34,7 @@ def _slide(dimension: int) -> Slide:
         fitted = measured_gamma(K.degrees(d))
         fits.append(f"γ_{{{d}}} = {fitted}" if fitted else f"no γ_{{{d}}}")
     plot = _plot(traces)
-    result = f"The tails get steeper with d. This run gives {listed(fits)}."
+    result = f"The tails get steeper with d. This run gives {joined(fits)}."
     views = closer_look(scene(K.prefix(300)), plot, growth, "Degrees")
     return Slide([plot], result, views, [_plot(traces[:2])])
 

@@ -9,6 +9,7 @@ from sc_app.kit.pinned import described
 from sc_app.kit.plan import grown
 from sc_app.kit.view import View
 from sc_core import SimplicialComplex, betti_numbers, cycles
+from sc_core.common import counted
 from sc_core.growth import Growth
 
 NODES = 40
@@ -29,26 +30,23 @@ def _slide(draws: float) -> Slide:
     panes: list[Pane] = [_with_holes(plain[0], single), _with_holes(plain[1], K)]
     pieces, loops, cavities = betti_numbers(K)
     nodes, links, triangles = K.f_vector
+    holes = counted(loops, "hole")
     closed = f" + {cavities} {'cavity' if cavities == 1 else 'cavities'}" * bool(cavities)
     result = (
-        f"With m = {draws:g} there {'is' if loops == 1 else 'are'} {_holes(loops)}. The counts "
+        f"With m = {draws:g} there {'is' if loops == 1 else 'are'} {holes}. The counts "
         f"agree with that: {nodes} nodes − {links} links + {triangles} triangles = "
-        f"{pieces} component − {_holes(loops)}{closed}."
+        f"{pieces} component − {holes}{closed}."
     )
     history = _history_view(K) | {"caption": described(growth)}
     views = {"scene": view, "plot": history, "next": link(growth, show="holes")}
     return Slide(panes, result, views, list(plain))
 
 
-def _holes(count: int) -> str:
-    return f"{count} hole{'s' * (count != 1)}"
-
-
 def _with_holes(picture: Picture, K: SimplicialComplex) -> Picture:
     """With the shortest loop round each hole lit."""
     loops = cycles(K, 1)
     marked = picture.copy()
-    marked["title"] += f": {_holes(loops.shape[1])}"
+    marked["title"] += f": {counted(loops.shape[1], 'hole')}"
     if loops.shape[1]:
         links = np.unique(loops.nonzero()[0])
         marked["lit"] = {"simplices": {1: links}, "title": "a loop round each hole"}

@@ -7,8 +7,9 @@ from sc_app.features.learn.lesson import Lesson, Pane, Plot, Slide, slider
 from sc_app.kit import palette
 from sc_app.kit.figure import Trace, figure, line, log_axis
 from sc_app.kit.plan import grown
-from sc_app.kit.view import Tile, listed, with_error
+from sc_app.kit.view import Tile, with_error
 from sc_core import eigenvalue_cdf
+from sc_core.common import joined
 
 TOP = 3
 
@@ -28,7 +29,7 @@ def _slide(nodes: int) -> Slide:
         traces.append(line(ends, fit.line(ends), d, f"{name}, fit", "dot"))
         fits.append(f"{with_error(fit.value, fit.error)} for {name}")
     plot = _plot(traces)
-    result = f"In the paper's window of λ, this run gives d_{{s}} = {listed(fits)}."
+    result = f"In the paper's window of λ, this run gives d_{{s}} = {joined(fits)}."
     views = closer_look(scene(K.prefix(300)), plot, growth, "Spectrum")
     unknown: list[Tile] = [tiles[0], *(tile | {"value": "?"} for tile in tiles[1:])]
     title = "Fitted d_{s}"

@@ -7,9 +7,10 @@ from sc_app.features.learn.lesson import Control, Lesson, Numbers, Picture, Slid
 from sc_app.features.learn.pose import posed
 from sc_app.kit import palette
 from sc_app.kit.query import QueryError
-from sc_app.kit.view import Cell, Tile, View, listed
+from sc_app.kit.view import Cell, Tile, View
 from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, betti_numbers
+from sc_core.common import joined
 
 _SIMPLICES = re.compile(r"[0-9]{1,4}([ ,;]+[0-9]{1,4}){0,7}")
 _EXAMPLES = {
@@ -33,7 +34,7 @@ def _read(text: str) -> list[str]:
 
 def _slide(simplices: list[str]) -> Slide:
     K = SimplicialComplex.from_simplices(map(int, word) for word in simplices)
-    title = f"The {'simplices' if simplices[1:] else 'simplex'} {listed(simplices)}"
+    title = f"The {'simplices' if simplices[1:] else 'simplex'} {joined(simplices)}"
     data = scene_data(K, positions=posed(K))
     picture: Picture = {"title": title, "data": data, "named": True}
     picture["options"] = {"material": "glass"}
@@ -48,7 +49,7 @@ def _slide(simplices: list[str]) -> Slide:
 
 
 def _result(K: SimplicialComplex) -> str:
-    counts = listed([counted(count, d) for d, count in enumerate(K.f_vector)])
+    counts = joined([counted(count, d) for d, count in enumerate(K.f_vector)])
     _, loops, cavities, *_ = (*betti_numbers(K), 0, 0)
     return (
         f"With all faces, this complex has {counts}."

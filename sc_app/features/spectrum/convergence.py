@@ -3,13 +3,13 @@
 from itertools import accumulate
 from typing import Any
 
-from sc_app.features.spectrum.gap_survey import part_of, prefix_seconds
+from sc_app.features.spectrum.gap_survey import prefix_seconds
 from sc_app.kit import palette
-from sc_app.kit.figure import Trace, axis, figure, labelled, log_axis, points
+from sc_app.kit.figure import Trace, axis, connected, figure, labelled, log_axis, points
 from sc_app.kit.view import View
 from sc_app.panels.spectrum import Spectra, known_cdfs
 from sc_core import SimplicialComplex
-from sc_core.common import Progress
+from sc_core.common import Progress, stage
 from sc_core.growth import Growth
 from sc_core.spectra import Dimensions, SpectralDimension, dimensions_by_size
 
@@ -31,11 +31,11 @@ def convergence_view(
     K: SimplicialComplex, found: Spectra, sizes: list[int], progress: Progress
 ) -> View:
     cdfs = [cdf for cdf in known_cdfs(found) if not cdf.undefined]
-    series = {
-        cdf.d: dimensions_by_size(K, cdf.d, sizes, progress=part_of(progress, done, len(cdfs)))
-        | {K.count(0): cdf.dimensions()}
-        for done, cdf in enumerate(cdfs)
-    }
+    series = {}
+    for done, cdf in enumerate(cdfs):
+        own = stage(progress, done / len(cdfs), (done + 1) / len(cdfs))
+        smaller = dimensions_by_size(K, cdf.d, sizes, progress=own)
+        series[cdf.d] = smaller | {K.count(0): cdf.dimensions()}
     traces = []
     for d, by_size in series.items():
         traces += _curve(d, {n: both.paper for n, both in by_size.items()}, is_low=False)
@@ -58,13 +58,10 @@ def _curve(d: int, fits: dict[int, SpectralDimension | None], is_low: bool) -> l
     name = f"{palette.plural(d)}, " + ("low end" if is_low else "paper's window")
     colour, values = palette.COLOURS[d], [fit.value for fit in given.values()]
     bars = {"array": [fit.error for fit in given.values()], "thickness": 1, "width": 0}
-    style = {
-        "mode": "lines+markers",
-        "line": {"color": colour, "width": 2.2 if is_low else 1.3}
-        | {"dash": "solid" if is_low else "dash"},
-        "error_y": bars | {"color": palette.translucent(colour, 0.55)},
-    }
-    return [labelled(points(list(given), values, d, name, hollow=not is_low) | style)]
+    markers = points(list(given), values, d, name, hollow=not is_low)
+    markers["error_y"] = bars | {"color": palette.translucent(colour, 0.55)}
+    style = {"width": 2.2} if is_low else {"width": 1.3, "dash": "dash"}
+    return [labelled(connected(markers, **style))]
 
 
 def _rows(series: dict[int, dict[int, Dimensions]]) -> list[list[Any]]:

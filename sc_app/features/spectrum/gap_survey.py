@@ -10,7 +10,7 @@ from sc_app.kit.plan import grown
 from sc_app.kit.settings import MAX_SEED
 from sc_app.panels.spectrum import spectrum_seconds
 from sc_core import UndefinedError
-from sc_core.common import Progress
+from sc_core.common import Progress, stage
 from sc_core.growth import Growth
 from sc_core.spectra import GapScaling, gap_scaling
 
@@ -57,10 +57,6 @@ def measure_gaps(
     found = {}
     for done, d in enumerate(orders):
         with suppress(UndefinedError):  # no (d+1)-simplex has appeared at these sizes
-            own = part_of(progress, done, len(orders))
+            own = stage(progress, done / len(orders), (done + 1) / len(orders))
             found[d] = gap_scaling(runs, d, survey.sizes, progress=own)
     return found
-
-
-def part_of(progress: Progress, index: int, parts: int) -> Progress:
-    return lambda share: progress((index + share) / parts)

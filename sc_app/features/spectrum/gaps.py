@@ -14,6 +14,7 @@ from sc_app.kit.view import (
     View,
     dimension_cell,
     explained,
+    no_value,
     reason_cell,
     sentence,
     typeset,
@@ -115,7 +116,7 @@ def _slope(slope: float | None) -> Cell:
 def _from_low_end(cdf: EigenvalueCDF) -> Cell:
     both = cdf.dimensions()
     if not both.low:
-        return {"text": "none", "reason": True, "tip": typeset(sentence(both.low_reason))}
+        return no_value("none", both.low_reason)
     return "−" + with_error(2 / both.low.value, 2 * both.low.error / both.low.value**2)
 
 

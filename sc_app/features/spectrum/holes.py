@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from sc_app.kit.figure import Trace, axis, figure, labelled, line, points
+from sc_app.kit.figure import Trace, axis, connected, figure, labelled, points
 from sc_app.kit.plan import grown
 from sc_app.kit.view import View
 from sc_app.panels.topology import holes_name
@@ -47,5 +47,4 @@ def _size(growth: Growth) -> int:
 def _curve(d: int, found: dict[float, tuple[int, ...]]) -> Trace:
     counts = [betti[d] if d < len(betti) else 0 for betti in found.values()]
     name = f"b<sub>{d}</sub>, {holes_name(d)}"
-    stroke = line(list(found), counts, d, name, width=2)
-    return labelled(points(list(found), counts, d, name) | stroke | {"mode": "lines+markers"})
+    return labelled(connected(points(list(found), counts, d, name), width=2))

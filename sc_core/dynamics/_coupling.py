@@ -3,6 +3,7 @@
 L_d itself has an entry for every two links of a hub, so it is never formed.
 """
 
+from math import factorial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,8 @@ from scipy import sparse
 from sc_core.common import Floats, Ints
 from sc_core.common._jit import compiled
 from sc_core.complex import SimplicialComplex
+
+_SINE_SERIES = tuple((-1) ** k / factorial(2 * k + 1) for k in range(9, -1, -1))  # of sin(x) / x
 
 
 class Coupling(NamedTuple):
@@ -102,7 +105,7 @@ def sine(angles: Floats, shift: float, factor: float, result: Floats) -> None:
     for i in range(len(angles)):
         turns = np.floor((angles[i] + shift) * (1 / np.pi) + 0.5)
         x = angles[i] + shift - turns * np.pi
-        series = 1.0
-        for k in range(18, 0, -2):
-            series = 1 - series * (x * x) * (1 / (k * (k + 1)))
-        result[i] = factor * (1 - 2 * (turns - 2 * np.floor(turns / 2))) * x * series
+        series = 0.0
+        for coefficient in _SINE_SERIES:
+            series = series * (x * x) + coefficient
+        result[i] = factor * (1 - 2 * (turns - 2 * np.floor(turns * 0.5))) * x * series

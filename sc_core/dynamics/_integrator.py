@@ -13,7 +13,7 @@ from sc_core.dynamics._coupling import coupling_of, eigenvalue_bound
 from sc_core.dynamics._runge_kutta import BETWEEN, explicit_step, implicit_step
 from sc_core.errors import TooLargeError
 
-SOLVER_SHARE = 0.05  # of the tolerance, left to each linear solve
+SOLVER_SHARE = 0.008  # of the tolerance, for each linear solve; these errors add up over the steps
 STABLE = 3.0  # the explicit method is stable up to this step times the fastest rate
 SLOPES_COST = 12  # of the six right-hand sides of either step, in iterations of the solver
 STRETCH = 40  # explicit steps between two implicit ones

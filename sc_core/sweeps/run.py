@@ -143,6 +143,7 @@ def _bar(done: int, total: int, hidden: bool) -> Any:
     class Bar(tqdm):
         # tqdm's own lock can start a helper process, which a random.py in this folder would break.
         _lock = threading.RLock()
+        monitor_interval = 0  # no thread, which would rule out a fork
 
     hidden = hidden or sys.stderr is None
     pause = 0.1 if hidden or sys.stderr.isatty() else 2.0  # a log keeps every redraw

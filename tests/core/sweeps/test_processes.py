@@ -1,8 +1,10 @@
 """The processes that take over a long sweep. Here every sweep counts as long."""
 
+import multiprocessing
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import psutil
@@ -14,6 +16,7 @@ from sc_core.sweeps import STANDARD, Task, _worker, local
 from sc_core.sweeps.cells import cell_of, checked_setting
 
 GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 200, "quantities": STANDARD, "runs": 15}
+FORKS = pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
 PREAMBLE = (
     f"import multiprocessing, sys; sys.path[0] = {str(Path(sc.__file__).parents[1])!r}\n"
     "multiprocessing.set_start_method('spawn')\n"
@@ -28,14 +31,8 @@ def always_long(monkeypatch):
     monkeypatch.setattr(local, "LONG_SECONDS", 0)
 
 
-def workers(parent=None):
-    found = []
-    for child in psutil.Process(parent).children():
-        try:
-            found += [child] * ("--process-name" in child.cmdline())
-        except psutil.Error:
-            continue
-    return found
+def workers():
+    return [psutil.Process(child.pid) for child in multiprocessing.active_children()]
 
 
 class Fatal(Task):
@@ -45,8 +42,18 @@ class Fatal(Task):
         return os._exit, (1,)
 
 
+@pytest.fixture(params=["fork", pytest.param("new interpreter", marks=pytest.mark.slow)])
+def either_start(request, monkeypatch):
+    if request.param == "fork":
+        if sys.platform != "linux":
+            pytest.skip("only Linux forks")
+        monkeypatch.setattr(local, "can_fork", lambda: True)  # the test runner has idle threads
+        monkeypatch.setattr(local, "FORKED_NODES", 0)
+
+
+@FORKS
 @pytest.mark.slow
-def test_processes_give_the_same_table_though_one_is_killed():
+def test_processes_give_the_same_table_though_one_is_killed(either_start):
     killed, environment = [], dict(os.environ)
 
     def kill(share):
@@ -60,8 +67,8 @@ def test_processes_give_the_same_table_though_one_is_killed():
     assert os.environ == environment
 
 
-@pytest.mark.slow
-def test_processes_end_with_an_interruption():
+@FORKS
+def test_processes_end_with_an_interruption(either_start):
     seen = []
 
     def interrupt(share):
@@ -72,6 +79,19 @@ def test_processes_end_with_an_interruption():
     with pytest.raises(KeyboardInterrupt):
         sc.sweep(**GRID, workers=2, progress=interrupt)
     assert [child.is_running() for child in seen] == [False, False]
+
+
+@FORKS
+def test_an_error_of_the_caller_comes_back_from_a_process(either_start):
+    cell = cell_of(checked_setting((1,), 10), 1)
+    tasks = [Task(cell, (("count", 0),))] * 40 + [Task(cell, (("girth", None),))]
+    with pytest.raises(KeyError, match="girth"):
+        list(local.on_this_machine(tasks, 2))
+
+
+def test_a_program_with_another_thread_is_not_forked():
+    with ThreadPoolExecutor(1) as pool:
+        assert not pool.submit(_worker.can_fork).result()
 
 
 def test_workers_share_out_the_cores(monkeypatch):
@@ -117,15 +137,17 @@ def test_a_script_needs_no_main_guard_and_may_stand_beside_a_random_py(tmp_path)
 
 @pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX's parent ids")
-def test_workers_end_when_the_sweep_is_killed():
+@pytest.mark.parametrize("forked_nodes", [0, 10**9])
+def test_workers_end_when_the_sweep_is_killed(forked_nodes):
     code = PREAMBLE + (
-        "wait = lambda share: share > 0.5 and (print(flush=True), input())\n"
+        f"local.FORKED_NODES = {forked_nodes}\n"
+        "count = lambda: print(len(multiprocessing.active_children()), flush=True)\n"
+        "wait = lambda share: share > 0.5 and (count(), input())\n"
         "sweep((0, 1), 50, 'count_1', 60, workers=2, progress=wait)\n"
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
     with subprocess.Popen([sys.executable, "-c", code], **pipes) as process:
-        process.stdout.readline()
-        orphans = workers(process.pid)
+        orphans = int(process.stdout.readline())
         process.kill()
-        assert orphans
+        assert orphans == 2
         assert process.stdout.read() == b""  # it ends when the last process that holds it does

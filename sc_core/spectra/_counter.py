@@ -1,10 +1,10 @@
 """What the three methods of counting have in common."""
 
-from typing import Literal, Protocol
+from typing import Any, Literal, Protocol
 
 import numpy as np
 
-from sc_core.common._jit import compiled
+from sc_core.common._jit import compiled, unsigned
 from sc_core.common._types import Floats, Ints, Progress
 
 Method = Literal["inertia", "dense", "estimate"]
@@ -28,7 +28,8 @@ class Counter(Protocol):
         """The nonzero eigenvalues up to each threshold; these are positive and ascending."""
 
 
-def margin(thresholds: Floats, norm: float | Floats) -> Floats:
+@compiled()
+def margin(thresholds: Any, norm: float) -> Any:
     """How far above a threshold an eigenvalue may be computed, and still count as equal to it."""
     return 1e-10 * thresholds + 32 * EPSILON * norm
 
@@ -36,9 +37,7 @@ def margin(thresholds: Floats, norm: float | Floats) -> Floats:
 @compiled()
 def largest_degree(faces: Ints, n: int) -> int:
     """How often the most frequent of n rows occurs in a face table. `K.degrees` takes longer."""
-    degrees, largest = np.zeros(n, dtype=np.int32), 0
-    for simplex in range(len(faces)):
-        for row in faces[simplex]:
-            degrees[row] += 1
-            largest = max(largest, degrees[row])
-    return largest
+    degrees = np.zeros(n, dtype=np.int32)
+    for row in faces.reshape(-1):
+        degrees[unsigned(row)] += 1
+    return degrees.max() if n else 0

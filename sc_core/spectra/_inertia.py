@@ -1,16 +1,18 @@
 """Exact counts by Sylvester's law: L - λI has as many negative pivots as eigenvalues below λ."""
 
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise, product
 from typing import ClassVar
 
 import numpy as np
 
+from sc_core.common._jit import compiled
 from sc_core.common._progress import stage
 from sc_core.common._threads import cores, mapper
 from sc_core.common._types import Floats, Ints, Progress
 from sc_core.spectra._counter import EPSILON, Band, Method, margin
-from sc_core.spectra._multifrontal import Plan, eliminate
+from sc_core.spectra._multifrontal import Plan, eliminate, slots
 from sc_core.spectra._simd import LANES, aligned_zeros
 
 STACK_BYTES = 1 << 30  # of all threads together, unless one needs more
@@ -26,17 +28,17 @@ class InertiaCounter:
     plan: Plan
     total: int
     method: ClassVar[Method] = "inertia"
+    _scratch: list[list[Floats]] = field(default_factory=list)  # of each thread, kept between calls
 
     def count(self, thresholds: Floats, progress: Progress) -> Band:
         """Factorise until no count is in doubt."""
-        counts, margins = np.zeros(len(thresholds), dtype=np.int64), np.zeros(len(thresholds))
-        pending, done = np.arange(len(thresholds)), 0.0
-        while len(pending):
-            until = done + 0.8 * (1 - done)
+        report, done = stage(progress, 0, 0.8), 0.8
+        counts, margins = self.attempt(thresholds, np.zeros(len(thresholds)), report)
+        while len(pending := margins.nonzero()[0]):
+            report, done = stage(progress, done, (done + 1) / 2), (done + 1) / 2
             counts[pending], margins[pending] = self.attempt(
-                thresholds[pending], margins[pending], stage(progress, done, until)
+                thresholds[pending], margins[pending], report
             )
-            pending, done = np.flatnonzero(margins), until
         return counts, counts, counts
 
     def attempt(
@@ -48,40 +50,54 @@ class InertiaCounter:
         move eigenvalues. Where those could pass the margin, the count is in doubt. Return the
         counts, and a wider margin for each that is in doubt; 0 for the others.
         """
-        order = self.plan.order
-        # The more pivots, the smaller the smallest: allow for that at once, to spare a pass.
-        usual = margin(thresholds, self.plan.largest_degree + 2.0 * order * thresholds)
-        margins = np.maximum(margins, usual)
-        below, largest = self._factorise(thresholds + margins, progress)
-        excess = np.where(np.isfinite(largest), 2 * EPSILON * largest / margins, 1e6)
-        wider = 3 * np.sqrt(np.minimum(excess, 1e8)) * margins  # errors fall as 1 / margin
-        return np.maximum(below - (order - self.total), 0), np.where(excess > 1, wider, 0)
+        plan = self.plan
+        tallies = _blank_tallies(thresholds, margins, plan.largest_degree, plan.order)
+        self._factorise(tallies, progress)
+        return _read_tallies(tallies, thresholds, plan.order - self.total)
 
-    def _factorise(self, shifts: Floats, progress: Progress) -> tuple[Ints, Floats]:
-        """For each shift, the number of negative pivots and the largest sum of terms in one."""
-        plan, passes = self.plan, -(-len(shifts) // LANES)
-        n_fronts, rows = len(plan.arrays.fronts), plan.rows
-        sizes = plan.height, rows, rows * (rows + 3) // 2
+    def _factorise(self, tallies: Floats, progress: Progress) -> None:
+        """Make one pass for each row of `tallies`, on several threads if that pays."""
+        plan, passes = self.plan, len(tallies)
+        n_fronts = len(plan.arrays.fronts)
+        sizes = plan.height, plan.rows, slots(plan.rows)
         work = plan.updates + FRONT_UPDATES * n_fronts
-        threads = min(cores(), passes) if work * len(shifts) > THREADED_UPDATES else 1
+        threads = min(cores(), passes) if work * passes * LANES > THREADED_UPDATES else 1
         threads = max(1, min(threads, STACK_BYTES // (8 * LANES * sum(sizes))))
-        rooms = [[aligned_zeros(size) for size in sizes] for _ in range(threads)]
-        tallies = np.zeros((passes, 3, LANES))  # the shifts, and the two results
-        tallies[:, 0] = shifts.take(np.arange(passes * LANES), mode="clip").reshape(passes, LANES)
+        while len(self._scratch) < threads:
+            self._scratch.append([aligned_zeros(size) for size in sizes])
         # Between two reports, a thread makes several short passes or a slice of a long one.
-        most = max(1, SLICE_UPDATES // work)
-        slices = 1 + work // SLICE_UPDATES
-        cuts = [n_fronts * done // slices for done in range(slices + 1)]
-
-        def run(share: Floats, room: list[Floats], cut: tuple[int, int]) -> None:
-            eliminate(plan.arrays, *cut, share, *room)
+        batch, slices = threads * max(1, SLICE_UPDATES // work), 1 + work // SLICE_UPDATES
 
         with mapper(threads) as each:
-            for begin in range(0, passes, threads * most):
-                end = min(passes, begin + threads * most)
-                shares = np.array_split(tallies[begin:end], threads)
-                for cut in pairwise(cuts):
-                    list(each(run, shares, rooms, [cut] * threads))
-                    progress((begin + (end - begin) * cut[1] / n_fronts) / passes)
-        negative, largest = (tallies[:, row].ravel()[: len(shifts)] for row in (1, 2))
-        return negative.astype(np.int64), largest
+            for begin, part in product(range(0, passes, batch), range(slices)):
+                size = min(batch, passes - begin)
+                ends = [begin + size * thread // threads for thread in range(threads + 1)]
+                shares = [tallies[first:end] for first, end in pairwise(ends)]
+                cut = n_fronts * part // slices, n_fronts * (part + 1) // slices
+                run = partial(eliminate, plan.arrays, *cut)
+                list(each(run, shares, *zip(*self._scratch, strict=True)))
+                progress((begin + size * (part + 1) / slices) / passes)
+
+
+@compiled()
+def _blank_tallies(thresholds: Floats, margins: Floats, largest_degree: int, order: int) -> Floats:
+    """The rows that `eliminate` fills in. The last threshold repeats, to fill the last pass."""
+    tallies = np.zeros((-(-len(thresholds) // LANES), 3, LANES))
+    for lane in range(len(tallies) * LANES):
+        i = min(lane, len(thresholds) - 1)
+        # The more pivots, the smaller the smallest: allow for that at once, to spare a pass.
+        usual = margin(thresholds[i], largest_degree + 2.0 * order * thresholds[i])
+        tallies[lane // LANES, 0, lane % LANES] = thresholds[i] + max(margins[i], usual)
+    return tallies
+
+
+@compiled(error_model="numpy")
+def _read_tallies(tallies: Floats, thresholds: Floats, zeros: int) -> tuple[Ints, Floats]:
+    counts, wider = np.zeros(len(thresholds), np.int64), np.zeros(len(thresholds))
+    for i in range(len(thresholds)):
+        tally = tallies[i // LANES, :, i % LANES]
+        counts[i], used, largest = max(tally[1] - zeros, 0), tally[0] - thresholds[i], tally[2]
+        excess = 2 * EPSILON * largest / used if np.isfinite(largest) else 1e6
+        if excess > 1:
+            wider[i] = 3 * np.sqrt(min(excess, 1e8)) * used  # errors fall as 1 / margin
+    return counts, wider

@@ -28,6 +28,7 @@ MIN_EXTENT = 40  # of a window: its eigenvalues times the logarithm of its span
 FEW = 50  # with fewer eigenvalues in all, a change of slope is no evidence
 SLOWEST = 0.9  # no d_s is below that of a chain, which is 1
 LARGEST_LOW_ERROR = 0.25
+LEAST_ERROR, LEAST_SHARE = 1.1, 0.15  # while d_s still drifts: see _measured
 WALLS_FROM, WALL_COUNT = 1.5, 1.5  # see _has_walls
 
 _SHORT = "the smallest eigenvalues span too short a range for a slope"
@@ -79,8 +80,9 @@ def low_end(cdf: EigenvalueCounts, d: int, shape: Shape) -> LowEnd:
 
     while True:
         chosen = upper if _has_walls(cdf, shape, line, upper) else line
-        if not (below := _below_fall(cdf, shape, chosen)):
-            return _measured(cdf, chosen, drift=(upper.slope - line.slope) / 4)
+        # A grown complex has no strip in it, so there a fall is chance.
+        if shape.gapless or not (below := _below_fall(cdf, shape, chosen)):
+            return _measured(cdf, shape, chosen, drift=(upper.slope - line.slope) / 4)
         if not _is_enough(below.ranks, below.span):
             return LowEnd("unclear", reason=_FALLING)
         line, upper = below, fit_ranks(cdf, shape, below.last**LOW, below.last)
@@ -117,8 +119,10 @@ def _has_walls(cdf: EigenvalueCounts, shape: Shape, line: Line, upper: Line) -> 
     return is_flattened and at_first < WALL_COUNT * shape.copies
 
 
-def _measured(cdf: EigenvalueCounts, line: Line, drift: float) -> LowEnd:
+def _measured(cdf: EigenvalueCounts, shape: Shape, line: Line, drift: float) -> LowEnd:
     error, intercept = 2 * hypot(line.noise, drift), line.at_one - log(cdf.total)
+    if shape.drifts:  # more than one window can show, and less as the window widens
+        error = max(error, min(LEAST_ERROR / log(line.span), LEAST_SHARE * 2 * line.slope))
     window = line.low, line.high
     fit = SpectralDimension(2 * line.slope, error, window, cdf.exact, line.held, intercept)
     if fit.value < SLOWEST:

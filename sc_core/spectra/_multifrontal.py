@@ -4,7 +4,7 @@ A front gathers entries of L^up and what earlier fronts have left over. It elimi
 rows, and leaves the rest for a later front. The plan is the same at every threshold.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -22,6 +22,8 @@ from sc_core.spectra._simd import (
     store,
     subtract,
 )
+
+Rows = TypeVar("Rows", int, Ints)
 
 
 class Fronts(NamedTuple):
@@ -45,7 +47,7 @@ class Plan(NamedTuple):
     updates: int  # multiply-adds for one threshold
 
 
-def slots(rows: Ints) -> Ints:
+def slots(rows: Rows) -> Rows:
     """The slots that a triangle of so many rows takes, and so the slot at which that row begins.
 
     Row b holds the size of all that was added to its diagonal, and then its entries 0 to b.
@@ -53,25 +55,19 @@ def slots(rows: Ints) -> Ints:
     return rows * (rows + 3) // 2
 
 
-def table(*columns: Ints | int) -> Ints:
+def table(*columns: Ints) -> Ints:
     """Columns side by side, always of one type, so that the kernel is compiled once.
 
     A front's are: its rows, its pivots, how often it occurs, the stack slot of its leftover, and
     where its entries and its children begin and end.
     """
-    return np.stack(np.broadcast_arrays(*columns), axis=1).astype(np.int64, copy=False)
+    return np.array(columns, dtype=np.int64).T.copy()
 
 
 def stack_slots(sizes: Ints, parents: Ints) -> Ints:
     """Where the leftovers of a tree in postorder lie, if each is dropped once its parent has it."""
     freed = np.bincount(parents[parents >= 0], sizes[parents >= 0], len(sizes)).astype(np.int64)
     return np.cumsum(sizes - freed) - sizes
-
-
-def work(rows: Ints, pivots: Ints) -> int:
-    """The multiply-adds of these fronts."""
-    left = rows - pivots
-    return int((rows**3 - rows - left**3 + left).sum()) // 6
 
 
 @compiled(_nrt=False, error_model="numpy")

@@ -8,10 +8,14 @@ import numpy as np
 from sc_core.spectra.counting import EigenvalueCounts
 
 FIRST_RANK = 3
-POINTS = 256
 ZERO_MODE = 0.75  # added to each count: a ring follows its power law best with 1, a path with 1/2
 RIGIDITY = 0.6  # the spread of the slope over seeds, over that for independent eigenvalues
 BAND_ERRORS = 12  # the width of an estimate's band, in standard errors; it is built from bounds
+
+_PLACES = np.linspace(-0.5, 0.5, 256)  # of the points, across a window of width 1
+_WEIGHTS = np.sin(np.pi * (np.arange(len(_PLACES)) + 0.5) / len(_PLACES))
+_WEIGHTS /= _WEIGHTS.sum()
+_LEVERAGE = _WEIGHTS * _PLACES / (_WEIGHTS @ _PLACES**2)
 
 
 class Shape(NamedTuple):
@@ -23,6 +27,7 @@ class Shape(NamedTuple):
     thin: bool = False  # a few simplices cut it anywhere, as in a tree, so it is no expander
     gapless: bool = False  # grown with m = 1, where ever larger branches give ever slower modes
     bulk: float = 1.0  # the share of the complex that lies in the `copies`
+    drifts: bool = False  # gapless but no tree, so that d_s settles only slowly with size
 
 
 @dataclass(frozen=True)
@@ -55,21 +60,19 @@ def fit_ranks(cdf: EigenvalueCounts, shape: Shape, first: float, last: float) ->
     """
     logs = np.log(cdf.thresholds)
     ranks = [min(shape.copies * max(FIRST_RANK, rank), cdf.total) for rank in (first, last)]
-    start, end = np.searchsorted(cdf.counts, ranks)
-    x = np.linspace(logs[start], max(logs[end], logs[start] + 1e-3), POINTS)
-    weights = np.sin(np.pi * (np.arange(POINTS) + 0.5) / POINTS)
-    weights /= weights.sum()
-    centred = x - weights @ x
-    leverage = weights * centred / (weights @ centred**2)
+    start, end = cdf.counts.searchsorted(ranks).tolist()
+    width = max(logs[end] - logs[start], 1e-3)
+    middle = logs[start] + width / 2
+    x, leverage = middle + width * _PLACES, _LEVERAGE / width
 
     counts = np.interp(x, logs, cdf.counts)
     # A component falls short of the power law by its zero mode, once it is large enough to matter.
     shares, repeats = np.array(shape.parts).T
-    counts += ZERO_MODE * np.minimum(np.outer(counts, shares), 1) @ repeats
+    counts += ZERO_MODE * np.minimum(counts[:, None] * shares, 1) @ repeats
     y = np.log(counts)
-    slope, mean = float(leverage @ y), float(weights @ y)
+    slope, mean = float(leverage @ y), float(_WEIGHTS @ y)
     # Independent eigenvalues would have Poisson counts. True ones repel each other.
-    variance = np.cumsum(leverage) ** 2 @ -np.diff(1 / counts, append=0)
+    variance = leverage.cumsum()[:-1] ** 2 @ (1 / counts[:-1] - 1 / counts[1:])
     scatter = RIGIDITY * np.sqrt(max(variance, 0))
     widths = np.minimum(np.interp(x, logs, cdf.high - cdf.low) / counts, BAND_ERRORS)
     band = np.abs(leverage) @ widths / BAND_ERRORS
@@ -80,6 +83,6 @@ def fit_ranks(cdf: EigenvalueCounts, shape: Shape, first: float, last: float) ->
         high=float(cdf.thresholds[end]),
         held=int(cdf.counts[end] - cdf.counts[start - 1]),
         slope=max(slope, 1e-9),
-        at_one=mean - slope * float(weights @ x),
+        at_one=mean - slope * float(middle),
         noise=float(np.hypot(scatter, band)),
     )

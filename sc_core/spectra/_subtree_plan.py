@@ -6,7 +6,7 @@ times. Equal subtrees leave equal leftovers, so each common one is factorised on
 """
 
 from functools import cache
-from itertools import combinations
+from itertools import chain, combinations
 from math import comb
 from typing import NamedTuple
 
@@ -15,12 +15,12 @@ import numpy as np
 from sc_core.common import MAX_DIM
 from sc_core.common._forests import postorder
 from sc_core.common._jit import compiled, prefetch, unsigned, wide
+from sc_core.common._splitmix import INCREMENT, next_word
 from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 from sc_core.spectra._counter import largest_degree
-from sc_core.spectra._multifrontal import Fronts, Plan, slots, stack_slots, table, work
+from sc_core.spectra._multifrontal import Fronts, Plan, slots, stack_slots, table
 
-COMMON = 3  # a subtree that occurs less often is not worth keeping
 SHARED_SLOTS = 500_000  # for the leftovers of common subtrees, at 128 bytes each
 MAX_SLOTS = 8_000_000
 MASKS = 2 ** (MAX_DIM + 1)  # the subsets of the nodes of a simplex
@@ -34,6 +34,17 @@ class _Steps(NamedTuple):
     parents: Ints
     masks: Ints  # of the parent's nodes that the step joins
     shapes: Ints  # a digest of its subtree; among a million kinds, two agree with odds of 3 in 10^8
+
+
+class _Templates(NamedTuple):
+    """The front of a step, for each dimension q that a step can have."""
+
+    rows: Ints
+    pivots: Ints
+    entries: Ints  # as in `Fronts`
+    entry_starts: Ints  # [q]
+    maps: Ints  # as in `Fronts`
+    map_starts: Ints  # [q * MASKS + the mask of the face that a child joins]
 
 
 def plan_by_subtrees(K: SimplicialComplex, d: int) -> tuple[Plan, int] | None:
@@ -55,55 +66,49 @@ def plan_by_subtrees(K: SimplicialComplex, d: int) -> tuple[Plan, int] | None:
 
 def _plan(K: SimplicialComplex, d: int, steps: _Steps) -> Plan:
     """A front for each common kind of subtree, and then one for each other step, in postorder."""
-    each_dim = range(K.dim + 1)
-    rows, pivots = (np.array([comb(q + e, d + e) for q in each_dim]) for e in (1, 0))
+    rows, pivots, entries, entry_starts, maps, map_starts = _templates(K.dim, d)
+    left = rows - pivots
     kinds, counts, firsts = _classify(steps.shapes)
-    most_kept = SHARED_SLOTS // int(slots(rows - pivots).max())
-    least = max(COMMON, 1 + np.sort(counts)[-most_kept - 1] if len(counts) > most_kept else 0)
-    is_common = counts >= least
-    common, rare = firsts[is_common], np.flatnonzero(~is_common.take(kinds))
+    most_kept = SHARED_SLOTS // int(slots(left).max())
+    is_common = counts > (np.sort(counts)[-most_kept - 1] if len(counts) > most_kept else 1)
+    common, rare = firsts[is_common], (~is_common).take(kinds).nonzero()[0]
 
     front_of = np.full(len(kinds) + 1, -1, dtype=np.int32)  # [-1] serves the roots
     front_of[rare] = np.arange(len(rare))
     rare[postorder(front_of[steps.parents[rare]])] = rare.copy()
-    chosen = np.append(common, rare)
+    chosen = np.concatenate((common, rare))
     front_of[chosen] = np.arange(len(chosen))
     q, shared = steps.dims[chosen], np.arange(len(chosen)) < len(common)
 
-    sizes = slots(rows - pivots)[q]
-    kept = np.cumsum(sizes * shared)
+    sizes = slots(left)[q]
+    kept = (sizes * shared).cumsum()
     stacked = stack_slots(sizes * ~shared, front_of[steps.parents[chosen]])
     out = np.where(shared, kept - sizes, kept[-1] + stacked)
 
     # Equal subtrees on one face of a step are added once, times their number.
     takers = front_of.take(steps.parents)
-    given = np.flatnonzero((takers >= 0) & (steps.dims > d))
+    given = ((takers >= 0) & (steps.dims > d)).nonzero()[0]
     sources = np.maximum(front_of[given], np.where(is_common, front_of[firsts], -1)[kinds[given]])
     pairs = takers[given].astype(np.int64) * len(chosen) + sources
     keys, copies = np.unique(pairs * MASKS + steps.masks[given], return_counts=True)
     takers, sources = np.divmod(keys // MASKS, len(chosen))
-    joints = q[takers] * MASKS + keys % MASKS
-    used = np.flatnonzero(np.bincount(joints))
-    maps = [_map(*divmod(joint, MASKS), d) for joint in used.tolist()]
-    map_starts = _starts(maps)[np.searchsorted(used, joints)]
-    children = table(out[sources], (rows - pivots)[q[sources]], map_starts, copies)
-    child_starts = np.append(0, np.cumsum(np.bincount(takers, minlength=len(chosen))))
+    joints = map_starts[q[takers] * MASKS + keys % MASKS]
+    children = table(out[sources], left[q[sources]], joints, copies)
+    n_children = np.bincount(takers, minlength=len(chosen))
+    child_ends = n_children.cumsum()
 
-    entries = [_entries(dim, d) for dim in each_dim]
-    entry_starts = _starts(entries)
     fronts = table(
         *(rows[q], pivots[q], np.where(shared, counts[kinds[chosen]], 1), out),
-        *(entry_starts[q], entry_starts[q + 1], child_starts[:-1], child_starts[1:]),
+        *(entry_starts[q], entry_starts[q + 1], child_ends - n_children, child_ends),
     )
-    flat_maps = np.concatenate([np.empty(0, dtype=np.int64), *maps])
     return Plan(
-        Fronts(fronts, np.concatenate(entries), children, flat_maps),
+        Fronts(fronts, entries, children, maps),
         order=K.count(d),
         largest_degree=largest_degree(K.faces(d + 1), K.count(d)),
         height=int((out + sizes).max()),
         rows=int(rows.max()),
         width=int(rows.max()),
-        updates=work(rows[q], pivots[q]),
+        updates=int((rows**3 - rows - left**3 + left)[q].sum()) // 6,
     )
 
 
@@ -125,24 +130,31 @@ def _classify(shapes: Ints) -> tuple[Ints, Ints, Ints]:
     return kinds, counts[:found], firsts[:found]
 
 
-def _starts(parts: list[Ints]) -> Ints:
-    return np.cumsum([0, *map(len, parts)])
-
-
 @cache
+def _templates(dim: int, d: int) -> _Templates:
+    rows = [_rows(q, d) for q in range(dim + 1)]
+    entries = [_entries(q, d) for q in range(dim + 1)]
+    maps = [
+        [row for face, row in own.items() if face & base == face]
+        for own in rows
+        for base in range(MASKS)
+    ]
+    return _Templates(
+        rows=np.array([len(own) for own in rows]),
+        pivots=np.array([comb(q, d) for q in range(dim + 1)]),
+        entries=np.concatenate(entries),
+        entry_starts=np.cumsum([0, *map(len, entries)]),
+        maps=np.array([*chain(*maps)], dtype=np.int64),
+        map_starts=np.cumsum([0, *map(len, maps)]),
+    )
+
+
 def _rows(q: int, d: int) -> dict[int, int]:
     """The row of each d-face of a q-simplex, by its bit mask. Those with the newest node lead."""
     faces = (sum(1 << node for node in face) for face in combinations(range(q + 1), d + 1))
     return {face: row for row, face in enumerate(sorted(faces, reverse=True))}
 
 
-@cache
-def _map(q: int, base: int, d: int) -> Ints:
-    """The rows of the d-faces that lie in one face of a q-simplex."""
-    return np.array([row for face, row in _rows(q, d).items() if face & base == face], np.int64)
-
-
-@cache
 def _entries(q: int, d: int) -> Ints:
     """What the (d+1)-simplices of one step add to L_d^up, as `Fronts.entries` for every slot."""
     rows = _rows(q, d)
@@ -197,7 +209,4 @@ def _read_steps(
 @compiled(_nrt=False)
 def _mixed(digest: np.uint64, label: int) -> np.uint64:
     """Scramble a digest together with a small number."""
-    digest += np.uint64(label + 1) * np.uint64(0x9E3779B97F4A7C15)
-    digest = (digest ^ digest >> np.uint64(30)) * np.uint64(0xBF58476D1CE4E5B9)
-    digest = (digest ^ digest >> np.uint64(27)) * np.uint64(0x94D049BB133111EB)
-    return digest ^ digest >> np.uint64(31)
+    return next_word(digest + np.uint64(label) * INCREMENT)

@@ -1,9 +1,11 @@
 """Choosing thresholds: a log grid, made finer wherever the counts rise steeply."""
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
+from sc_core.common._jit import compiled
 from sc_core.common._progress import stage
 from sc_core.common._types import Floats, Ints, Mask, Progress
 from sc_core.spectra._counter import Counter
@@ -11,6 +13,7 @@ from sc_core.spectra._inertia import InertiaCounter
 from sc_core.spectra.counting import count_band
 
 FLOOR = 1e-13  # rounding hides a smaller eigenvalue
+DECADES = range(-13, 11)  # from there to past any eigenvalue
 PER_DECADE = 24
 ESTIMATE_PER_DECADE = 72  # an estimate has no detail to refine, and its thresholds are free
 ROUND = np.array([10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90])  # likely ends of a window
@@ -25,23 +28,19 @@ BATCH = 32  # thresholds that two threads count in one pass
 MAX_ROUNDS = 12
 
 
-def coarse_range(counter: Counter, top: float, progress: Progress) -> tuple[float, float]:
-    """Two thresholds, close together, with no eigenvalue up to the first and one up to the next."""
-    grid = np.geomspace(FLOOR, top, 32)
-    first = max(1, int(np.argmax(count_band(counter, grid, top, progress)[0] > 0)))
-    return float(grid[first - 1]), float(grid[first])
-
-
-def is_heavy(found: Ints, total: int) -> Mask:
-    """Whether so many eigenvalues, if equal, would be a large degenerate one."""
-    return found >= max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
+@compiled()
+def heavy(total: int) -> float:
+    """How many of `total` eigenvalues must be equal to make a large degenerate one."""
+    return max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
 
 
 def refining_grids(
     counter: Counter, top: float, progress: Progress, coarse: bool = False
 ) -> Iterator[tuple[Floats, Ints]]:
     """Yield a grid over the nonzero spectrum with its band; if asked, a coarse one first."""
-    bottom, _ = coarse_range(counter, top, stage(progress, 0, 0.05))
+    scan = FLOOR * (top / FLOOR) ** (np.arange(BATCH) / (BATCH - 1))
+    found = count_band(counter, scan[:-1], top, stage(progress, 0, 0.05))[0]
+    bottom = float(scan[max(0, int(np.count_nonzero(found == 0)) - 1)])
     is_estimate = counter.method == "estimate"
     grid = _first_grid(bottom, top, ESTIMATE_PER_DECADE if is_estimate else PER_DECADE)
     counts, known = np.zeros(len(grid), dtype=np.int64), np.zeros(len(grid), dtype=np.bool_)
@@ -55,7 +54,7 @@ def refining_grids(
     else:
         counts[-1], known[-1] = counter.total, True
         grid, exact = _refined(counter, grid, counts, ~known, stage(progress, 0.1))
-        yield _trimmed(grid, np.tile(exact, (3, 1)))
+        yield _trimmed(grid, np.array([exact] * 3))
 
 
 def _refined(
@@ -75,14 +74,13 @@ def _refined(
             )
         else:
             counts[pending] = counter.count(grid[pending], report)[0]
-        extra = grid[:0]
+        pending = margins > 0
         if turn < MAX_ROUNDS:
-            free = BATCH - int(np.count_nonzero(margins))
-            rising = np.maximum.accumulate(counts)
-            extra = _splits(grid, rising, counter.total, min(1 + turn, PIECES), free)
-        at = np.searchsorted(grid, extra)
-        grid, pending = np.insert(grid, at, extra), np.insert(margins > 0, at, True)
-        counts, margins = np.insert(counts, at, 0), np.insert(margins, at, 0)
+            free = BATCH - int(np.count_nonzero(pending))
+            pieces = _pieces(grid, np.maximum.accumulate(counts), min(1 + turn, PIECES), free)
+            grid, is_new = _split(grid, pieces)
+            counts, margins = counts.repeat(pieces), margins.repeat(pieces) * ~is_new
+            pending = is_new | (margins > 0)
     return grid, np.maximum.accumulate(counts)
 
 
@@ -94,33 +92,54 @@ def _trimmed(grid: Floats, band: Ints) -> tuple[Floats, Ints]:
 
 
 def _first_grid(bottom: float, top: float, per_decade: int) -> Floats:
-    decades = range(int(np.floor(np.log10(bottom))), int(np.log10(top)) + 1)
-    powers = np.arange(decades.start * per_decade, decades.stop * per_decade)
+    grid = _standard_grid(per_decade)
+    return np.concatenate(([bottom], grid[(grid > bottom) & (grid < top)], [top]))
+
+
+@cache
+def _standard_grid(per_decade: int) -> Floats:
+    powers = np.arange(DECADES.start * per_decade, DECADES.stop * per_decade)
     logarithmic = 10.0 ** (powers[powers % per_decade > 0] / per_decade)
-    rounded = [float(f"{digits}e{decade - 1}") for decade in decades for digits in ROUND]
-    grid = np.concatenate((logarithmic, rounded, WHOLE, WHOLE * (1 - RESOLUTION / 2)))
-    return np.unique(np.append(grid[(grid > bottom) & (grid < top)], (bottom, top)))
+    rounded = [float(f"{digits}e{decade - 1}") for decade in DECADES for digits in ROUND]
+    return np.unique(np.concatenate((logarithmic, rounded, WHOLE, WHOLE * (1 - RESOLUTION / 2))))
 
 
-def _splits(grid: Floats, counts: Ints, total: int, least: int, free: int) -> Floats:
-    """New thresholds inside each bin that is too coarse or may hide a degenerate eigenvalue.
+@compiled()
+def _pieces(grid: Floats, counts: Ints, least: int, free: int) -> Ints:
+    """How many pieces to make of each bin: 1, unless it is coarse or may hide a degenerate value.
 
     At high ranks a bin is cut into as many pieces as it seems to need, and into at least `least`.
     There is room for `free` thresholds at no cost, since a pass takes as long whether full or not.
     """
-    widths, heights = np.diff(np.log(grid)), np.diff(np.log(counts + 0.5))
-    area = min(max(AREAS[0] * total / 1500, AREAS[0]), AREAS[1])
-    coarse = (widths * heights > area) | is_heavy(np.diff(counts), total)
-    chosen = np.flatnonzero(coarse & (widths > RESOLUTION))
-    if not len(chosen) or total < SMOOTH_RANK:
-        shares = np.arange(1, PIECES) / PIECES
-        return (grid[chosen, None] * np.exp(widths[chosen, None] * shares)).ravel()
-    too_many = np.diff(counts)[chosen] / max(MIN_MULTIPLICITY, DEGENERATE_SHARE * total)
-    needed = np.maximum(too_many, np.sqrt((widths * heights)[chosen] / area))
-    least = max(least, 1 + free // len(chosen))
-    pieces = np.maximum(np.minimum(np.ceil(1.2 * needed), MAX_PIECES).astype(int), least)
-    pieces[counts[chosen + 1] < SMOOTH_RANK] = PIECES
-    cuts = np.repeat(pieces, pieces - 1)
-    bins = np.repeat(chosen, pieces - 1)
-    steps = np.arange(len(bins)) - np.searchsorted(bins, bins) + 1
-    return grid[bins] * np.exp(widths[bins] * steps / cuts)
+    largest_area = min(max(AREAS[0] * counts[-1] / 1500, AREAS[0]), AREAS[1])
+    pieces, chosen = np.zeros(len(grid), np.int64), 0
+    for i in range(len(grid) - 1):
+        found = counts[i + 1] - counts[i]
+        if found:
+            width = np.log(grid[i + 1] / grid[i])
+            area = width * np.log(1 + found / (counts[i] + 0.5)) / largest_area
+            weight = found / heavy(counts[-1])
+            if width > RESOLUTION and (area > 1 or weight >= 1):
+                pieces[i] = min(np.ceil(1.2 * max(weight, np.sqrt(area))), MAX_PIECES)
+                chosen += 1
+    for i in range(len(grid)):
+        if not pieces[i]:
+            pieces[i] = 1
+        elif counts[i + 1] < SMOOTH_RANK:
+            pieces[i] = PIECES
+        else:
+            pieces[i] = max(pieces[i], least, 1 + free // chosen)
+    return pieces
+
+
+@compiled()
+def _split(grid: Floats, pieces: Ints) -> tuple[Floats, Mask]:
+    """The grid with each bin cut evenly in log λ, and which of its thresholds are new."""
+    finer, is_new, at = np.zeros(pieces.sum()), np.zeros(pieces.sum(), np.bool_), 0
+    for i in range(len(grid)):
+        finer[at] = grid[i]
+        for step in range(1, pieces[i]):
+            finer[at + step] = grid[i] * (grid[i + 1] / grid[i]) ** (step / pieces[i])
+            is_new[at + step] = True
+        at += pieces[i]
+    return finer, is_new

@@ -19,7 +19,7 @@ from sc_core.spectra._choice import (
 )
 from sc_core.spectra._counter import Counter
 from sc_core.spectra._rank_fit import Shape
-from sc_core.spectra._thresholds import RESOLUTION, is_heavy, refining_grids
+from sc_core.spectra._thresholds import RESOLUTION, heavy, refining_grids
 from sc_core.spectra.curve import EigenvalueCDF, secants
 from sc_core.spectra.fit import Bins
 
@@ -154,10 +154,10 @@ def _assembled(
     """Without the sizes of the components, the curve is a coarse one."""
     coarse = sizes is None
     counts, low, high = band
-    filled = np.flatnonzero(np.diff(counts))
+    filled = (counts[1:] > counts[:-1]).nonzero()[0]
     bins = _bins(grid, counts, high - low, filled)
     sharp = np.log(grid[filled + 1] / grid[filled]) <= RESOLUTION
-    large = sharp & is_heavy(bins.weights, counter.total) & (counter.method != "estimate")
+    large = sharp & (bins.weights >= heavy(counter.total)) & (counter.method != "estimate")
     pairs = zip(bins.eigenvalues[large].tolist(), bins.weights[large].tolist(), strict=True)
     return EigenvalueCDF(
         *(grid, counts, low, high, counter.total, counter.method),
@@ -178,7 +178,8 @@ def _shape(K: SimplicialComplex, d: int, counter: Counter, sizes: Ints) -> Shape
     parts = tuple(zip(distinct.tolist(), repeats.tolist(), strict=True))
     thin = is_thin(K, d, counter)
     gapless = bool(thin and K.growth and K.growth.m == 1 and K.growth.alpha <= 1)
-    return Shape(K.count(0), copies, ((1.0, copies),) if d else parts, thin, gapless, bulk)
+    parts = ((1.0, copies),) if d else parts
+    return Shape(K.count(0), copies, parts, thin, gapless, bulk, drifts=gapless and K.dim > 1)
 
 
 def why_undefined(K: SimplicialComplex, d: int) -> str | None:

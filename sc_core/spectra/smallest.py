@@ -12,11 +12,12 @@ from sc_core.spectra._choice import ceiling, checked_order, choose_counter, requ
 from sc_core.spectra._counter import Counter
 from sc_core.spectra._dense import DenseCounter
 from sc_core.spectra._estimate import EstimateCounter
-from sc_core.spectra._thresholds import coarse_range
+from sc_core.spectra._simd import LANES
+from sc_core.spectra._thresholds import FLOOR
 
-PIECES = 17
-ROUNDS = 6  # enough for a relative error below 1e-7
-DIAGONALISED = 150  # up to so many (d+1)-simplices, that is quicker than to count
+CUTS = np.arange(LANES + 2) / (LANES + 1)  # one pass counts at all but the two ends
+ROUNDS = 6  # enough for a relative error below 1e-6
+DIAGONALISED = 100  # up to so many (d+1)-simplices, that is quicker than to count
 
 
 @dataclass(frozen=True)
@@ -108,20 +109,19 @@ def smallest_eigenvalue(
 def _diagonalised(K: SimplicialComplex, d: int) -> DenseCounter:
     """From BᵀB, which has the nonzero eigenvalues of L_d^up. Their number is the rank of B."""
     faces = K.faces(d + 1)
-    used, rows = np.unique(faces, return_inverse=True)
-    transposed = np.zeros((len(faces), len(used)))
-    np.put_along_axis(transposed, rows.reshape(faces.shape), (-1.0) ** np.arange(d + 2), axis=1)
+    rows = np.sort(faces, axis=None).searchsorted(faces)  # the d-simplices in use, renumbered
+    transposed = np.zeros((len(faces), faces.size))
+    transposed[np.arange(len(faces))[:, None], rows] = (-1.0) ** np.arange(d + 2)
     values = np.linalg.eigvalsh(transposed @ transposed.T).astype(np.float64)
     return DenseCounter(values[-int(row_basis(K, d).sum()) :])
 
 
 def _first_step(counter: Counter, top: float, progress: Progress) -> float:
     """Close in on where the count leaves zero, with several thresholds a pass."""
-    low, high = coarse_range(counter, top, stage(progress, 0, 0.2))
+    low, high = FLOOR, top
     for turn in range(ROUNDS):
-        grid = low * (high / low) ** (np.arange(PIECES + 1) / PIECES)
-        counts = counter.count(grid[1:-1], stage(None))[0]
-        first = int(np.argmax(np.append(counts, 1) > 0))
-        low, high = float(grid[first]), float(grid[first + 1])
-        progress(0.2 + 0.8 * (turn + 1) / ROUNDS)
+        grid = low * (high / low) ** CUTS
+        counts = counter.count(grid[1:-1], stage(progress, turn / ROUNDS, (turn + 1) / ROUNDS))[0]
+        empty = np.count_nonzero(counts.cumsum() == 0)
+        low, high = grid[empty : empty + 2].tolist()
     return (low + high) / 2

@@ -147,6 +147,18 @@ def test_the_error_is_as_large_as_the_spread_over_seeds():
         assert 0.7 < np.mean([fit.error for fit in fits]) / spread < 2.5
 
 
+def test_the_error_of_a_small_complex_covers_the_value_of_a_large_one():
+    """The small ones read low on the whole, so their spread alone would not cover it."""
+    truth = np.mean(
+        [sc.spectral_dimension(sc.grow((0, 1), 10**5, s), 0, "low").value for s in (0, 1)]
+    )
+    fits = [sc.spectral_dimension(sc.grow((0, 1), 2000, seed), 0, "low") for seed in range(100)]
+    deviations = np.array([abs(fit.value - truth) / fit.error for fit in fits])
+    assert np.mean(deviations < 1) > 0.6
+    assert np.mean(deviations < 2) > 0.9
+    assert min(fit.n_eigenvalues for fit in fits) > 85  # no window is cut short at a chance fall
+
+
 def test_the_line_follows_the_curve_and_the_window_holds_what_it_says():
     K = lattice(600)
     cdf, values = sc.eigenvalue_cdf(K, 0), eigenvalues(K, 0)

@@ -71,8 +71,8 @@ class Convertible:
         """
         peer = installed("xgi").SimplicialComplex()
         peer.add_nodes_from(self.labels)
-        # xgi's has_simplex searches all edges, which would take hours at 10^5 nodes. While the
-        # simplices are added, faces first, a set answers in its place.
+        # Each of xgi's ways to add a simplex calls has_simplex, which searches all edges. That
+        # would take hours at 10^5 nodes, so a set answers in its place while the faces are added.
         added: set[frozenset[Label]] = set()
         peer.has_simplex = lambda simplex: frozenset(simplex) in added
         for d in range(1, self.dim + 1):

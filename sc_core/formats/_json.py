@@ -20,7 +20,7 @@ from sc_core.growth import PARAMETERS
 T = TypeVar("T")
 
 STARTS = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
-_DECODER = json.JSONDecoder()
+_decode = json.JSONDecoder().raw_decode
 _SPACE = re.compile(r"[ \t\n\r]*")
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 _COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
@@ -80,7 +80,7 @@ class Cursor:
     def value(self) -> Any:
         self._start = self.position
         try:
-            value, self.position = _DECODER.raw_decode(self.text, self.position)
+            value, self.position = _decode(self.text, self.position)
         except json.JSONDecodeError as error:
             self._check_depth(error.pos)
             place = f"line {error.lineno + self.first_line - 1}, column {error.colno}"

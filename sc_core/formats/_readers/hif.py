@@ -123,7 +123,7 @@ class _Parser:
                 (name,) = self._ids(key, entry := cursor.value())
                 if key == "nodes":
                     self.declared.append(self.nodes[name])
-                    if text := name_in(entry.get("attrs")):
+                    if "attrs" in entry and (text := name_in(entry["attrs"])):
                         self.account.display_names[name] = text
                 else:
                     self.edge_attributes[name] = entry.get("attrs")

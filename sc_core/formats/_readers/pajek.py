@@ -7,7 +7,13 @@ import numpy as np
 
 from sc_core.common._types import Floats, Ints
 from sc_core.formats._format import Document, Format, by_mark
-from sc_core.formats._groups import TIMED_BY_NODES, Groups, check_nodes, links, numbered
+from sc_core.formats._groups import (
+    TIMED_BY_NODES,
+    Groups,
+    check_nodes,
+    links,
+    numbered,
+)
 from sc_core.formats._integer_rows import integer_rows, link_ends
 from sc_core.formats._matrices import TWO_MODES, ask_two_modes
 from sc_core.formats._xml import without_entities
@@ -30,9 +36,8 @@ def _read(document: Document, account: Account) -> Groups:
     networks = _networks(document.text)
     if not networks:
         raise ValueError("a Pajek file must hold a network, got no *Vertices with links below")
-    (_, head, body, line), *sections = networks[
-        account.choose_part("network", [""] * len(networks))
-    ]
+    chosen = account.choose_part("network", [""] * len(networks))
+    (_, head, body, line), *sections = networks[chosen]
     sizes = integer_rows(head.partition("%")[0], line)[0].tolist()
     if not 0 < len(sizes) < 3 or not 0 <= sizes[-1] <= sizes[0]:
         raise ValueError(f"line {line}: *Vertices must give their number, got {quoted(head)}")

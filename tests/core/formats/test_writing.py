@@ -64,7 +64,10 @@ def test_what_we_write_reads_back_with_no_question(ending, simplices):
 def test_a_complex_of_many_chunks_reads_back(ending, tmp_path):
     K = sc.grow((0.9, 0.1), 40_000, seed=2)
     sc.write(K, tmp_path / f"k{ending}")
-    assert faces(sc.read(tmp_path / f"k{ending}")) == faces(K)
+    again = sc.read(tmp_path / f"k{ending}")
+    assert (list(again.labels), again.f_vector) == (list(K.labels), K.f_vector)
+    for d in (1, 2):
+        assert sorted(again.simplices(d).tolist()) == sorted(K.simplices(d).tolist())
 
 
 @pytest.mark.parametrize("ending", [".json", ".csv", ".npz"])

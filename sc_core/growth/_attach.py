@@ -10,16 +10,19 @@ from typing import NamedTuple
 import numpy as np
 
 from sc_core.common._jit import compiled
+from sc_core.common._jit import unsigned as at
 from sc_core.common._types import Ints
+from sc_core.growth._store import Store
 
 LOOK_AHEAD = 32  # draws
 
-at = np.uint64  # an unsigned index spares numba its check for negative ones
 
+class Space(NamedTuple):
+    """What the kernels work on: the arrays of a `Store`, and the tables and scratch of a step."""
 
-class Scratch(NamedTuple):
-    """The tables and working arrays of a step."""
-
+    flat: Ints
+    offsets: Ints
+    counts: Ints
     sizes: Ints  # [mask]: how many nodes it has
     without: Ints  # [mask, j]: the mask less its j-th node
     old: Ints  # [mask]: the index of the simplex that it is
@@ -30,13 +33,14 @@ class Scratch(NamedTuple):
     places: Ints  # [draw]: q and a place in the store, when looking ahead
 
 
-def make_scratch(dim: int, max_draws: int) -> Scratch:
+def make_space(store: Store, dim: int, max_draws: int) -> Space:
     masks = range(1 << dim)
     without = np.zeros((len(masks), dim), dtype=np.uint32)
     for mask in masks:
         smaller = [mask ^ (1 << bit) for bit in range(dim) if mask >> bit & 1]
         without[mask, : len(smaller)] = smaller
-    return Scratch(
+    return Space(
+        *(store.flat, store.offsets, store.counts),
         sizes=np.array([mask.bit_count() for mask in masks], dtype=np.uint32),
         without=without,
         old=np.zeros(len(masks), dtype=np.int32),
@@ -49,71 +53,88 @@ def make_scratch(dim: int, max_draws: int) -> Scratch:
 
 
 @compiled(_nrt=False, forceinline=True)
-def _find_subsets(q: int, base: int, flat: Ints, offsets: Ints, scratch: Scratch) -> None:
-    """Set `scratch.old` for every subset of the base."""
-    old = scratch.old
+def _find_subsets(q: int, base: int, space: Space) -> None:
+    """Set `space.old` for every subset of the base."""
+    flat, offsets, old = space.flat, space.offsets, space.old
     old[at((1 << q) - 1)] = base
     for mask in range((1 << q) - 1, 2, -1):
-        size = scratch.sizes[at(mask)]
+        size = space.sizes[at(mask)]
         if size > 1:
             row = offsets[at(size - 1)] + old[at(mask)] * size
             for j in range(int(size)):
-                old[scratch.without[at(mask), at(j)]] = flat[at(row + j)]
+                old[space.without[at(mask), at(j)]] = flat[at(row + j)]
 
 
 @compiled(_nrt=False, forceinline=True)
-def _add_cone(mask: int, flat: Ints, offsets: Ints, counts: Ints, scratch: Scratch) -> None:
-    """Store the simplex made of the subset `mask` and the new node, as `scratch.new[mask]`."""
-    d = scratch.sizes[at(mask)]
+def _add_cone(mask: int, space: Space) -> None:
+    """Store the simplex made of the subset `mask` and the new node, as `space.new[mask]`."""
+    flat, counts, d = space.flat, space.counts, space.sizes[at(mask)]
     index = counts[d]
-    row = offsets[d] + index * (d + 1)
+    row = space.offsets[d] + index * (d + 1)
     for j in range(int(d)):
-        flat[at(row + j)] = scratch.new[scratch.without[at(mask), at(j)]]
-    flat[at(row + d)] = scratch.old[at(mask)]
-    scratch.new[at(mask)] = index
+        flat[at(row + j)] = space.new[space.without[at(mask), at(j)]]
+    flat[at(row + d)] = space.old[at(mask)]
+    space.new[at(mask)] = index
     counts[d] = index + 1
 
 
 @compiled(_nrt=False, forceinline=True)
-def attach(q: int, base: int, flat: Ints, offsets: Ints, counts: Ints, scratch: Scratch) -> None:
+def attach(q: int, base: int, space: Space) -> None:
     """Add one node on one base, a (q-1)-simplex."""
+    flat, counts = space.flat, space.counts
     if q == 1:  # the same as below, without the loops
-        row = offsets[1] + 2 * counts[1]
+        row = space.offsets[1] + 2 * counts[1]
         flat[at(row)], flat[at(row + 1)] = counts[0], base
         counts[1] += 1
     else:
-        _find_subsets(q, base, flat, offsets, scratch)
-        scratch.new[0] = counts[0]
+        _find_subsets(q, base, space)
+        space.new[0] = counts[0]
         for mask in range(1, 1 << q):
-            _add_cone(mask, flat, offsets, counts, scratch)
+            _add_cone(mask, space)
     counts[0] += 1
 
 
-@compiled(_nrt=False)
-def attach_all(drawn: Ints, flat: Ints, offsets: Ints, counts: Ints, scratch: Scratch) -> None:
+@compiled(_nrt=False, forceinline=True)
+def n_draws(drawn: Ints, step: int) -> int:
+    """With a fractional m, the last draw of a step may not be made."""
+    return int(drawn.shape[1] - (drawn[at(step), at(drawn.shape[1] - 1), 0] == 0))
+
+
+@compiled(_nrt=False, forceinline=True)
+def attach_step(drawn: Ints, step: int, made: int, space: Space) -> None:
+    """Add the node of a step on the bases that it has drawn."""
+    if made == 1:
+        attach(drawn[at(step), 0, 0], drawn[at(step), 0, 1], space)
+    else:
+        _attach_all(drawn[step, :made], space)
+
+
+@compiled(_nrt=False, forceinline=False)  # or it would inherit that option, and slow the loop
+def _attach_all(drawn: Ints, space: Space) -> None:
     """Add one node on several bases, given as rows of (q, base), and merge repeats.
 
     Repeats occur only within a step, so a small hash table finds them. It maps an old simplex to
     the new one built on it; an entry from an earlier step counts as empty.
     """
-    before, built = scratch.before, scratch.built
+    flat, offsets, counts = space.flat, space.offsets, space.counts
+    before, built = space.before, space.built
     wrap = built.shape[1] - 1
     for d in range(len(before)):
         before[d] = counts[d]
-    scratch.new[0] = counts[0]
+    space.new[0] = counts[0]
     for draw in range(len(drawn)):
         q = drawn[draw, 0]
-        _find_subsets(q, drawn[draw, 1], flat, offsets, scratch)
+        _find_subsets(q, drawn[draw, 1], space)
         for mask in range(1, 1 << q):
-            d, old = scratch.sizes[at(mask)], scratch.old[at(mask)]
+            d, old = space.sizes[at(mask)], space.old[at(mask)]
             slot = (old * 0x9E3779B1 >> 12) & wrap
             found = built[d, at(slot)]
             while found >= before[d] and flat[at(offsets[d] + found * (d + 1) + d)] != old:
                 slot = (slot + 1) & wrap
                 found = built[d, at(slot)]
             if found >= before[d]:
-                scratch.new[at(mask)] = found
+                space.new[at(mask)] = found
             else:
                 built[d, at(slot)] = counts[d]
-                _add_cone(mask, flat, offsets, counts, scratch)
+                _add_cone(mask, space)
     counts[0] += 1

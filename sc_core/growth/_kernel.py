@@ -6,12 +6,16 @@ touches floats, without fastmath, so every platform gives the same complex.
 The kernels allocate nothing, which lets `_nrt=False` drop the reference counting of their arrays.
 """
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
 from sc_core.common._jit import compiled, prefetch
+from sc_core.common._jit import unsigned as at
 from sc_core.common._types import Floats, Ints
-from sc_core.growth._attach import LOOK_AHEAD, Scratch, at, attach, attach_all
+from sc_core.growth._attach import LOOK_AHEAD, Space, attach_step, n_draws
 
 Words = NDArray[np.uint64]
 
@@ -53,42 +57,50 @@ def _draw(word: np.uint64, q: int, epsilons: Floats, counts: Ints) -> int:
     return ~min(int((x - entries) / epsilon), bases - 1)
 
 
-@compiled(_nrt=False)
-def _look_ahead(
-    words: Words,
-    drawn: Ints,
-    epsilons: Floats,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> None:
-    """Fetch into cache what the next few steps will read, if nothing merges. It changes no result.
+@compiled(_nrt=False, forceinline=True)
+def base_at(place: int, q: int, space: Space) -> int:
+    """The (q-1)-simplex at a place in the face table of the q-simplices, or else ~place."""
+    return int(space.flat[at(space.offsets[at(q)] + place)] if place >= 0 else ~place)
+
+
+@compiled(inline="always")
+def foresee(
+    propose: Callable[..., int], words: Words, drawn: Ints, weights: Any, space: Space
+) -> int:
+    """Fetch into cache the places that `propose` gives in the next few steps, if nothing merges.
 
     A step follows a chain of random addresses, and would wait for memory at each. Here the chains
-    of many steps advance together, so that the waits overlap.
+    of many steps advance together, so that the waits overlap. No result changes. The places that
+    exist already are listed in `space.places`, and their number is returned.
     """
-    ahead, places, n = scratch.before, scratch.places, 0
+    counts, ahead, places, n = space.counts, space.before, space.places, 0
     for d in range(len(ahead)):
         ahead[d] = counts[d]
     for step in range(len(words)):
-        made = drawn.shape[1] - (drawn[step, -1, 0] == 0)
+        made = n_draws(drawn, step)
         for draw in range(made):
             q = drawn[step, draw, 0]
-            place = _draw(words[step, at(2 * draw + 1)], q, epsilons, ahead)
-            if -counts[at(q - 1)] <= place < counts[at(q)] * (q + 1):  # it exists already
-                prefetch(flat, offsets[at(q)] + max(place, 0))
-                places[at(n), 0], places[at(n), 1] = q, place
-                n += q > 1
+            place = propose(words[step, at(2 * draw + 1)], q, weights, ahead)
+            prefetch(space.flat, space.offsets[at(q)] + max(place, 0))
+            places[at(n), 0], places[at(n), 1] = q, place
+            n += (-counts[at(q - 1)] <= place) & (place < counts[at(q)] * (q + 1))
         for draw in range(made):
             for d in range(1, len(ahead)):
-                ahead[d] += scratch.gains[at(drawn[step, draw, 0]), d]
+                ahead[d] += space.gains[at(drawn[step, draw, 0]), d]
         ahead[0] += 1
+    return n
+
+
+@compiled(_nrt=False)
+def _look_ahead(words: Words, drawn: Ints, epsilons: Floats, space: Space) -> None:
+    """Fetch the next bases, and then their faces."""
+    flat, offsets, places = space.flat, space.offsets, space.places
+    n = foresee(_draw, words, drawn, epsilons, space)
     for i in range(n):
-        q, place = places[i, 0], places[i, 1]
-        base = flat[at(offsets[at(q)] + place)] if place >= 0 else ~place
-        places[i, 1] = offsets[at(q - 1)] + base * q
-        prefetch(flat, places[i, 1])
+        q = places[i, 0]
+        if q > 1:
+            places[i, 1] = offsets[at(q - 1)] + base_at(places[i, 1], q, space) * q
+            prefetch(flat, places[i, 1])
     for i in range(n):
         q = places[i, 0]
         for j in range(q if q > 2 else 0):
@@ -108,32 +120,20 @@ def _advance_tree(words: Words, drawn: Ints, links: Ints, counts: Ints) -> None:
 
 
 @compiled(_nrt=False)
-def advance(
-    words: Words,
-    drawn: Ints,
-    epsilons: Floats,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> None:
+def advance(words: Words, drawn: Ints, epsilons: Floats, space: Space) -> None:
     """Add one node for each row of `words`, and set `drawn[step, draw, 1]` to each base."""
-    most = drawn.shape[1]
+    most, counts = drawn.shape[1], space.counts
     if most == 1 and len(epsilons) == 1 and counts[1] > 0:
-        _advance_tree(words, drawn, flat[offsets[1] :], counts)
+        _advance_tree(words, drawn, space.flat[space.offsets[1] :], counts)
         return
     block = max(1, LOOK_AHEAD // most)
     for first in range(0, len(words), block):
         last = min(first + block, len(words))
-        _look_ahead(words[first:last], drawn[first:last], epsilons, flat, offsets, counts, scratch)
+        _look_ahead(words[first:last], drawn[first:last], epsilons, space)
         for step in range(first, last):
-            made = most - (drawn[at(step), most - 1, 0] == 0)
+            made = n_draws(drawn, step)
             for draw in range(made):
                 q = drawn[at(step), draw, 0]
                 place = _draw(words[at(step), at(2 * draw + 1)], q, epsilons, counts)
-                base = flat[at(offsets[at(q)] + place)] if place >= 0 else ~place
-                drawn[at(step), draw, 1] = base
-            if made == 1:
-                attach(q, base, flat, offsets, counts, scratch)
-            else:
-                attach_all(drawn[step, :made], flat, offsets, counts, scratch)
+                drawn[at(step), draw, 1] = base_at(place, q, space)
+            attach_step(drawn, step, made, space)

@@ -12,10 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sc_core.common._jit import compiled, prefetch
+from sc_core.common._jit import unsigned as at
 from sc_core.common._splitmix import next_word
 from sc_core.common._types import Floats, Ints
-from sc_core.growth._attach import LOOK_AHEAD, Scratch, at, attach, attach_all
-from sc_core.growth._kernel import Words, uniform
+from sc_core.growth._attach import LOOK_AHEAD, Space, attach_step, n_draws
+from sc_core.growth._kernel import Words, base_at, foresee, uniform
 from sc_core.growth._power import power
 
 
@@ -51,18 +52,15 @@ def _propose(word: np.uint64, q: int, weights: Weights, counts: Ints) -> int:
 
 
 @compiled(_nrt=False, forceinline=True, error_model="numpy")
-def _draw(
-    word: np.uint64, q: int, weights: Weights, flat: Ints, offsets: Ints, counts: Ints
-) -> int:
+def _draw(word: np.uint64, q: int, weights: Weights, space: Space) -> int:
     """Draw a (q-1)-simplex in proportion to its weight.
 
     A draw takes all its further words from its first, so the stream stays fixed.
     """
-    alpha, epsilon = weights.alpha, weights.epsilons[at(q - 1)]
+    alpha, epsilon, counts = weights.alpha, weights.epsilons[at(q - 1)], space.counts
     mean = counts[at(q)] * (q + 1) / counts[at(q - 1)] + epsilon
     while True:
-        place = _propose(word, q, weights, counts)
-        base = int(flat[at(offsets[at(q)] + place)] if place >= 0 else ~place)
+        base = base_at(_propose(word, q, weights, counts), q, space)
         if counts[at(q)] == 0:  # all weights are equal
             return base
         r = (weights.degrees[at(weights.firsts[at(q - 1)] + base)] + epsilon) / mean
@@ -75,66 +73,36 @@ def _draw(
 
 
 @compiled(_nrt=False)
-def _look_ahead(
-    words: Words,
-    drawn: Ints,
-    weights: Weights,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> None:
-    """Fetch into cache what the first proposals of the next steps will read. No result changes."""
-    ahead, places, n = scratch.before, scratch.places, 0
-    for d in range(len(ahead)):
-        ahead[d] = counts[d]
-    for step in range(len(words)):
-        made = drawn.shape[1] - (drawn[step, -1, 0] == 0)
-        for draw in range(made):
-            q = drawn[step, draw, 0]
-            place = _propose(words[step, at(2 * draw + 1)], q, weights, ahead)
-            prefetch(flat, offsets[at(q)] + max(place, 0))
-            places[at(n), 0], places[at(n), 1] = q, place
-            n += place < counts[at(q)] * (q + 1)  # it exists already
-        for draw in range(made):
-            for d in range(1, len(ahead)):
-                ahead[d] += scratch.gains[at(drawn[step, draw, 0]), d]
-        ahead[0] += 1
-    for i in range(n):
-        q, place = places[i, 0], places[i, 1]
-        base = flat[at(offsets[at(q)] + place)] if place >= 0 else ~place
+def _look_ahead(words: Words, drawn: Ints, weights: Weights, space: Space) -> None:
+    """Fetch the first proposals of the next steps, and their degrees."""
+    for i in range(foresee(_propose, words, drawn, weights, space)):
+        q = space.places[i, 0]
+        base = base_at(space.places[i, 1], q, space)
         prefetch(weights.degrees, weights.firsts[at(q - 1)] + base)
-        prefetch(flat, offsets[at(q - 1)] + base * q * (q > 1))
+        prefetch(space.flat, space.offsets[at(q - 1)] + base * q * (q > 1))
+
+
+@compiled(_nrt=False, forceinline=True)
+def _catch_up(weights: Weights, d: int, space: Space) -> None:
+    """Bring the degrees of the d-simplices up to date with the store."""
+    first, n_cofaces = weights.firsts[at(d)], space.counts[at(d + 1)]
+    for place in range(weights.n_cofaces[at(d)] * (d + 2), n_cofaces * (d + 2)):
+        weights.degrees[at(first + space.flat[at(space.offsets[at(d + 1)] + place)])] += 1
+    weights.n_cofaces[at(d)] = n_cofaces
 
 
 @compiled(_nrt=False)
-def advance(
-    words: Words,
-    drawn: Ints,
-    weights: Weights,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> None:
+def advance(words: Words, drawn: Ints, weights: Weights, space: Space) -> None:
     """Add one node for each row of `words`, and set `drawn[step, draw, 1]` to each base."""
-    most = drawn.shape[1]
-    block = max(1, LOOK_AHEAD // most)
+    block = max(1, LOOK_AHEAD // drawn.shape[1])
     for first in range(0, len(words), block):
         last = min(first + block, len(words))
-        _look_ahead(words[first:last], drawn[first:last], weights, flat, offsets, counts, scratch)
+        _look_ahead(words[first:last], drawn[first:last], weights, space)
         for step in range(first, last):
             for d in weights.dims:
-                for place in range(weights.n_cofaces[at(d)] * (d + 2), counts[at(d + 1)] * (d + 2)):
-                    face = flat[at(offsets[at(d + 1)] + place)]
-                    weights.degrees[at(weights.firsts[at(d)] + face)] += 1
-                weights.n_cofaces[at(d)] = counts[at(d + 1)]
-            made = most - (drawn[at(step), most - 1, 0] == 0)
+                _catch_up(weights, d, space)
+            made = n_draws(drawn, step)
             for draw in range(made):
-                q = drawn[at(step), draw, 0]
-                base = _draw(words[at(step), at(2 * draw + 1)], q, weights, flat, offsets, counts)
-                drawn[at(step), draw, 1] = base
-            if made == 1:
-                attach(q, base, flat, offsets, counts, scratch)
-            else:
-                attach_all(drawn[step, :made], flat, offsets, counts, scratch)
+                word, q = words[at(step), at(2 * draw + 1)], drawn[at(step), draw, 0]
+                drawn[at(step), draw, 1] = _draw(word, q, weights, space)
+            attach_step(drawn, step, made, space)

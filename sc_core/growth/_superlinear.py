@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sc_core.common._jit import compiled
+from sc_core.common._jit import unsigned as at
 from sc_core.common._types import Floats, Ints
-from sc_core.growth._attach import Scratch, at, attach, attach_all
+from sc_core.growth._attach import Space, attach_step, n_draws
 from sc_core.growth._kernel import Words, uniform
 from sc_core.growth._power import power
 
@@ -66,12 +67,16 @@ def make_weights(
     )
 
 
-@compiled(_nrt=False)
+@compiled(_nrt=False, forceinline=False)  # or it would inherit that option, and slow the loop
 def _weigh(degrees: Ints, values: Floats, slot: int, k: int, epsilon: float, alpha: float) -> None:
-    """Remember the weights of 16 degrees around k, since a hub will soon reach the next ones."""
-    for i in range(FAN):
-        place, degree = at((slot & -FAN) + i), (k & -FAN) + i
-        degrees[place], values[place] = degree, power(degree + epsilon, alpha)
+    """Remember the weights of 16 degrees around k, since a hub will soon reach the next ones.
+
+    A loop over slices is vectorised. One of a fixed length is unrolled, and takes thrice as long.
+    """
+    degrees, values = degrees[slot & -FAN :][:FAN], values[slot & -FAN :][:FAN]
+    for i in range(len(values)):
+        degree = np.int32((k & -FAN) + i)
+        degrees[i], values[i] = degree, power(float(degree) + epsilon, alpha)
 
 
 @compiled(_nrt=False, forceinline=True)
@@ -92,8 +97,9 @@ def _add(weights: Weights, d: int, base: int, gain: float) -> None:
 
 
 @compiled(_nrt=False, forceinline=True)
-def _catch_up(weights: Weights, d: int, flat: Ints, offsets: Ints, counts: Ints) -> None:
+def _catch_up(weights: Weights, d: int, space: Space) -> None:
     """Bring the weights of the d-simplices up to date with the store."""
+    flat, offsets, counts = space.flat, space.offsets, space.counts
     old, first, table = weights.n_bases[at(d)], weights.firsts[at(d)], offsets[at(d + 1)]
     for place in range(weights.n_cofaces[at(d)] * (d + 2), counts[at(d + 1)] * (d + 2)):
         base = flat[at(table + place)]
@@ -137,26 +143,13 @@ def _draw(weights: Weights, d: int, u: float) -> int:
 
 
 @compiled(_nrt=False)
-def advance(
-    words: Words,
-    drawn: Ints,
-    weights: Weights,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> None:
+def advance(words: Words, drawn: Ints, weights: Weights, space: Space) -> None:
     """Add one node for each row of `words`, and set `drawn[step, draw, 1]` to each base."""
-    most = drawn.shape[1]
     for step in range(len(words)):
         for d in weights.dims:
-            _catch_up(weights, d, flat, offsets, counts)
-        made = most - (drawn[step, most - 1, 0] == 0)
+            _catch_up(weights, d, space)
+        made = n_draws(drawn, step)
         for draw in range(made):
-            q = drawn[step, draw, 0]
-            base = _draw(weights, q - 1, uniform(words[step, at(2 * draw + 1)]))
-            drawn[step, draw, 1] = base
-        if made == 1:
-            attach(q, base, flat, offsets, counts, scratch)
-        else:
-            attach_all(drawn[step, :made], flat, offsets, counts, scratch)
+            u = uniform(words[step, at(2 * draw + 1)])
+            drawn[step, draw, 1] = _draw(weights, drawn[step, draw, 0] - 1, u)
+        attach_step(drawn, step, made, space)

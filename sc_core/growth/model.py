@@ -13,7 +13,7 @@ from sc_core.common._progress import stage
 from sc_core.common._types import Epsilon, Ints, Progress
 from sc_core.complex import SimplicialComplex
 from sc_core.growth import _kernel, _sublinear, _superlinear
-from sc_core.growth._attach import make_scratch
+from sc_core.growth._attach import make_space
 from sc_core.growth._store import MAX_BYTES, Store, check_memory, raw_words
 from sc_core.growth.rule import Growth, Start, top_dimension, weight_offset
 
@@ -153,12 +153,12 @@ def _advance(growth: Growth, store: Store) -> Iterator[Ints]:
     """Grow into `store`, and yield the draws of each chunk of steps."""
     top = top_dimension(growth.p)
     epsilons = np.array([weight_offset(growth.epsilon, d) for d in range(top)])
-    scratch = make_scratch(top, ceil(growth.m))
+    space = make_space(store, top, ceil(growth.m))
     kernel: Any = _kernel
     weights = epsilons
     if growth.alpha != 1:
         kernel = _sublinear if growth.alpha < 1 else _superlinear
         weights = kernel.make_weights(growth.p, epsilons, growth.alpha, store.room)
     for words, drawn in _dimensions(growth, np.zeros(top + 1, dtype=np.int64)):
-        kernel.advance(words, drawn, weights, store.flat, store.offsets, store.counts, scratch)
+        kernel.advance(words, drawn, weights, space)
         yield drawn

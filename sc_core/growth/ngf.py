@@ -8,7 +8,7 @@ from sc_core.common import _checks
 from sc_core.common._jit import compiled
 from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
-from sc_core.growth._attach import Scratch, attach, make_scratch
+from sc_core.growth._attach import Space, attach, make_space
 from sc_core.growth._kernel import Words, uniform
 from sc_core.growth._store import MAX_BYTES, Store, check_memory, raw_words
 from sc_core.growth.model import grow
@@ -104,34 +104,24 @@ def grow_ngf(
     check_memory(growth.estimated_bytes(), MAX_BYTES)
     store = Store(growth.start_complex(), [0] * dim + [growth.steps])
     pool = np.arange(dim + 1 + dim * growth.steps, dtype=np.int32)
-    size, arrays = dim + 1, (store.flat, store.offsets, store.counts, make_scratch(dim, 1))
+    size, space = dim + 1, make_space(store, dim, 1)
     for words in raw_words(growth.seed, growth.steps, 1):
-        size = _advance(words, dim, flavor, pool, size, *arrays)
+        size = _advance(words, dim, flavor, pool, size, space)
     ngf = NGF(dim, flavor, growth.n_nodes, growth.seed)
     return SimplicialComplex(growth.n_nodes, store.tables(), ngf=ngf)
 
 
 @compiled(_nrt=False)
-def _advance(
-    words: Words,
-    dim: int,
-    flavor: int,
-    pool: Ints,
-    size: int,
-    flat: Ints,
-    offsets: Ints,
-    counts: Ints,
-    scratch: Scratch,
-) -> int:
+def _advance(words: Words, dim: int, flavor: int, pool: Ints, size: int, space: Space) -> int:
     """Draw bases uniformly from `pool[:size]`, the faces of weight 1, and return its new size."""
     for step in range(len(words)):
         place = min(int(uniform(words[step, 0]) * size), size - 1)
-        first_new = counts[dim - 1]
-        attach(dim, pool[place], flat, offsets, counts, scratch)
+        first_new = space.counts[dim - 1]
+        attach(dim, pool[place], space)
         if flavor == -1:  # the base now has degree 2, and so weight 0
             size -= 1
             pool[place] = pool[size]
-        for face in range(first_new, counts[dim - 1]):
+        for face in range(first_new, space.counts[dim - 1]):
             pool[size] = face
             size += 1
     return size

@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 from sc_core.common._types import Floats
 
 STEP = 2e-4  # of the differences; the parameters must be of order 1
-SETTLED = 1e-7  # the search ends once a step promises less log-likelihood than this
+SETTLED = 1e-5  # the search ends once a step promises less log-likelihood than this
+ON_BOUND = 1e-12  # a parameter this near to its bound is on it
 MAX_CALLS = 200
 
 
@@ -25,6 +26,7 @@ def find_peak(
 
     `likelihood` takes a column of values for each parameter. It is never asked below `low`.
     """
+    low, high = np.asarray(low), np.asarray(high)
     point = trial = np.asarray(start, dtype=float)
     offsets, to_slopes, to_curvatures = _stencil(len(point))
     height, step, promise = -np.inf, np.zeros_like(point), 0.0
@@ -46,7 +48,7 @@ def find_peak(
 
 def _step(slopes: Floats, curvatures: Floats, below: Floats, above: Floats) -> Floats:
     """Newton's step, turned uphill where the likelihood is not concave, and kept within bounds."""
-    free = below < above
+    free = np.where(slopes > 0, above, -below) > ON_BOUND
     while True:
         sizes, axes = np.linalg.eigh(curvatures * free * free[:, None])
         step: Floats = axes @ ((slopes * free) @ axes / (abs(sizes) + 1e-12)) * free
@@ -54,7 +56,7 @@ def _step(slopes: Floats, curvatures: Floats, below: Floats, above: Floats) -> F
         beyond = abs(step) > abs(room)
         if not beyond.any():
             return step
-        stuck = beyond & (abs(room) < 1e-12)
+        stuck = beyond & (abs(room) <= ON_BOUND)
         if not stuck.any():
             return step * (room[beyond] / step[beyond]).min()
         free &= ~stuck

@@ -54,8 +54,8 @@ class Family(ABC):
     def fit(self, bend: float | None = None) -> "Rival":
         """The likeliest law of the family, or the likeliest of those with a given bend."""
         bends = self.bends if bend is None else np.array([bend])
-        starts = np.array([(slope, each) for slope in self.slopes for each in bends])
-        start = starts[self.likelihood(starts[:, :1], starts[:, 1:]).argmax()]
+        starts = np.array((self.slopes.repeat(len(bends)), np.tile(bends, len(self.slopes))))
+        start = starts[:, self.likelihood(*starts[..., None]).argmax()]
         low, high = (self.least_slope, bends[0]), (math.inf, bends[-1])
         return Rival(self, *find_peak(self.likelihood, start, low, high))
 

@@ -129,7 +129,7 @@ def _climb(x: Floats, shares: Floats, rho: float, b: float) -> tuple[float, floa
         step /= max(1.0, abs(step))
         while True:
             point = rho * math.exp(step.real), b * math.exp(step.imag)
-            if not abs(step) > 1e-4:  # so that NaN ends the search too
+            if not abs(step) > 1e-3:  # so that NaN ends the search too
                 return None if variance is None else (*point, rho**2 * variance)
             if (reached := likelihood(*point)) > height:
                 break

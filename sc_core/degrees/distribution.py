@@ -5,6 +5,7 @@ nodes) the arrays of many seeds can be averaged, and a law can be laid over them
 """
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -149,9 +150,14 @@ def binned_law(pmf: ArrayLike, ccdf: ArrayLike) -> Distribution:
 
 def log_spaced(last: int, per_decade: int) -> Ints:
     """Distinct whole numbers from 1 to at most `last`. A larger `last` only adds to them."""
-    exponents = np.arange(per_decade * len(str(last))) / per_decade
-    values = np.unique(np.ceil(10**exponents * (1 - 1e-12)).astype(np.int64))
+    values = _all_log_spaced(per_decade)
     return values[values <= last]
+
+
+@cache
+def _all_log_spaced(per_decade: int) -> Ints:
+    exponents = np.arange(per_decade * len(str(MAX_DEGREE))) / per_decade
+    return np.unique(np.ceil(10**exponents * (1 - 1e-12)).astype(np.int64))
 
 
 def _grid(k_max: int) -> tuple[Ints, Ints]:

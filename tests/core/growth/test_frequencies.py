@@ -25,6 +25,8 @@ VARIANTS = {
 
 
 def grown(p, n, start, epsilon, m, alpha=1):
+    K = sc.as_complex(start)
+    start = K.dim if len(start) == 1 else K  # reading it anew would take longer than growing
     runs = (sc.grow(p, n, seed, m, epsilon, start, alpha=alpha) for seed in range(RUNS))
     return list(map(naive.as_set, runs))
 

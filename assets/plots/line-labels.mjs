@@ -41,14 +41,14 @@ export function withLineLabels(figure, { width, height, fontSize, ink }) {
       const letters = text.replace(/<[^>]*>/g, "").length;
       const boxes = candidates(samples, 0.56 * fontSize * letters + 4, 1.25 * fontSize + 6);
       return boxes.map((box, index) => {
-        const outside = outline(box).filter(([u, v]) => !curve.x.holds(u) || !curve.y.holds(v));
-        const hidden = covered(box, obstacles);
-        const isAmbiguous = distance(box.at, others) < distance(box.at, samples) + STEP;
-        const faults = 10 * outside.length + hidden.length + 8 * Number(isAmbiguous);
-        return { ...box, text, cost: faults + isShort + Math.abs(index / boxes.length - 0.7) };
+        return { ...box, text, cost: isShort + Math.abs(index / boxes.length - 0.7) };
       });
     });
-    const best = choices.reduce((least, each) => (each.cost < least.cost ? each : least));
+    const best = cheapest(choices, (box) => {
+      const outside = outline(box).filter(([u, v]) => !curve.x.holds(u) || !curve.y.holds(v));
+      const isAmbiguous = distance(box.at, others) < distance(box.at, samples) + STEP;
+      return 10 * outside.length + covered(box, obstacles).length + 8 * Number(isAmbiguous);
+    });
     const isInner = curve !== named[0] && curve !== named.at(-1);
     if (named.length > CROWD && isInner && best.cost > FREE) continue;
     obstacles.push(...outline(best).flatMap(rim));
@@ -67,6 +67,23 @@ export function withLineLabels(figure, { width, height, fontSize, ink }) {
     });
   }
   return annotations;
+}
+
+/**
+ * The choice with the least cost once its faults are added. They are slow to count, so a choice
+ * that cannot win even without any is passed over.
+ * @template {Box & {cost: number}} Choice
+ * @param {Choice[]} choices
+ * @param {(box: Box) => number} faults
+ */
+function cheapest(choices, faults) {
+  let best = { ...choices[0], cost: Infinity };
+  for (const choice of choices.toSorted((a, b) => a.cost - b.cost)) {
+    if (choice.cost >= best.cost) break;
+    const cost = choice.cost + faults(choice);
+    if (cost < best.cost) best = { ...choice, cost };
+  }
+  return best;
 }
 
 /** @type {(trace: any, letter: string) => string} */

@@ -33,7 +33,6 @@ export class Player {
   #arrived = null;
   #opened = 0; // the number of the lesson whose controls and notes are in the page
   #guess = "";
-  #root;
   #lessons;
   #host;
   #tabs;
@@ -45,7 +44,6 @@ export class Player {
    * @param {import("./types.mjs").Host} host
    */
   constructor(root, lessons, host) {
-    this.#root = root;
     this.#lessons = lessons;
     this.#host = host;
     const { name, headline, figure, words, controls, notes } = this.#parts;
@@ -99,7 +97,7 @@ export class Player {
   follow() {
     if (this.#opened !== this.number) this.#open();
     const projected = Boolean(this.#host.get("present"));
-    this.#root.classList.toggle("projected", projected);
+    document.body.classList.toggle("projecting", projected);
     this.#present.textContent = projected ? "Leave" : "Present";
     this.#controls.forEach((control, i) => control.show(this.values[i]));
     this.#back.ariaDisabled = `${this.number === 1 && !this.#step}`;
@@ -116,6 +114,7 @@ export class Player {
 
   close() {
     this.#listening.abort();
+    document.body.classList.remove("projecting");
     this.figure.close();
   }
 

@@ -21,7 +21,7 @@ const THEMED = ["--ink", "--muted", "--edge", "--rule", "--card", "--well"];
  * The value of a CSS variable in the light theme, whichever theme is shown.
  * @param {string} name
  */
-export function paperValue(name) {
+function paperValue(name) {
   const { dataset } = document.documentElement;
   const shown = dataset.theme;
   dataset.theme = "light";

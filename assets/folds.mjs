@@ -1,10 +1,9 @@
 // @ts-check
 // Opens a folded part of the page when a link, a preset or Back sets a control inside it.
+import { all } from "./dom.mjs";
 import { on } from "./events.mjs";
 import * as state from "./state.mjs";
 
-/** @type {(selector: string) => HTMLElement[]} */
-const find = (selector) => [.../** @type {any} */ (document.querySelectorAll(selector))];
 /** @param {Element | null} element */
 const closedFold = (element) => element?.closest("details:not(.menu, [open])");
 
@@ -20,14 +19,14 @@ export function unfold(element) {
 function reveal(changed) {
   /** @type {(key: string, usual?: string) => boolean} */
   const isSet = (key, usual = "") => (changed?.includes(key) ?? true) && state.get(key) !== usual;
-  const controls = find("[data-key]");
+  const controls = all("[data-key]");
   for (const control of controls.filter(closedFold)) {
     const { key = "", default: usual } = control.dataset;
     if (!isSet(key, usual)) continue;
     const isInSight = controls.some((other) => other.dataset.key === key && !closedFold(other));
     if (!isInSight) unfold(control);
   }
-  for (const fold of find("[data-opens-for]")) {
+  for (const fold of all("[data-opens-for]")) {
     if (`${fold.dataset.opensFor}`.split(" ").some((key) => isSet(key))) unfold(fold);
   }
 }

@@ -2,7 +2,7 @@
 // The arithmetic of p, and the mixtures that are remembered while D changes.
 
 /** The library's own tolerance for the sum of p. */
-export const TOLERANCE = 1e-9;
+const TOLERANCE = 1e-9;
 
 /** @param {number[]} values */
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -13,7 +13,7 @@ export const sum = (values) => values.reduce((total, value) => total + value, 0)
  * @param {number[]} weights
  * @param {number} total
  */
-export function shareOut(weights, total) {
+function shareOut(weights, total) {
   const whole = sum(weights);
   if (Math.abs(whole - total) <= 1e-12) return weights;
   const exact = weights.map((weight) => total * (whole ? weight / whole : 1 / weights.length));

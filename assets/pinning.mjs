@@ -69,12 +69,13 @@ export function pinnedCaption(panel) {
 
 /** The pinned settings, and titles for this run and that one. Null with no pin. */
 export function pinnedComparison() {
+  if (!state.get("pin")) return null;
   const [ours, settings] = [current(), pinned()];
   const keys = Object.keys(ours).filter((key) => ours[key] !== settings[key]);
-  if (!state.get("pin")) return null;
+  const differs = keys.length > 0;
   /** @type {(name: string, run: Settings) => string} */
-  const title = (name, run) => unbroken(keys.length ? `${name}: ${described(run, keys)}` : name);
-  return { settings, titles: [title("This run", ours), title("Pinned", settings)] };
+  const title = (name, run) => unbroken(differs ? `${name}: ${described(run, keys)}` : name);
+  return { settings, differs, titles: [title("This run", ours), title("Pinned", settings)] };
 }
 
 /** @param {string} text */
@@ -86,23 +87,19 @@ function showNames() {
   for (const key of all(".pin-key")) key.remove();
   if (!row) return;
   row.hidden = showsData();
-  const isPinned = Boolean(state.get("pin"));
-  row.classList.toggle("pinned", isPinned);
-  if (!isPinned) return;
-  const [ours, theirs] = [current(), pinned()];
-  one(".pin-name", row).replaceChildren(...rich(unbroken(described(theirs))));
-  const keys = Object.keys(ours).filter((key) => ours[key] !== theirs[key]);
+  const comparison = pinnedComparison();
+  row.classList.toggle("pinned", Boolean(comparison));
+  if (!comparison) return;
+  const { settings, differs, titles } = comparison;
+  one(".pin-name", row).replaceChildren(...rich(unbroken(described(settings))));
   /** @type {(style: string, text: string) => HTMLElement} */
-  const entry = (style, text) => make("span", { class: style }, rich(unbroken(text)));
+  const entry = (style, text) => make("span", { class: style }, rich(text));
   // Plots in one row all get the key, so that they stay level.
   const hasGhosts = (/** @type {any} */ panel) => ghosts.has(panel.dataset.panel);
   const inRow = all(".distributions > .panel");
   for (const panel of inRow.some(hasGhosts) ? inRow : all("[data-panel]").filter(hasGhosts)) {
-    const entries = keys.length
-      ? [
-        entry("now", `This run: ${described(ours, keys)}`),
-        entry("ghost", `Pinned: ${described(theirs, keys)}`),
-      ]
+    const entries = differs
+      ? [entry("now", titles[0]), entry("ghost", titles[1])]
       : [entry("ghost", "This run is pinned. Change a setting to compare.")];
     one(".plot", panel)?.before(make("p", { class: "pin-key" }, entries));
   }

@@ -1,6 +1,6 @@
 // @ts-check
 // Keeps the zoom of a plot while it is redrawn, and offers a plain way back to the whole plot.
-import { make } from "./dom.mjs";
+import { all, make } from "./dom.mjs";
 
 /** @typedef {Record<string, any>} Layout */
 /** @typedef {{frame: string, ranges: Map<string, number[]>, button: HTMLElement}} Zoom */
@@ -65,8 +65,5 @@ function resetButton() {
 }
 
 document.addEventListener("keydown", ({ key }) => {
-  if (key !== "Escape") return;
-  for (const button of document.querySelectorAll(".reset-zoom:not([hidden])")) {
-    /** @type {HTMLElement} */ (button).click();
-  }
+  if (key === "Escape") all(".reset-zoom:not([hidden])").forEach((button) => button.click());
 });

@@ -34,8 +34,9 @@ const POLYGONS = {
   x: [8, 1, 0.35],
 };
 
-/** @param {string} text */
-const escaped = (text) => text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Any text, made fit for an SVG file. @param {string} text */
+export const escaped = (text) =>
+  text.replace(/\p{Cc}/gu, " ").replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** @type {(text: string, x: number, y: number, colour: string) => string} */
 function label(text, x, y, colour) {

@@ -1,6 +1,6 @@
 // @ts-check
 // The size of saved figures, which the URL holds in `figsize` and `dpi`, and the dialog for it.
-import { all, make, one } from "../dom.mjs";
+import { all, button, make, one } from "../dom.mjs";
 import { action, on } from "../events.mjs";
 import { readNumber } from "../numbers.mjs";
 import * as state from "../state.mjs";
@@ -38,14 +38,6 @@ export function figureSize() {
  */
 function choose(key, value) {
   state.set({ [key]: value === USUAL[key] ? "" : value }, "view");
-}
-
-/**
- * @param {string} text
- * @param {() => void} onclick
- */
-function button(text, onclick, attributes = {}) {
-  return Object.assign(make("button", attributes, text), { onclick });
 }
 
 /** @param {HTMLElement[]} savers The buttons of a menu that save its picture. */

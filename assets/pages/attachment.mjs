@@ -10,7 +10,6 @@ import "./attachment-guess.mjs";
 
 const PLOT_WIDTH = 230; // pixels; the least for one dimension's kernel
 const NARROW = 400; // pixels; a full legend would take half of such a plot
-const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
 const GROWTH = ":is([data-panel=growth], [data-panel=hub-growth]) .plot";
 
 /**
@@ -91,14 +90,8 @@ TOOLS.push((viewer, page) => {
     const line = { color: cssValue("--muted"), width: 1 };
     layout.shapes = [{ type: "line", yref: "paper", x0: x, x1: x, y0: 0, y1: 1, line }];
   });
-  let timer = 0;
-  viewer.on("options", (keys) => {
-    if (!keys.includes("t")) return;
-    timer ||= setTimeout(() => {
-      timer = 0;
-      for (const plot of all(GROWTH)) redraw(plot);
-    }, PLOT_MILLISECONDS);
-  });
+  const follow = page.paced(() => all(GROWTH).forEach((plot) => redraw(plot)));
+  viewer.on("options", (keys) => keys.includes("t") && follow());
 });
 
 // A moment of one history is no moment of another.

@@ -1,8 +1,9 @@
 // @ts-check
 // The course in the dashboard. The server computes each slide, for any value that a link gives.
 import { one } from "../dom.mjs";
-import { emit, on } from "../events.mjs";
+import { on } from "../events.mjs";
 import { plotly } from "../plots.mjs";
+import { showView } from "../request-channel.mjs";
 import * as state from "../state.mjs";
 import { Player } from "./learn/player.mjs";
 
@@ -26,11 +27,7 @@ const host = {
 
 function drawFolded() {
   if (!one("#page-learn .fold")?.open || state.get("present")) return;
-  for (const [panel, view] of Object.entries(waiting)) {
-    const element = one(`[data-panel="${panel}"]`);
-    element.classList.remove("stale");
-    emit("view", { panel, element, view });
-  }
+  for (const [panel, view] of Object.entries(waiting)) showView(panel, view);
   waiting = {};
 }
 

@@ -1,10 +1,9 @@
 // @ts-check
 // Plays the course: the list of lessons, one slide, and its notes. It computes nothing. Its host
 // calls `follow` when the URL has changed, and `show` with the slide for that URL.
-import { make, rich } from "../../dom.mjs";
+import { button, make, rich } from "../../dom.mjs";
 import { SlideFigure } from "./figure.mjs";
-import { notesOf } from "./notes.mjs";
-import { button, controlFor } from "./slide-controls.mjs";
+import { controlFor } from "./slide-controls.mjs";
 
 /** @typedef {import("./types.mjs").Slide} Slide */
 
@@ -13,6 +12,18 @@ const BACKWARD = ["ArrowLeft", "ArrowUp", "PageUp"];
 
 /** Keeps a symbol, its value and its error on one line. @param {string} text */
 const unbroken = (text) => text.replace(/(?<=\S) ([=±<>]) (?=[\d.])/g, "\u00a0$1\u00a0");
+
+/** For a button that shows only a sign. @param {string} name */
+const named = (name) => ({ title: name, "aria-label": name });
+
+/** @param {string} text Paragraphs with **bold** terms. An indented paragraph is a formula. */
+function notesOf(text) {
+  return text.trim().split("\n\n").map((paragraph) => {
+    const parts = paragraph.trim().split("**");
+    const content = parts.flatMap((part, i) => i % 2 ? make("strong", {}, rich(part)) : rich(part));
+    return make("p", { class: paragraph.startsWith(" ") && "formula" }, content);
+  });
+}
 
 export class Player {
   #parts = {
@@ -23,8 +34,8 @@ export class Player {
     controls: make("div", { class: "slide-controls" }),
     notes: make("aside", { class: "lesson-notes", tabindex: 0, "aria-label": "Notes" }),
   };
-  #back = button("←", () => this.#move(-1), "Previous step");
-  #next = button("→", () => this.#move(1), "Next step");
+  #back = button("←", () => this.#move(-1), named("Previous step"));
+  #next = button("→", () => this.#move(1), named("Next step"));
   #present = button("Present", () => this.#project(!this.#host.get("present")));
   #listening = new AbortController();
   /** @type {ReturnType<typeof controlFor>[]} */

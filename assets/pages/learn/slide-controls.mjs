@@ -1,21 +1,9 @@
 // @ts-check
-// The buttons, sliders and choices of a slide.
-import { make, plain, rich } from "../../dom.mjs";
+// The sliders and choices of a slide.
+import { make, paintTrack, plain, rich } from "../../dom.mjs";
 
 /** @typedef {import("./types.mjs").Control} Control */
 /** @typedef {{element: HTMLElement, show: (value: string) => void}} Shown */
-
-/**
- * @param {string | (Node | string)[]} content
- * @param {() => void} pressed
- * @param {string} [label] Its name, if the content is only a sign.
- * @returns {HTMLElement}
- */
-export function button(content, pressed, label) {
-  const element = make("button", { type: "button", "aria-label": label, title: label }, content);
-  element.addEventListener("click", pressed);
-  return element;
-}
 
 /** @param {Control} control @param {(value: string) => void} changed @returns {Shown} */
 export function controlFor(control, changed) {
@@ -32,7 +20,7 @@ function slider({ label, stops }, changed) {
     element: make("div", { class: "slide-slider" }, make("span", {}, rich(label)), text, input),
     show(value) {
       input.value = nearestStop(stops, value);
-      input.style.setProperty("--filled", input.value / last);
+      paintTrack(input);
       input.ariaValueText = text.textContent = new Map(stops).get(value) ?? value.slice(0, 12);
     },
   };

@@ -1,6 +1,6 @@
 // @ts-check
 // Playback: its buttons, its slider, and a sentence on each step. It moves only the viewer's `t`.
-import { make, rich } from "../../dom.mjs";
+import { button, make, paintTrack, rich } from "../../dom.mjs";
 import { narrateEvent } from "./event-narration.mjs";
 import { momentsOf } from "./moments.mjs";
 import { narrate } from "./step-narration.mjs";
@@ -8,17 +8,8 @@ import { narrate } from "./step-narration.mjs";
 const HINT = "Press play to watch it grow. Drag to turn it, scroll to zoom, or click a node.";
 
 /** @param {string} name @param {string} label @param {() => void} onclick */
-const button = (name, label, onclick) =>
-  Object.assign(make("button", { class: name, title: label, "aria-label": label }), { onclick });
-
-/** Move a slider, and fill its track up to its thumb.
- * @param {HTMLInputElement} slider @param {number} value
- */
-export function setSlider(slider, value) {
-  const [low, high] = [Number(slider.min), Number(slider.max)];
-  slider.value = `${value}`;
-  slider.style.setProperty("--filled", `${(value - low) / (high - low) || 0}`);
-}
+const icon = (name, label, onclick) =>
+  button("", onclick, { class: name, title: label, "aria-label": label });
 
 export class Timeline {
   /** Steps a second. With 0 it starts slowly and speeds up. */
@@ -27,14 +18,14 @@ export class Timeline {
   #narration = make("p", { class: "narration", tabindex: 0, "aria-live": "polite" });
   #slider = make("input", { type: "range", "aria-label": "Timeline" });
   #clock = make("span", { class: "clock" });
-  #play = button("play", "Play or pause (K)", () => this.toggle());
+  #play = icon("play", "Play or pause (K)", () => this.toggle());
 
   /** @param {import("../types.mjs").Viewer} viewer @param {HTMLElement} element */
   constructor(viewer, element = make("div")) {
     this.viewer = viewer;
     this.element = element;
-    const back = button("back", "One step back (comma)", () => this.step(-1));
-    const forward = button("forward", "One step forward (full stop)", () => this.step(1));
+    const back = icon("back", "One step back (comma)", () => this.step(-1));
+    const forward = icon("forward", "One step forward (full stop)", () => this.step(1));
     const transport = [back, this.#play, forward, this.#slider, this.#clock];
     element.classList.add("timeline");
     element.replaceChildren(this.#narration, make("div", { class: "transport" }, transport));
@@ -144,7 +135,8 @@ export class Timeline {
     if (!moments || !complex) return;
     const ariaValueText = isEarlier ? moments.spoken(time) : "finished";
     Object.assign(this.#slider, { min: moments.first, max: moments.last + 1, ariaValueText });
-    setSlider(this.#slider, this.#place);
+    this.#slider.value = this.#place;
+    paintTrack(this.#slider);
     this.#clock.textContent = moments.clock(isEarlier ? time : null);
     // Names from a file stay plain text.
     const told = () =>

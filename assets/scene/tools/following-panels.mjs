@@ -8,8 +8,6 @@ import { momentsOf } from "../timeline/moments.mjs";
 /** @typedef {import("../types.mjs").Complex} Complex */
 /** @typedef {import("../types.mjs").Json} Json */
 
-const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
-
 /** @param {string} name */
 const panelOf = (name) => one(`[data-panel=${name}].filled`);
 
@@ -48,18 +46,16 @@ function earlierFigure(figure, complex, t) {
 
 /** @type {import("./page-scope.mjs").Tool} */
 export function followingPanels(viewer, page) {
-  let timer = 0;
   let showsEarlier = false;
 
-  function followDegrees() {
-    timer = 0;
+  const followDegrees = page.paced(() => {
     const [{ complex, time }, element] = [viewer, panelOf("degrees")];
     const figure = element && viewOf(element).figure;
     if (!figure || !complex) return;
     // A part of a grown complex is its past, but a part of data has other degrees.
     const follows = viewer.isEarlier && (complex.history || !complex.isPart);
     setFigure(one(".plot", element), follows ? earlierFigure(figure, complex, time) : figure);
-  }
+  });
 
   function follow() {
     const [{ complex, time, isEarlier }, counts] = [viewer, panelOf("counts")];
@@ -71,7 +67,7 @@ export function followingPanels(viewer, page) {
       return { ...tile, value, detail: `of ${tile.value}` };
     });
     if (view) drawBody(counts, tiles ? { tiles } : view);
-    timer ||= setTimeout(followDegrees, PLOT_MILLISECONDS);
+    followDegrees();
     for (const board of all(".board")) board.classList.toggle("earlier", isEarlier);
   }
 

@@ -1,21 +1,17 @@
 // @ts-check
 // The card of the selected node: its birth, its degree over time, what surrounds it, and heat.
 // It needs no dashboard, so a saved view has it too.
-import { grouped, make, percent, reducedMotion, swatch } from "../../dom.mjs";
+import { button, grouped, make, paintTrack, percent, reducedMotion, swatch } from "../../dom.mjs";
 import { MAX_HEATED_LINKS, takesHeat } from "../model/option-overlays.mjs";
 import { star } from "../model/subsets.mjs";
 import { counted, singular } from "../model/words.mjs";
 import { momentsOf } from "../timeline/moments.mjs";
-import { setSlider } from "../timeline/timeline.mjs";
 
 /** @typedef {import("../types.mjs").Complex} Complex */
 
 export const HEAT_POWERS = [-2, 1.7]; // log10 of the first and last times that heat is followed to
 const SPREAD_MILLISECONDS = 7000;
 const MAX_LISTED = 4;
-
-/** @param {string} text @param {() => void} onclick */
-const button = (text, onclick) => Object.assign(make("button", {}, text), { onclick });
 
 /** @param {Complex} complex @param {number} node */
 function birth(complex, node) {
@@ -95,8 +91,7 @@ export class Inspector {
     const close = button("×", () => {
       viewer.set({ node: null, heat: 0 });
       viewer.canvas.focus();
-    });
-    Object.assign(close, { className: "close", ariaLabel: "Stop inspecting" });
+    }, { class: "close", "aria-label": "Stop inspecting" });
     this.viewer = viewer;
     this.place = place;
     this.card = make(
@@ -131,7 +126,8 @@ export class Inspector {
     const limit = `Heat needs the whole complex, with at most ${grouped(MAX_HEATED_LINKS)} links.`;
     this.#remark.textContent = takesHeat(complex) ? "" : limit;
     if (!isHeated) return;
-    setSlider(this.#slider, Math.log10(heat));
+    this.#slider.value = Math.log10(heat);
+    paintTrack(this.#slider);
     const left = percent(this.viewer.field?.values[0][selected] ?? NaN);
     this.#remark.textContent = `At time ${
       Number(heat.toPrecision(2))

@@ -22,6 +22,8 @@ import { requestChannel } from "../../request-channel.mjs";
  * @property {Json} plot-new
  */
 
+const PLOT_MILLISECONDS = 250; // Plotly takes longer than a frame
+
 export class PageScope {
   /** What each tool adds to the caption of a saved figure. @type {(() => string)[]} */
   captions = [];
@@ -70,6 +72,20 @@ export class PageScope {
    */
   decorate(decorator) {
     this.#ended.signal.addEventListener("abort", decorate(decorator));
+  }
+
+  /** A function that asks for `draw`, which then runs at a pace that Plotly can keep.
+   * @param {() => void} draw
+   */
+  paced(draw) {
+    let timer = 0;
+    this.#ended.signal.addEventListener("abort", () => clearTimeout(timer));
+    return () => {
+      timer ||= setTimeout(() => {
+        timer = 0;
+        draw();
+      }, PLOT_MILLISECONDS);
+    };
   }
 
   /** For requests of a tool's own.

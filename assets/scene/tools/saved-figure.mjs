@@ -2,6 +2,7 @@
 // The 3D view as a figure for a paper: drawn again at the chosen size, in the light theme.
 import { grouped, make, plain } from "../../dom.mjs";
 import { savePicture } from "../../figures.mjs";
+import { escaped } from "../../figures/footer.mjs";
 import { say } from "../../messages.mjs";
 import { colourOf } from "../render/annotations.mjs";
 import { CanvasPainter, omission } from "../render/canvas-painter.mjs";
@@ -44,8 +45,7 @@ function asSvg(viewers, room, palette) {
     `fill="${palette.text("--ink")}" stroke="#fff" stroke-width="2.5" paint-order="stroke"`;
   const parts = tiles(viewers, room, palette).map(({ sight, marks, texts, ...box }) => {
     const names = texts.map(({ text, x, y }) => {
-      const safe = text.replace(/\p{Cc}/gu, " ").replace(/[<&>]/g, (c) => `&#${c.charCodeAt(0)};`);
-      return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}">${safe}</text>`;
+      return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}">${escaped(text)}</text>`;
     });
     const place = `x="${box.left}" y="${box.top}" width="${box.width}" height="${box.height}"`;
     const shapes = svgElements(sight, marks).join("\n");

@@ -2,8 +2,8 @@
 // The Save menu of the 3D view: a figure for a paper, or one file that works offline.
 import { grouped } from "../../dom.mjs";
 import { captionOf } from "../../figures/caption.mjs";
+import { saveFile } from "../../figures/files.mjs";
 import { say } from "../../messages.mjs";
-import { saveFile } from "../../saving.mjs";
 import { filterCaption } from "../model/subsets.mjs";
 import { momentsOf } from "../timeline/moments.mjs";
 import { chosenFilter } from "./filters.mjs";

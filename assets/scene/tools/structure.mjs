@@ -165,12 +165,10 @@ class StructureTool {
 
   /** @param {string} text @param {string} [button] @param {Record<string, string>} does */
   #tell(text, button, does = { "data-action": "structure-retry" }) {
-    const line = this.page.find(".finding");
-    line.replaceChildren(
+    this.page.find(".finding").replaceChildren(
       ...text ? rich(text) : [],
       ...button ? [make("button", does, button)] : [],
     );
-    line.dataset.busy = this.channel.busy;
   }
 
   /** @param {Complex} complex @param {Choice} choice @param {number | null} [total] */

@@ -1,6 +1,6 @@
 // @ts-check
 // Opens a folded part of the page when a link, a preset or Back sets a control inside it.
-import { all } from "./dom.mjs";
+import { all, one } from "./dom.mjs";
 import { on } from "./events.mjs";
 import * as state from "./state.mjs";
 
@@ -30,6 +30,11 @@ function reveal(changed) {
     if (`${fold.dataset.opensFor}`.split(" ").some((key) => isSet(key))) unfold(fold);
   }
 }
+
+// A rule with :has() could tell this too, but would restyle the board at each change in a plot.
+document.addEventListener("toggle", () => {
+  one(".board")?.classList.toggle("unfolded", Boolean(one(".board > .panel > .fold[open]")));
+}, { capture: true });
 
 on("enter", () => reveal());
 on("state", (/** @type {{keys: string[]}} */ { keys }) => reveal(keys));

@@ -47,7 +47,7 @@ export function withLineLabels(figure, { width, height, fontSize, ink }) {
     const best = cheapest(choices, (box) => {
       const outside = outline(box).filter(([u, v]) => !curve.x.holds(u) || !curve.y.holds(v));
       const isAmbiguous = distance(box.at, others) < distance(box.at, samples) + STEP;
-      return 10 * outside.length + covered(box, obstacles).length + 8 * Number(isAmbiguous);
+      return 10 * outside.length + countCovered(box, obstacles) + 8 * Number(isAmbiguous);
     });
     const isInner = curve !== named[0] && curve !== named.at(-1);
     if (named.length > CROWD && isInner && best.cost > FREE) continue;
@@ -186,17 +186,21 @@ function candidates(samples, width, height) {
 const rim = ([u, v]) => [[u - 3, v], [u + 3, v], [u, v - 3], [u, v + 3]];
 
 /** @type {(from: Point, to: Point[]) => number} */
-const distance = ([u, v], to) =>
-  Math.sqrt(to.reduce((least, [a, b]) => Math.min(least, (a - u) ** 2 + (b - v) ** 2), Infinity));
+function distance([u, v], to) {
+  let least = Infinity;
+  for (const point of to) least = Math.min(least, (point[0] - u) ** 2 + (point[1] - v) ** 2);
+  return Math.sqrt(least);
+}
 
-/** @type {(box: Box, points: Point[]) => Point[]} */
-function covered({ at, angle, width, height }, points) {
+/** @type {(box: Box, points: Point[]) => number} */
+function countCovered({ at: [x, y], angle, width, height }, points) {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return points.filter((point) => {
-    const u = point[0] - at[0];
-    const v = point[1] - at[1];
-    return Math.abs(u * cos + v * sin) < width / 2 && Math.abs(v * cos - u * sin) < height / 2;
-  });
+  let count = 0;
+  for (const point of points) {
+    const u = point[0] - x, v = point[1] - y;
+    if (Math.abs(v * cos - u * sin) < height / 2 && Math.abs(u * cos + v * sin) < width / 2) count++;
+  }
+  return count;
 }
 
 /**

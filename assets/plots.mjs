@@ -75,8 +75,8 @@ async function draw(element) {
   const Plotly = await plotly;
   const plot = plots.get(element);
   const [width, height] = sizeOf(element);
+  if (plot) plot.size = [width, height].join(); // also in a closed fold, so that opening draws it
   if (!plot || Math.min(width, height) < SMALLEST) return;
-  plot.size = [width, height].join();
   const figure = structuredClone(selected(plot.figure, plot.keys));
   for (const decorator of decorators) decorator(element, figure, plot.keys);
   const { data, layout } = figure;

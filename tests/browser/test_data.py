@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_app.kit import limits
-from tests.browser.test_every_page import serious_violations
 
 MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
 DROP = """(text) => {
@@ -27,7 +26,7 @@ def expect_counts(page, *counts):
 
 
 def test_the_page_opens_on_its_verdict_and_few_controls(visit):
-    page = visit("/data", viewport={"width": 1440, "height": 900}).settle()
+    page = visit("/data")
     assert page.answer("verdict").startswith("The model fails for this data in its counts")
     assert len(page.controls()) <= 45
     expect(page.panel("verdict").locator(".plot")).to_be_in_viewport(ratio=1)
@@ -41,10 +40,10 @@ def test_the_page_opens_on_its_verdict_and_few_controls(visit):
 
 
 def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
-    page = visit("/data?source=florentine-families", reduced_motion="reduce")
+    page = visit("/data?source=florentine-families")
     choose(page, "papers.csv", MEMBERSHIPS)
     expect_counts(page, 4, 4, 1)
-    assert serious_violations(page.page) == []
+    assert page.serious_violations() == []
     assert ["<b>Al_{x}</b>", "1", "0"] in page.table("hubs")
     assert b'"\'=Bo",3,1' in page.download("CSV", "hubs")
     assert len(json.loads(page.download("HIF JSON"))["incidences"]) == 5
@@ -68,7 +67,7 @@ def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
 
 
 def test_a_click_changes_a_role_and_the_upload_goes_along_to_other_pages(visit):
-    page = visit("/data?source=upload", reduced_motion="reduce")
+    page = visit("/data?source=upload")
     choose(page, "contacts.dat", b"20 1 2\n40 2 3\n60 1 3\n60 3 4\n")
     expect_counts(page, 4, 4)
     menus = page.panel("reading").locator("select")

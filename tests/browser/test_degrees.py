@@ -23,8 +23,7 @@ def saved_rows(tab, panel):
 
 def test_curves_form_and_dimension_switch_without_the_server(visit):
     tab = visit("/degrees?p=0,1&n=2000&seed=1").unfold()
-    requests = []
-    tab.page.on("request", lambda r: r.url.startswith("http") and requests.append(r.url))
+    requests = tab.record_requests()
     tab.page.get_by_role("checkbox", name="Slope").uncheck()
     tab.page.get_by_role("checkbox", name="Zeta fit").check()
     tab.page.get_by_role("radio", name="CCDF").check()
@@ -37,8 +36,12 @@ def test_curves_form_and_dimension_switch_without_the_server(visit):
     assert data
     for _, k, share in data:
         assert float(share) == pytest.approx((degrees >= float(k)).mean(), rel=1e-5)
-    # Chromium asks for the tab's icon again whenever the address changes.
-    assert [url for url in requests if not url.endswith("/logo.svg")] == []
+    fold, plot = tab.page.get_by_text("Each dimension and its fits"), tab.panel("distribution-0")
+    fold.click()
+    tab.page.get_by_role("radio", name="PMF").check()  # while the plot is folded away
+    fold.click()
+    expect(plot.locator(".ytitle")).to_contain_text("log-binned")
+    assert requests == []
     assert b"exact law" in tab.download("SVG", "distribution-1")
 
 
@@ -56,7 +59,7 @@ def test_k_min_and_runs_are_typed_in(visit):
 
 
 def test_a_pinned_run_stays_as_ghosts_and_is_saved_with_its_settings(visit):
-    tab = visit("/?p=0,1&n=200&seed=3&law=ccdf", color_scheme="dark")
+    tab = visit("/?p=0,1&n=200&seed=3&law=ccdf", dark=True)
     tab.press("Pin this run to compare").type("Seed", "4")
     assert tab.query["pin"] == "p_0,1_n_200_seed_3_m_1_epsilon_0"
     for name in ("degrees", "spectrum"):
@@ -103,10 +106,7 @@ def test_a_zoom_outlasts_a_redraw_and_has_a_way_back(visit):
     shown, back = "(plot) => plot._fullLayout.xaxis.range", plot.get_by_role("button")
     whole, box = plot.evaluate(shown), plot.bounding_box()
     for leave in (back.click, lambda: tab.page.keyboard.press("Escape")):
-        tab.page.mouse.move(box["x"] + 150, box["y"] + 50)
-        tab.page.mouse.down()
-        tab.page.mouse.move(box["x"] + 300, box["y"] + 200, steps=3)
-        tab.page.mouse.up()
+        tab.drag((box["x"] + 150, box["y"] + 50), (box["x"] + 300, box["y"] + 200))
         expect(back).to_have_text("Reset zoom")
         tab.page.evaluate("async () => (await import('/assets/plots.mjs')).redraw()")
         low, high = plot.evaluate(shown)

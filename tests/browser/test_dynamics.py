@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import sc_core as sc
 
 PLAYER = "(await import('/assets/pages/dynamics.mjs')).player"
-SMALL = {"viewport": {"width": 1000, "height": 700}}
+SMALL = {"size": {"width": 1000, "height": 700}, "moving": True}
 RUN = """async ([d, sigma, time, start, frequencies]) => {
     const { Integrator } = await import("/assets/pages/dynamics/integrator.mjs");
     const { complex } = (await import("/assets/pages/dynamics.mjs")).player.viewer;

@@ -1,33 +1,24 @@
 """What holds on all pages: accessibility, both themes, and a phone's width."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from sc_app.kit.page import find_pages
+from tests.browser.visit import PHONE
 
 QUICK = {"/sweeps": "?quality=quick", "/degrees": "?n=300", "/spectrum": "?n=300"}
 PATHS = [page.path + QUICK.get(page.path, "") for page in find_pages()]
 PATHS += ["/?n=40&t=30&node=1&m=2", "/learn?lesson=6"]
 
 
-def serious_violations(page):
-    found = Axe().run(page).response["violations"]
-    return [
-        (each["id"], [node["html"][:120] for node in each["nodes"][:3]])
-        for each in found
-        if each["impact"] in ("serious", "critical")
-    ]
-
-
 @pytest.mark.parametrize("path", PATHS)
 def test_it_is_accessible_in_both_themes_and_fits_a_phone(visit, path):
-    page = visit(path, reduced_motion="reduce").unfold()
-    assert serious_violations(page.page) == []
-    page.press("Switch light and dark")
-    page.page.set_viewport_size({"width": 390, "height": 844})
+    page = visit(path).unfold()
+    assert page.serious_violations() == []
+    page.unfold(False).press("Switch light and dark")  # folded plots wait, and are drawn once
+    page.page.set_viewport_size(PHONE)
     expect(page.page.locator("html")).to_have_attribute("data-theme", "dark")
-    assert serious_violations(page.settle().page) == []
+    assert page.unfold().serious_violations() == []
     assert page.page.evaluate("document.documentElement.scrollWidth") <= 390
 
 

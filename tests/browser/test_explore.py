@@ -37,7 +37,7 @@ def test_it_opens_finished_and_fits_one_screen(visit):
 
 
 def test_a_slider_changes_all_three_views_and_the_link_brings_them_back(visit):
-    page = visit()
+    page = visit(moving=True)
     before = views(page)
     drag(page, "p 3", 0.8)
     after = views(page.settle())
@@ -64,7 +64,7 @@ def test_typed_values_presets_and_dimension(visit):
 
 @pytest.mark.parametrize("p", ["0.3,0.5,0.2", "0,0.2,0.2,0.2,0.2,0.2"])
 def test_a_projector_hides_no_row_of_a_table(visit, p):
-    page = visit(f"/?p={p}&n=80", viewport={"width": 1280, "height": 720}).unfold()
+    page = visit(f"/?p={p}&n=80", size={"width": 1280, "height": 720}).unfold()
     hidden = "(boxes) => boxes.map((box) => box.scrollHeight - box.clientHeight > 1)"
     assert page.page.locator(".explore .table").evaluate_all(hidden) == [False, False]
 
@@ -78,11 +78,8 @@ def test_back_restores_the_settings(visit):
 
 
 def test_the_camera_stays_where_it_was_put(visit):
-    page = visit("/?n=60")
-    page.page.mouse.move(600, 400)
-    page.page.mouse.down()
-    page.page.mouse.move(700, 450, steps=2)
-    page.page.mouse.up()
+    page = visit("/?n=60", moving=True)
+    page.drag((600, 400), (700, 450))
     turned = page.scene("`${viewer.camera}`")
     assert turned
     assert page.type("Seed", "3").scene("`${viewer.camera}`") == turned

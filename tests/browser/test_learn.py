@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 from sc_app.cli import main
 from sc_app.features.learn.course import LESSONS
+from tests.browser.visit import PROJECTOR
 
-PROJECTOR = {"viewport": {"width": 1024, "height": 768}, "reduced_motion": "reduce"}
 IS_DRAWN = """() => document.querySelector(".slide")?.ariaBusy === "false"
     && [...document.querySelectorAll(".pane-plot > div")].every((plot) => plot.data)"""
 FAULTS = """() => {
@@ -47,7 +47,7 @@ def unmarked(text):
 
 def test_a_clicker_goes_through_the_whole_course_from_disk(visit, site):
     address = "/week%203/course/index.html?present=1"
-    page = visit(address, url=site.as_uri(), wait=False, offline=True, **PROJECTOR).page
+    page = visit(address, url=site.as_uri(), wait=False, offline=True, size=PROJECTOR).page
     for lesson in LESSONS:
         assert unmarked(lesson.question) in words(page)
         expect(page.locator(".slide h2")).to_have_text(unmarked(lesson.premise))
@@ -65,7 +65,7 @@ def test_a_slider_in_an_embedded_lesson_gives_what_the_dashboard_gives(visit, si
     frame = '<iframe src="week 3/course/index.html?lesson=5&present=1&draws=1.4" height=600>'
     (site / "syllabus.html").write_text(frame.replace(">", " width=800></iframe>"))
     embedded = visit("/syllabus.html", url=site.as_uri(), wait=False).page.frames[1]
-    served = visit("/learn?lesson=5&present=1&draws=1.5", **PROJECTOR)
+    served = visit("/learn?lesson=5&present=1&draws=1.5", size=PROJECTOR)
     assert served.page.evaluate(FAULTS) == []
     assert words(embedded) == words(served.page)
     for each in (embedded, served.page):
@@ -97,7 +97,7 @@ def test_a_guess_is_judged_and_a_new_lesson_starts_clean(visit):
 
 
 def test_a_released_link_opens_the_tools_of_the_3d_view(visit):
-    page = visit("/learn?lesson=6&space=ring&node=0&heat=3")
+    page = visit("/learn?lesson=6&space=ring&node=0&heat=3", size=PROJECTOR, moving=True)
     expect(page.page.locator(".scene canvas").first).to_be_in_viewport()
     assert page.scene("[viewer.complex.count(0), viewer.options.node]") == [120, 0]
     assert page.query["heat"] == "3"

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import re
 
 import numpy as np
 import pytest
@@ -12,8 +13,9 @@ from sc_app.kit.encoding import encode
 from sc_app.panels.scene.payload import packed, scene_data
 from sc_app.panels.scene.standalone import document
 from sc_core.growth import attachment_probabilities
+from tests.browser.visit import PROJECTOR
+from tests.core.growth import naive
 
-SMALL = {"viewport": {"width": 1024, "height": 768}, "reduced_motion": "reduce"}
 NO_WEBGL = """const real = HTMLCanvasElement.prototype.getContext;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
         return kind.startsWith("webgl") ? null : real.call(this, kind, ...rest);
@@ -157,6 +159,23 @@ def test_solid_faces_do_not_hide_the_values_of_their_links_and_nodes(canvases, c
     assert painted == list(K.f_vector)
 
 
+def test_colouring_by_chance_has_the_rules_range(canvases):
+    canvas, p = canvases["2D"], (0.3, 0.5, 0.2)
+    K = sc.grow(p, 30, 7)
+    canvas.show(K, colour="chance")
+    expect(legend := canvas.page.locator(".legend")).to_contain_text("%")
+    chances = naive.base_chances(naive.as_set(K), p, naive.model_weight(0)).values()
+    ends = [float(end) for end in re.findall(r"([\d.]+)%", legend.inner_text())]
+    assert ends == pytest.approx([100 * min(chances), 100 * max(chances)], rel=0.05)
+
+
+def test_without_webgl_there_is_a_flat_drawing_and_a_note(canvases):
+    evaluate = canvases["2D"].show(sc.grow((0.3, 0.5, 0.2), 60, 7))
+    expect(canvases["2D"].page.locator(".legend")).to_contain_text("no WebGL")
+    data = "viewer.canvas.getContext('2d').getImageData(0, 0, 500, 500).data"
+    assert evaluate(f"pixels([]), new Set(new Uint32Array({data}.buffer)).size") > 200
+
+
 def test_ages_run_from_the_last_step_to_the_start_complex(canvases):
     evaluate = canvases["2D"].show(sc.grow((0, 0, 1), 14), colour="age")
     assert evaluate("pixels([]), viewer.sight.picture.legend.ends") == ["0", "10"]
@@ -230,7 +249,7 @@ def test_hubs_carry_their_hif_names_without_overlap(visit, tmp_path):
         ],
     }
     (tmp_path / "people.json").write_text(json.dumps(hif))
-    page, hub = visit("/data?twin=hide", **SMALL), K.degrees(0).argmax()
+    page, hub = visit("/data?twin=hide", size=PROJECTOR), K.degrees(0).argmax()
     page.page.set_input_files("#upload", tmp_path / "people.json")
     names = page.page.locator(".scene .names span")
     expect(names.first).to_have_text(f"Person {hub}")
@@ -250,7 +269,7 @@ def test_hubs_carry_their_hif_names_without_overlap(visit, tmp_path):
 
 
 def test_a_pinned_run_stands_beside_the_live_one_and_turns_with_it(visit):
-    page = visit("/?p=1&n=40&pin=p_0,1_n_30", **SMALL)
+    page = visit("/?p=1&n=40&pin=p_0,1_n_30", size=PROJECTOR)
     headings = page.page.locator(".stage .heading small")
     expect(headings).to_have_text(["40 nodes, 39 links", "30 nodes, 57 links, 28 triangles"])
     seen = "[...viewer.camera.viewers].map((one) => (one.update(), one.sight.projection.rotation))"

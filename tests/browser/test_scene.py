@@ -12,11 +12,11 @@ from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_core import parts
+from tests.browser.visit import PROJECTOR
 
 HOLES = "/?p=0.3,0.7&m=1.4&n=40"
 K = sc.grow((0.3, 0.7), 40, 7, m=1.4)
 LIT = (216, 27, 96)
-SMALL = {"viewport": {"width": 1024, "height": 768}, "reduced_motion": "reduce"}
 BAD_SHADER = """const real = WebGL2RenderingContext.prototype.shaderSource;
     WebGL2RenderingContext.prototype.shaderSource = function (shader, text) {
         real.call(this, shader, text.replace("uniform vec2 view", "uniform vec9 view"));
@@ -76,26 +76,9 @@ def says(page, text):
     expect(page.page.locator(".finding")).to_contain_text(text)
 
 
-def on_plot(page, panel, x, y=None):
-    """Where a point of a plot is on the page."""
-    return (
-        page.panel(panel)
-        .locator(".plot")
-        .evaluate(
-            """(plot, [x, y]) => {
-            const { xaxis, yaxis } = plot._fullLayout;
-            const { left, top } = plot.getBoundingClientRect();
-            const down = y === null ? 40 : yaxis.d2p(y);
-            return [left + xaxis._offset + xaxis.d2p(x), top + yaxis._offset + down];
-        }""",
-            [x, y],
-        )
-    )
-
-
 @pytest.mark.parametrize("script", [None, BAD_SHADER], ids=["WebGL", "2D"])
 def test_a_betti_number_steps_through_the_holes(visit, script):
-    page = visit(HOLES, script=script, **SMALL)
+    page = visit(HOLES, script=script, size=PROJECTOR)
     loops = sc.cycles(K, 1).toarray()
     for nth in (1, 2):
         page.page.get_by_role("button", name=f"{loops.shape[1]} loops").click()
@@ -116,13 +99,13 @@ def test_a_betti_number_steps_through_the_holes(visit, script):
 
 
 def test_modes_and_flows(visit):
-    page = visit(HOLES, **SMALL)
+    page = visit(HOLES, size=PROJECTOR)
     values, vectors = np.linalg.eigh(K.laplacian(1).toarray())
     third = np.flatnonzero(values > 1e-9)[2]
     curve = next(t for t in page.traces("spectrum") if t.get("meta", {}).get("cdf") == 1)
     page.panel("spectrum").locator(".plot").scroll_into_view_if_needed()
     point = np.flatnonzero(np.isclose(np.array(curve["y"]) * curve["meta"]["total"], 3))[0]
-    page.page.mouse.click(*on_plot(page, "spectrum", curve["x"][point], curve["y"][point]))
+    page.page.mouse.click(*page.on_plot("spectrum", curve["x"][point], curve["y"][point]))
     says(page, f"λ = {values[third]:.3g}")
     expect(page.panel("spectrum")).to_contain_text("mode 3")
     signs, vector = arrow_signs(page, K), vectors[:, third]
@@ -165,17 +148,14 @@ def test_modes_and_flows(visit):
 
 
 def test_the_plot_and_the_picture_answer_each_other(visit):
-    page = visit(HOLES, **SMALL)
+    page = visit(HOLES, size=PROJECTOR)
     for d in range(K.dim + 1):
         assert page.scene(f"Array.from(viewer.complex.degrees({d}))") == K.degrees(d).tolist()
     page.press("Options").press("Select by degree").page.get_by_label(
         "Simplices to select"
     ).select_option("0")
     page.page.wait_for_function("document.querySelector('.plot').layout.dragmode === 'select'")
-    page.page.mouse.move(*on_plot(page, "degrees", 2.5))
-    page.page.mouse.down()
-    page.page.mouse.move(*on_plot(page, "degrees", 6.5), steps=3)
-    page.page.mouse.up()
+    page.drag(page.on_plot("degrees", 2.5), page.on_plot("degrees", 6.5))
     expect(page.page.get_by_label("Highest degree")).to_have_value("6")
     assert page.query["brush"] == "0,3,6"
     lit = (colours(page, 0) == (*LIT, 255)).all(axis=1)
@@ -192,7 +172,7 @@ def test_the_plot_and_the_picture_answer_each_other(visit):
 
 
 def test_the_picture_follows_a_slider_that_is_still_held(visit):
-    page = visit(HOLES + "&present=1", viewport=SMALL["viewport"])
+    page = visit(HOLES + "&present=1", size=PROJECTOR, moving=True)
     slider = page.panel("scene").get_by_role("slider", name="p 2")
     box = slider.bounding_box()
     page.page.mouse.move(box["x"] + 0.2 * box["width"], box["y"] + box["height"] / 2)
@@ -212,7 +192,7 @@ def test_filters_search_and_holes_of_an_upload(visit, tmp_path):
     rows = [*shell, "Dee Eve", "Eve Flo", "Flo Gus", "Gus Dee", "Hal Ivy Jo"]
     (tmp_path / "friends.txt").write_text("\n".join(rows), encoding="utf-8")
     data = sc.SimplicialComplex.from_simplices(row.split() for row in rows)
-    page = visit("/data", **SMALL)
+    page = visit("/data", size=PROJECTOR)
     page.page.set_input_files("#upload", tmp_path / "friends.txt")
     page.page.get_by_role("button", name="1 cavity").click()
     says(page, "Cavity 1: 4 triangles")
@@ -240,7 +220,7 @@ def test_filters_search_and_holes_of_an_upload(visit, tmp_path):
 
 
 def test_figures_are_on_white_with_legend_and_settings(visit):
-    page = visit(HOLES + "&show=holes&figsize=100x80&dpi=150", color_scheme="dark", **SMALL)
+    page = visit(HOLES + "&show=holes&figsize=100x80&dpi=150", dark=True, size=PROJECTOR)
     says(page, "Loop 1")
     svg = ElementTree.fromstring(page.download("SVG", "scene"))
     text = "".join(svg.itertext())

@@ -32,10 +32,7 @@ def centre(tab, grip):
 
 
 def drag(tab, x, y, pixels):
-    tab.page.mouse.move(x, y)
-    tab.page.mouse.down()
-    tab.page.mouse.move(x + pixels, y, steps=3)
-    tab.page.mouse.up()
+    tab.drag((x, y), (x + pixels, y))
 
 
 def expect_fit(tab, cdf, window):
@@ -74,8 +71,7 @@ def test_a_dragged_window_moves_every_fit_without_the_server(visit, links):
     tab = visit(PATH).unfold()
     tab.panel("spectrum-1").scroll_into_view_if_needed()
     expect_fit(tab, links, None)
-    requests = []
-    tab.page.on("request", lambda r: r.url.startswith("http") and requests.append(r.url))
+    requests = tab.record_requests()
     drag(tab, *centre(tab, "low"), 40)
     low, high = window_of(tab, 1)
     assert 0 < low < high == 3
@@ -99,8 +95,7 @@ def test_a_dragged_window_moves_every_fit_without_the_server(visit, links):
     tab.press("Reset the window on links")
     expect_fit(tab, links, None)
     assert "window" not in tab.query
-    # Chromium asks for the tab's icon again whenever the address changes.
-    assert [url for url in requests if not url.endswith("/logo.svg")] == []
+    assert requests == []
 
 
 def test_a_window_comes_from_a_link_a_box_a_key_or_a_finger(visit, links):
@@ -145,18 +140,9 @@ def test_growing_enough_keeping_a_window_and_opening_a_mode(visit):
     assert (curve["x"][-1], curve["y"][-1]) == (n_nodes, pytest.approx(low.value, rel=1e-4))
 
     tab.type("Nodes N", "150")
-    plot = tab.panel("spectrum-0").locator(".plot")
-    plot.scroll_into_view_if_needed()
+    tab.panel("spectrum-0").locator(".plot").scroll_into_view_if_needed()
     third, fourth = np.linalg.eigvalsh(sc.grow((0, 1), 150, 1).laplacian(0).toarray())[3:5]
-    x, y = plot.evaluate(
-        """(plot, [x, y]) => {
-            const { left, top } = plot.getBoundingClientRect();
-            const { xaxis, yaxis } = plot._fullLayout;
-            return [left + xaxis._offset + xaxis.d2p(x), top + yaxis._offset + yaxis.d2p(y)];
-        }""",
-        [np.sqrt(third * fourth), 3 / 149],
-    )
-    tab.page.mouse.click(x, y)
+    tab.page.mouse.click(*tab.on_plot("spectrum-0", np.sqrt(third * fourth), 3 / 149))
     expect(tab.panel("scene")).to_be_visible()
     assert [tab.query[key] for key in ("show", "of", "nth", "n")] == ["modes", "0", "3", "150"]
     tab.page.get_by_role("navigation").get_by_role("link", name="Spectrum").click()

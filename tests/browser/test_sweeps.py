@@ -1,16 +1,11 @@
 from urllib.parse import parse_qsl, urlsplit
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from sc_app.cli import main
+from tests.browser.visit import PHONE
 
 QUICK = "/sweeps?quality=quick"
-
-
-def serious_violations(page):
-    found = Axe().run(page).response["violations"]
-    return [each["id"] for each in found if each["impact"] in ("serious", "critical")]
 
 
 def expect_opened(visited, link):
@@ -20,7 +15,6 @@ def expect_opened(visited, link):
 
 def test_a_click_opens_the_complex_of_a_point(visit):
     visited = visit(QUICK)
-    assert serious_violations(visited.page) == []
     visited.choose("Quantity on the maps", "Number of simplices")
     expect(visited.panel("map0").get_by_role("heading")).to_have_text("Links")
     link = visited.traces("map0")[-1]["customdata"][15]
@@ -58,8 +52,7 @@ def test_a_link_to_a_costly_quantity_maps_it(visit):
 
 
 def test_a_first_tap_explains_a_point_and_a_second_opens_it(visit):
-    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-    visited = visit(QUICK, **phone)
+    visited = visit(QUICK, size=PHONE, has_touch=True, is_mobile=True)
     panel, link = visited.panel("map1"), visited.traces("map1")[-1]["customdata"][15]
     panel.scroll_into_view_if_needed()
     box = panel.locator(".trace").last.locator(".point").nth(15).bounding_box()
@@ -80,6 +73,6 @@ def test_cancel_keeps_what_has_been_drawn(visit):
 def test_the_report_draws_every_figure_with_no_network(visit, tmp_path):
     path = tmp_path / "report.html"
     assert main(["reproduce", "--quick", "-o", str(path)]) == 0
-    page = visit("", url=path.as_uri(), wait=False, offline=True).page
-    expect(page.locator(".plot:has(.trace)")).to_have_count(14)
-    assert serious_violations(page) == []
+    visited = visit("", url=path.as_uri(), wait=False, offline=True)
+    expect(visited.page.locator(".plot:has(.trace)")).to_have_count(14)
+    assert visited.serious_violations() == []

@@ -17,9 +17,8 @@ DRAWN = """viewer.sight.picture.layers.map(({ members, count }, d) =>
 
 
 def test_what_is_drawn_at_a_step_is_the_complex_grown_that_far(visit):
-    page = visit("/?n=120&m=1.5&law=ccdf")
-    calls = []
-    page.page.on("request", lambda request: calls.append(request.url))
+    page = visit("/?n=120&m=1.5&law=ccdf", moving=True)
+    calls = page.record_requests()
     for t in (4, 5, 77):
         page.page.get_by_role("slider", name="Timeline").fill(str(t))
         K = sc.grow(P, t, 7, m=1.5)
@@ -74,7 +73,7 @@ def test_the_narrated_chance_is_the_rules(visit, epsilon):
 
 
 def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
-    page = visit("/?n=40&material=glass", reduced_motion="reduce")
+    page = visit("/?n=40&material=glass")
     K = sc.grow(P, 40, 7)
     node = int(K.degrees(0).argmax())
     x, y = page.scene(f"Array.from(viewer.sight.screen.subarray({4 * node}, {4 * node + 2}))")
@@ -93,13 +92,6 @@ def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
     heat = page.scene("Array.from(viewer.field.values[0])")
     assert heat == pytest.approx(expected, abs=1e-9)
     assert heat == pytest.approx(sc.dynamics.diffuse(K, 0, np.eye(40)[node], [time])[0], abs=1e-8)
-
-
-def test_colouring_by_chance_has_the_rules_range(visit):
-    page = visit("/?n=30&colour=chance")
-    chances = naive.base_chances(naive.as_set(sc.grow(P, 30, 7)), P, naive.model_weight(0)).values()
-    ends = [float(end) for end in re.findall(r"([\d.]+)%", page.page.inner_text(".legend"))]
-    assert ends == pytest.approx([100 * min(chances), 100 * max(chances)], rel=0.05)
 
 
 def test_a_copied_link_restores_settings_options_and_moment(visit):
@@ -160,14 +152,3 @@ def test_the_saved_view_plays_inspects_and_colours_offline(visit, browser, tmp_p
         page.locator("canvas").first.click(position={"x": x, "y": y})
         degree = sc.grow(P, 9, 7).degrees(0)[2]
         expect(page.locator(".inspector")).to_contain_text(f"Node 2Degree {degree} (exact)")
-
-
-def test_without_webgl_there_is_a_flat_drawing_and_a_note(visit):
-    script = """const real = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-            return kind.startsWith("webgl") ? null : real.call(this, kind, ...rest);
-        };"""
-    page = visit("/?n=60", script=script)
-    expect(page.page.locator(".legend")).to_contain_text("no WebGL")
-    pixels = "viewer.canvas.getContext('2d').getImageData(0, 0, 600, 500).data"
-    assert page.scene(f"new Set(new Uint32Array({pixels}.buffer)).size") > 200

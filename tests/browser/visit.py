@@ -4,18 +4,33 @@ import re
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
+
+DESKTOP = {"width": 1440, "height": 900}
+PROJECTOR = {"width": 1024, "height": 768}
+PHONE = {"width": 390, "height": 844}
 
 
 class Visit:
     def __init__(self, page, url):
         self.page = page
+        self.url = url
         self.problems = []
         page.set_default_timeout(90_000)
         page.on("pageerror", lambda error: self.problems.append(error.stack))
         page.on("console", lambda line: line.type == "error" and self.problems.append(line.text))
         inside = (url, "data:", "blob:")
         page.on("request", lambda r: r.url.startswith(inside) or self.problems.append(r.url))
+
+    def clear(self):
+        """Leave the page, and forget what a test did, so that another can use the tab."""
+        self.page.goto(f"{self.url}/health")  # on the same site, the tab keeps its process
+        self.page.evaluate("localStorage.clear(), navigator.clipboard.writeText('')")
+        self.page.mouse.move(0, 0)
+        self.page.mouse.up()
+        self.problems.clear()
+        return self
 
     def settle(self):
         """Wait until the run has ended and its figures are drawn."""
@@ -27,10 +42,10 @@ class Visit:
         self.page.evaluate("() => new Promise((done) => requestAnimationFrame(done))")
         return self
 
-    def unfold(self):
-        """Open every folded part of the page."""
-        self.page.evaluate(
-            "document.querySelectorAll('details:not(.menu)').forEach((fold) => (fold.open = true))"
+    def unfold(self, is_open=True):
+        """Open every folded part of the page, or close them all."""
+        self.page.locator("details:not(.menu)").evaluate_all(
+            "(folds, open) => folds.forEach((fold) => (fold.open = open))", is_open
         )
         return self.settle()
 
@@ -41,6 +56,16 @@ class Visit:
                 "a[href], button, input, select, textarea, summary, [role=button], [role=slider]")]
                 .filter((each) => each.checkVisibility({ visibilityProperty: true }))
                 .map((each) => each.ariaLabel || each.textContent || each.value)"""
+        )
+
+    def serious_violations(self):
+        """The rules of accessibility that the page breaks, each with some of its elements."""
+        if not self.page.evaluate("'axe' in window"):
+            self.page.evaluate(AXE_SCRIPT)
+        return self.page.evaluate(
+            """async () => (await axe.run({ resultTypes: ["violations"], selectors: false }))
+                .violations.filter(({ impact }) => ["serious", "critical"].includes(impact))
+                .map(({ id, nodes }) => [id, nodes.slice(0, 3).map(({ html }) => html)])"""
         )
 
     def answer(self, name="answer"):
@@ -77,6 +102,42 @@ class Visit:
     def choose(self, label, option):
         self.page.get_by_role("combobox", name=label, exact=True).select_option(label=option)
         return self.settle()
+
+    def drag(self, start, end):
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        mouse.move(*end, steps=3)
+        mouse.up()
+        return self
+
+    def on_plot(self, name, x, y=None):
+        """Where a point of a panel's plot is on the page. Without `y` it lies near the top."""
+        return (
+            self.panel(name)
+            .locator(".plot")
+            .evaluate(
+                """(plot, [x, y]) => {
+                    const { xaxis, yaxis } = plot._fullLayout;
+                    const { left, top } = plot.getBoundingClientRect();
+                    const down = y === null ? 40 : yaxis.d2p(y);
+                    return [left + xaxis._offset + xaxis.d2p(x), top + yaxis._offset + down];
+                }""",
+                [x, y],
+            )
+        )
+
+    def record_requests(self):
+        """A list that gathers the addresses that the page asks the server for from now on."""
+        asked = []
+
+        def record(request):
+            # Chromium asks for the tab's icon again whenever the address changes.
+            if request.url.startswith("http") and not request.url.endswith("/logo.svg"):
+                asked.append(request.url)
+
+        self.page.on("request", record)
+        return asked
 
     def download(self, name, within=None):
         """Press a button, opening its menu first, and return the saved file's bytes."""

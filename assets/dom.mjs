@@ -22,6 +22,10 @@ export function paintTrack(slider) {
   );
 }
 
+/** Whether a key may be a command of the page: not the browser's, and not typed into a box. */
+export const isShortcut = ({ ctrlKey, metaKey, altKey, target }) =>
+  !(ctrlKey || metaKey || altKey || target.matches("input[type=text], select, textarea"));
+
 /** Text with _{subscripts} and ^{superscripts}, as a list of nodes. */
 export function rich(text) {
   return text.split(/([_^]\{[^{}]*\})/).map((part, index) => {

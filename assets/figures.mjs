@@ -127,8 +127,9 @@ function legendOf(data) {
     entries.set(label, { label, colour, shape, symbol, opacity, dash, width });
   }
   // Colour stands for dimension, so this puts the entries of each dimension together.
-  const colours = [...entries.values()].map(({ colour }) => colour);
-  return [...entries.values()].sort((a, b) => colours.indexOf(a.colour) - colours.indexOf(b.colour));
+  const listed = [...entries.values()];
+  const colours = listed.map(({ colour }) => colour);
+  return listed.sort((a, b) => colours.indexOf(a.colour) - colours.indexOf(b.colour));
 }
 
 /** @param {string} name A name with Plotly's tags. */

@@ -8,67 +8,61 @@ from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
+from benchmarks.bench_picture import VIEWER
 from benchmarks.chromium import launch
 from benchmarks.harness import Row, duration
 from benchmarks.server import Server, Tab
 
-# Software WebGL is no measure of a real machine, so the scripts stop short of painting.
-SLIDE = """async (position) => {
-    const { Viewer } = await import("/assets/scene/viewer.mjs");
-    const viewer = Viewer.of(document.querySelector(".scene .stage"));
+
+def _unpainted(body: str) -> str:
+    """A script that stops short of painting, since software WebGL is no measure of a device."""
+    return f"async (argument) => {{ {VIEWER} viewer.surface.painter.paint = () => {{}}; {body} }}"
+
+
+SLIDE = _unpainted("""
     const { on } = await import("/assets/events.mjs");
-    viewer.surface.painter.paint = () => {};
     const slider = document.querySelector("[data-q='3'] [type=range]");
     const [before, drawn, began] = [viewer.complex, new Set(), performance.now()];
     const finished = new Promise((done) => on("plot", (plot) => {
         if (drawn.add(plot).size === 2 && viewer.complex !== before) done(performance.now());
     }));
-    slider.value = position;
+    slider.value = argument;
     slider.dispatchEvent(new Event("change", { bubbles: true }));
     return ((await finished) - began) / 1000;
-}"""
-STEP = """async () => {
-    const { Viewer } = await import("/assets/scene/viewer.mjs");
-    const viewer = Viewer.of(document.querySelector(".scene .stage"));
+""")
+STEP = _unpainted("""
     const state = await import("/assets/state.mjs");
-    viewer.surface.painter.paint = () => {};
     const began = performance.now();
     for (let t = 1901; t <= 2000; t++) {
         state.set({ t }, "view");
         viewer.update();
     }
     return (performance.now() - began) / 100 / 1000;
-}"""
+""")
 # A hand that moves a slider at every frame. It returns how many complexes are shown a second.
-DRAG = """async () => {
-    const { Viewer } = await import("/assets/scene/viewer.mjs");
-    const viewer = Viewer.of(document.querySelector(".scene .stage"));
-    viewer.surface.painter.paint = () => {};
+DRAG = _unpainted("""
     const slider = document.querySelector("[data-q='3'] [type=range]");
     const [seen, began] = [new Set([viewer.complex]), performance.now()];
     while (performance.now() - began < 3000) {
         slider.value = 0.2 + (performance.now() - began) / 4000;
         slider.dispatchEvent(new Event("input", { bubbles: true }));
-        await new Promise(requestAnimationFrame);
+        await frame();
         seen.add(viewer.complex);
     }
     slider.dispatchEvent(new Event("change", { bubbles: true }));
     return (seen.size - 1) / 3;
-}"""
+""")
 # The dearest overlay: a new signal on every link at every frame, with arrows.
-PAINT = """async () => {
-    const { Viewer } = await import("/assets/scene/viewer.mjs");
-    const viewer = Viewer.of(document.querySelector(".scene .stage"));
-    viewer.surface.painter.paint = () => {};
+PAINT = _unpainted("""
     const values = new Float32Array(viewer.complex.count(1));
     const began = performance.now();
-    for (let frame = 0; frame < 100; frame++) {
-        for (let i = 0; i < values.length; i++) values[i] = Math.sin(i + frame / 10);
+    for (let step = 0; step < 100; step++) {
+        for (let i = 0; i < values.length; i++) values[i] = Math.sin(i + step / 10);
         viewer.overlay("a", { field: { values: { 1: values }, title: "Signal", arrows: true } });
         viewer.update();
     }
     return (performance.now() - began) / 100 / 1000;
-}"""
+""")
 
 
 def _open(page: Page, url: str) -> None:

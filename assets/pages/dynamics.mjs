@@ -1,7 +1,7 @@
 // @ts-check
 // Plays the process that comes with the 3D view's data, on the Dynamics page and in its lesson.
 import { refuse } from "../controls.mjs";
-import { one, reducedMotion } from "../dom.mjs";
+import { isShortcut, one, reducedMotion } from "../dom.mjs";
 import { action, on } from "../events.mjs";
 import { readNumber } from "../numbers.mjs";
 import { TOOLS } from "../scene/dashboard.mjs";
@@ -140,8 +140,7 @@ action("motion-link", () => {
 
 document.addEventListener("keydown", (event) => {
   const target = /** @type {HTMLElement} */ (event.target);
-  if (!player.process || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (target.matches("input[type=text], select, textarea")) return;
+  if (!player.process || !isShortcut(event)) return;
   if (event.key !== "k" && !(event.key === " " && target.matches("canvas"))) return;
   event.preventDefault();
   toggle();

@@ -198,7 +198,8 @@ function countCovered({ at: [x, y], angle, width, height }, points) {
   let count = 0;
   for (const point of points) {
     const u = point[0] - x, v = point[1] - y;
-    if (Math.abs(v * cos - u * sin) < height / 2 && Math.abs(u * cos + v * sin) < width / 2) count++;
+    const along = u * cos + v * sin, across = v * cos - u * sin;
+    if (Math.abs(along) < width / 2 && Math.abs(across) < height / 2) count++;
   }
   return count;
 }

@@ -1,6 +1,6 @@
 // @ts-check
 // Playback: its buttons, its slider, and a sentence on each step. It moves only the viewer's `t`.
-import { button, make, paintTrack, rich } from "../../dom.mjs";
+import { button, isShortcut, make, paintTrack, rich } from "../../dom.mjs";
 import { narrateEvent } from "./event-narration.mjs";
 import { momentsOf } from "./moments.mjs";
 import { narrate } from "./step-narration.mjs";
@@ -95,7 +95,7 @@ export class Timeline {
    * @param {KeyboardEvent} event @param {boolean} isPresenting Then they count anywhere.
    */
   answerKey(event, isPresenting = false) {
-    const { key, ctrlKey, metaKey, altKey } = event, target = /** @type {Element} */ (event.target);
+    const { key } = event, target = /** @type {Element} */ (event.target);
     const command = new Map([
       ["k", () => this.toggle()],
       [" ", () => this.toggle()],
@@ -106,8 +106,7 @@ export class Timeline {
       ["Home", () => this.jump(0)],
       ["End", () => this.jump(Infinity)],
     ]).get(key);
-    if (!command || !this.#moments || ctrlKey || metaKey || altKey) return;
-    if (target.matches("input[type=text], select, textarea")) return;
+    if (!command || !this.#moments || !isShortcut(event)) return;
     const isOurs = target.matches("canvas") ||
       (isPresenting && !target.matches("input, summary, a"));
     if (!"k,.".includes(key) && (!isOurs || (key === " " && target.matches("button")))) return;

@@ -1,5 +1,6 @@
 // @ts-check
 // The buttons and keys that choose a hole, a mode or a flow. They only change the URL.
+import { isShortcut } from "../../dom.mjs";
 import * as state from "../../state.mjs";
 import { chosenStructure } from "./structure-request.mjs";
 
@@ -44,9 +45,8 @@ export function structureControls(viewer, page) {
 
   // The keys of the timeline, and a presenter's clicker, step through holes and modes instead.
   page.listen("keydown", (event) => {
-    const [{ key, target, ctrlKey, metaKey, altKey }, choice] = [event, chosenStructure()];
-    if (!Object.hasOwn(STEPS, key) || ctrlKey || metaKey || altKey || !choice) return;
-    if (target.matches("input[type=text], select, textarea")) return;
+    const [{ key, target }, choice] = [event, chosenStructure()];
+    if (!Object.hasOwn(STEPS, key) || !isShortcut(event) || !choice) return;
     if (key.length > 1 && !target.matches("canvas") && !state.get("present")) return;
     event.preventDefault();
     event.stopPropagation();

@@ -28,7 +28,8 @@ def test_a_killed_job_and_a_closed_tab(visit, server):
 
     page.start_big_run()
     eventually(lambda: jobs(server))
-    page.page.close(run_before_unload=True)
+    with page.page.expect_event("close"):
+        page.page.close(run_before_unload=True)
     eventually(lambda: not jobs(server))  # a tab that is only silent keeps its job for an hour
 
 

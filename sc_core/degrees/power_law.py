@@ -3,19 +3,18 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sc_core.common import _checks
 from sc_core.common._types import Floats
+from sc_core.degrees import _shifted, _systematic_error, _zeta
+from sc_core.degrees._shifted import Shifted
 from sc_core.degrees._tally import LARGEST, Tally
+from sc_core.degrees._zeta import Zeta
 from sc_core.errors import UndefinedError
-
-if TYPE_CHECKING:
-    from sc_core.degrees._shifted import Shifted
-    from sc_core.degrees._zeta import Zeta
 
 Model = Literal["shifted", "zeta"]
 
@@ -58,7 +57,7 @@ class PowerLawFit:
     n_tail: int
     n_total: int
     model: Model
-    _law: "Shifted | Zeta" = field(repr=False)
+    _law: Shifted | Zeta = field(repr=False)
     _changes: tuple[float, ...] = field(repr=False)  # of γ; see _systematic_error.py
 
     @property
@@ -145,8 +144,6 @@ def fit_power_law(
     >>> round(fit.gamma, 1), fit.k_min
     (2.5, 2)
     """
-    from sc_core.degrees import _shifted, _zeta  # scipy.special is slow to import
-
     if not isinstance(model, str) or model not in ("shifted", "zeta"):
         raise ValueError(f'model must be "shifted" or "zeta", got {_checks.shown(model)}')
     tally, tail, lowest = checked_tail(degrees, k_min)
@@ -192,15 +189,13 @@ def n_candidates(tail: Tally) -> int:
     return min(long_enough, len(tail.values) - MIN_DISTINCT + 1)
 
 
-def bounded_fit(law: "Shifted | Zeta", tally: Tally) -> PowerLawFit | None:
+def bounded_fit(law: Shifted | Zeta, tally: Tally) -> PowerLawFit | None:
     """The result, or None if 1/(γ - 1) is within one statistical error of 0."""
-    from sc_core.degrees import _systematic_error, _zeta
-
     if not law.error < law.gamma - 1:
         return None
     statistical, moves = _systematic_error.error_parts(tally, law)
     error, changes = math.hypot(statistical, *moves), tuple(moves.tolist())
-    model: Model = "zeta" if isinstance(law, _zeta.Zeta) else "shifted"
+    model: Model = "zeta" if isinstance(law, Zeta) else "shifted"
     n_tail = tally.tail(law.k_min).size
     return PowerLawFit(law.gamma, error, law.k_min, n_tail, tally.size, model, law, changes)
 

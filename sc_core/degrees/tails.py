@@ -4,15 +4,18 @@ import math
 from bisect import bisect
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import gammainc
 
 from sc_core.common._types import Floats
 from sc_core.common._wording import joined
+from sc_core.degrees import _goodness, _rivals, _shifted, _zeta
+from sc_core.degrees._rivals import Rival
+from sc_core.degrees._shifted import Shifted
 from sc_core.degrees._tally import Tally
+from sc_core.degrees._zeta import Zeta
 from sc_core.degrees.power_law import (
     PowerLawFit,
     bounded_fit,
@@ -21,11 +24,6 @@ from sc_core.degrees.power_law import (
     n_candidates,
     overlay,
 )
-
-if TYPE_CHECKING:
-    from sc_core.degrees._rivals import Rival
-    from sc_core.degrees._shifted import Shifted
-    from sc_core.degrees._zeta import Zeta
 
 POWER_LAW, UNDECIDED = "power law", "undecided"
 CRITICAL_Z = 1.96
@@ -80,7 +78,7 @@ class RivalFit:
     parameters: Mapping[str, float]
     z: float
     at_limit: bool
-    _law: "Rival" = field(repr=False, compare=False)
+    _law: Rival = field(repr=False, compare=False)
     _share: float = field(repr=False)
 
     def pmf(self, k: ArrayLike) -> Floats:
@@ -157,7 +155,7 @@ class TailComparison:
     fit: PowerLawFit | None = field(repr=False)
     rivals: Mapping[str, RivalFit] = field(repr=False)
     excluded: bool = field(repr=False)
-    _law: "Shifted | Zeta" = field(repr=False)
+    _law: Shifted | Zeta = field(repr=False)
     _share: float = field(repr=False)
 
     def ccdf(self, k: ArrayLike) -> Floats:
@@ -234,8 +232,6 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     >>> sc.compare_tails(sc.grow_ngf(2, 0, 100_000).degrees(1)).verdict
     'exponential'
     """
-    from sc_core.degrees import _goodness, _rivals, _shifted  # SciPy is slow to import
-
     tally, tail, lowest = checked_tail(degrees, k_min)
     searched = _shifted.search(tail, n_candidates(tail)) if k_min is None else None
     law = searched or _shifted.fit(tail, int(tail.values[0]) if k_min is None else lowest)
@@ -281,22 +277,18 @@ def compare_tails(degrees: ArrayLike, k_min: int | None = None) -> TailCompariso
     )
 
 
-def _is_condensed(tally: Tally, tail: Tally, power: "Shifted | Zeta") -> bool:
+def _is_condensed(tally: Tally, tail: Tally, power: Shifted | Zeta) -> bool:
     """Whether a few hubs are of the size of the network, and too large for the fitted law.
 
     A few degrees hardly change a likelihood, so the other tests do not see them.
     """
-    from scipy.special import gammainc
-
     hubs, ranks = tail.values[::-1][:_HUBS], np.cumsum(tail.counts[::-1][:_HUBS])
     chances = gammainc(ranks, tail.size * power.ccdf(hubs))  # of so many degrees so large
     return bool(tally.size / 5 <= hubs[0] < tally.size and chances.min() < 0.01)
 
 
-def _straight_law(tail: Tally, shifted: "Shifted", rivals: "list[Rival]") -> "Zeta | None":
+def _straight_law(tail: Tally, shifted: Shifted, rivals: list[Rival]) -> Zeta | None:
     """The law k^-γ, if the tail is long enough to show a bend, and shows none."""
-    from sc_core.degrees import _goodness, _zeta
-
     if tail.size < _goodness.FOR_PLAIN:
         return None
     plain = _zeta.fit(tail, shifted.k_min)
@@ -309,30 +301,26 @@ def _straight_law(tail: Tally, shifted: "Shifted", rivals: "list[Rival]") -> "Ze
     return plain if is_straight else None
 
 
-def _is_wide(tail: Tally, plain: "Zeta") -> bool:
-    early = _cut_off_likelihood(tail, plain, PLAIN_SPAN * plain.k_min)
+def _is_wide(tail: Tally, plain: Zeta) -> bool:
+    early = _rivals.cut_off_likelihood(tail, plain.k_min, PLAIN_SPAN * plain.k_min)
     return early < tail.log_likelihood(plain) - 1
 
 
-def _excluded_cut_off(tail: Tally, power: "Shifted | Zeta") -> int:
+def _excluded_cut_off(tail: Tally, power: Shifted | Zeta) -> int:
     """The largest round scale at which a cut-off makes the law significantly less likely.
 
     No sample rules out every cut-off, so a power law is shown only up to this degree.
     """
-    from sc_core.degrees._goodness import GAIN
+
+    def likelihood(scale: int) -> float:
+        if isinstance(power, Shifted):
+            return _shifted.cut_off(tail, power, scale)[0]
+        return _rivals.cut_off_likelihood(tail, power.k_min, scale)
 
     decades = range(2 + int(math.log10(tail.values[-1])))
     scales = [digit * 10**decade for decade in decades for digit in (1, 2, 3, 5, 7)]
-    bar = tail.log_likelihood(power) - GAIN
-    return scales[bisect(scales, bar, lo=1, key=partial(_cut_off_likelihood, tail, power)) - 1]
-
-
-def _cut_off_likelihood(tail: Tally, power: "Shifted | Zeta", scale: float) -> float:
-    from sc_core.degrees import _rivals, _shifted
-
-    if isinstance(power, _shifted.Shifted):
-        return _shifted.cut_off(tail, power, scale)[0]
-    return _rivals.cut_off_likelihood(tail, power.k_min, scale)
+    bar = tail.log_likelihood(power) - _goodness.GAIN
+    return scales[bisect(scales, bar, lo=1, key=likelihood) - 1]
 
 
 def _vuong(tail: Tally, gains: Floats) -> float:
@@ -345,8 +333,6 @@ def _vuong(tail: Tally, gains: Floats) -> float:
 
 def _winners(tail: Tally, rivals: Mapping[str, RivalFit]) -> list[RivalFit]:
     """The rivals that may be named, the best first."""
-    from sc_core.degrees import _goodness, _rivals
-
     better = [r for r in rivals.values() if r.z < -CRITICAL_Z and _goodness.suits(tail, r._law)]
     if not better:
         return []
@@ -378,8 +364,6 @@ def _why_power_law(fit: PowerLawFit, rivals: Mapping[str, RivalFit]) -> str:
 
 
 def _why_undecided(tail: Tally, rivals: Mapping[str, RivalFit], bounded: bool) -> str:
-    from sc_core.degrees import _goodness
-
     nearest = min(rivals.values(), key=lambda rival: rival.z)
     if nearest.z < -CRITICAL_Z:
         suits = _goodness.suits(tail, nearest._law)

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
+from scipy.special import ndtr
 
 from sc_core.common import _checks
 from sc_core.common._types import Epsilon, Floats
@@ -201,8 +202,6 @@ def _band(process: Process, m: float, start: int, stop: int, edge: int) -> Float
 
 def _taper(x: Floats) -> Floats:
     """A box blurred by a unit Gaussian: flat around 0, with a transform that dies at once."""
-    from scipy.special import ndtr  # slow to import
-
     return ndtr(TAPER_MIDDLE - x) - ndtr(-TAPER_MIDDLE - x)
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from sc_core.common._forests import component_labels
 from sc_core.common._jit import compiled
 from sc_core.common._types import Ints, Progress
 from sc_core.complex import SimplicialComplex
@@ -14,9 +15,7 @@ MIN_SOURCES = 16
 
 def largest_component_nodes(K: SimplicialComplex, *, progress: Progress | None = None) -> Ints:
     """The nodes of the component that has the most, in ascending order."""
-    from scipy.sparse.csgraph import connected_components  # slow to import
-
-    _, component = connected_components(link_matrix(K), directed=False)
+    component = component_labels(K.faces(1), K.count(0))
     return np.flatnonzero(component == np.bincount(component).argmax())
 
 

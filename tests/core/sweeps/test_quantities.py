@@ -2,13 +2,17 @@
 
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 import sc_core as sc
-from sc_core.sweeps import QUANTITIES, Sample, Task, cell_of, checked_setting
+from sc_core.dynamics import _moments
+from sc_core.sweeps import QUANTITIES, Sample, Task, cell_of, checked_setting, distances
 from sc_core.sweeps.measuring import measure
+from sc_core.sweeps.quantities import gamma as gamma_module
+from tests.core.homology.spaces import path
 
 NEW_FILE = """
 from sc_core.sweeps.quantity import Measured, Quantity
@@ -82,3 +86,43 @@ def test_a_value_that_the_library_would_not_quote_is_undefined():
     fits = [sc.spectral_dimension(sc.grow(row.p, 30, row.seed), row.d) for row in fitted]
     assert [row.value is not None for row in fitted] == [fit.precise for fit in fits]
     assert {fit.precise for fit in fits} == {True, False}
+
+
+@pytest.mark.parametrize(("errors", "is_given"), [(1.9, True), (2.1, False)])
+def test_gamma_within_two_errors_of_theory_needs_no_other_evidence(monkeypatch, errors, is_given):
+    fit = SimpleNamespace(gamma=3 + 0.1 * errors, error=0.1, precise=True, k_min=1)
+    tails = SimpleNamespace(verdict="log-normal", rivals=["log-normal"])
+    monkeypatch.setattr(gamma_module, "fit_power_law", lambda degrees: fit)
+    monkeypatch.setattr(gamma_module, "compare_tails", lambda degrees, k_min: tails)
+    (row,) = sc.sweep((1,), 10, "gamma_0", 1, quiet=True).rows
+    assert (row.value is not None) == is_given
+
+
+def test_the_last_simplex_of_the_tail_counts_in_part():
+    """The top 5% of 30 nodes are the hub of a star and half a leaf."""
+    star = sc.as_complex([(0, leaf) for leaf in range(1, 30)])
+    assert QUANTITIES["tail"].measure(Sample(star), 0).value == pytest.approx(29.5 / 58)
+
+
+def test_the_error_of_a_distance_allows_for_sampling_most_nodes(monkeypatch):
+    n, sampled = 200, 180
+    monkeypatch.setattr(distances, "MIN_SOURCES", sampled)
+    monkeypatch.setattr(distances, "VISITS", 0)
+    found = QUANTITIES["distance"].measure(Sample(path(n)), 0)
+    means = abs(np.subtract.outer(range(n), range(n))).sum(axis=1) / (n - 1)
+    generator = np.random.default_rng(1)
+    samples = [generator.choice(means, sampled, replace=False).mean() for _ in range(1000)]
+    assert found.error == pytest.approx(np.std(samples), rel=0.1)
+
+
+def test_an_estimate_keeps_its_error_in_the_units_of_its_value(monkeypatch):
+    monkeypatch.setattr(_moments, "MAX_DENSE", 1)
+    (row,) = sc.sweep((0, 1), 60, "passage_time", 1, m=2, quiet=True).rows
+    direct = sc.dynamics.mean_passage_time(sc.grow(row.p, 60, row.seed, m=2))
+    assert row.status == "estimate"
+    assert row.error / row.value == pytest.approx(direct.error / direct.value)
+
+
+def test_counts_and_holes_have_no_theory_with_several_draws():
+    rows = sc.sweep((0, 1), 30, ["count", "betti"], 1, m=[1.5, 2], quiet=True).rows
+    assert {row.theory for row in rows} == {None}

@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 
 import sc_core as sc
+from sc_core.sweeps import local
 from sc_core.sweeps.quantities import STANDARD, clustering
 
 PS = [(0.5, 0.5), (0.2, 0.3, 0.5), (1, 0)]
@@ -164,3 +165,15 @@ def test_bad_arguments_are_refused_before_a_file_is_made(change, message, tmp_pa
 def test_a_start_above_d_has_rows_for_its_own_dimensions():
     table = sc.sweep((1,), 10, "count", 1, start=3, quiet=True)
     assert [(row.d, row.value) for row in table.rows] == [(0, 10), (1, 12), (2, 4), (3, 1)]
+
+
+def test_a_table_is_ordered_by_size_then_p_then_run():
+    rows = sc.sweep([(1, 0), (0, 1)], [20, 10], "count_0", 2, quiet=True).rows
+    places = [(row.n_nodes, row.p, row.run) for row in rows]
+    assert places == sorted(places)
+
+
+def test_a_sweep_is_long_by_the_work_that_is_left():
+    assert local._is_long(2.0, finished=10, left=60)
+    assert not local._is_long(2.0, finished=60, left=10)
+    assert not local._is_long(1.0, finished=1, left=1000)

@@ -98,7 +98,9 @@ class Worker:
     def _end(self) -> None:
         with self._lock:
             if self._process:
-                self._process.terminate()
+                if self._process.is_alive():  # loky has no `kill`. On Windows any signal kills.
+                    with suppress(OSError):
+                        os.kill(self._process.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
                 self._process.join()
             self._process = None
 

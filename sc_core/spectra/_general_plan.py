@@ -70,8 +70,8 @@ def _gathered(parent: Ints, starts: Ints, rows: Ints, values: Ints, degrees: Int
     child_starts = np.searchsorted(above[sources], np.arange(len(lasts) + 1))
     out = stack_slots(slots(left), above)
     ranges = entry_starts[:-1], entry_starts[1:], child_starts[:-1], child_starts[1:]
-    children = table(out[sources], left[sources], left_starts[sources], np.ones_like(sources))
-    fronts = table(pivots + left, pivots, np.ones_like(pivots), out, *ranges)
+    children = table(out[sources], left[sources], left_starts[sources], 1)
+    fronts = table(pivots + left, pivots, 1, out, *ranges)
     return Fronts(fronts, entries, children, local(above[owners], left_rows))
 
 

@@ -11,8 +11,15 @@ from sc_core.errors import UndefinedError
 from sc_core.spectra._low_end import LowEnd, low_end
 from sc_core.spectra._rank_fit import Shape
 from sc_core.spectra.counting import EigenvalueCounts
-from sc_core.spectra.fit import Bins, SpectralDimension, Window, checked_window, fit_window
-from sc_core.spectra.summary import Dimensions, summarise
+from sc_core.spectra.fit import (
+    Bins,
+    SpectralDimension,
+    Window,
+    checked_window,
+    fit_window,
+    too_uncertain,
+)
+from sc_core.spectra.summary import Dimensions
 
 SLOPE_SPAN = 1.5
 """The local slope at λ is taken from λ / 1.5 to 1.5 λ."""
@@ -147,10 +154,12 @@ class EigenvalueCDF(EigenvalueCounts):
         (None, 'too small', 1000)
         """
         try:
-            fixed: SpectralDimension | str = self.fit(checked_window(window, self.d))
-        except UndefinedError as reason:
-            fixed = str(reason)
-        return summarise(self.d, fixed, self._low_end)
+            fixed = self.fit(checked_window(window, self.d))
+            paper, reason = (fixed, "") if fixed.precise else (None, too_uncertain(fixed))
+        except UndefinedError as error:
+            paper, reason = None, str(error)
+        low = self._low_end
+        return Dimensions(self.d, paper, reason, low.fit, low.reason, low.verdict, low.nodes_needed)
 
     @cached_property
     def _low_end(self) -> LowEnd:

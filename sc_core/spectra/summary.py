@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from math import hypot
 
-from sc_core.spectra._low_end import LowEnd, Verdict
-from sc_core.spectra.fit import SpectralDimension, too_uncertain
+from sc_core.spectra._low_end import Verdict
+from sc_core.spectra.fit import SpectralDimension
 
 DEVIATIONS = 2  # two values disagree if they are this many errors apart,
 SMALLEST_DIFFERENCE = 0.05  # and differ by this share
@@ -93,11 +93,3 @@ class Dimensions:
             f"Dimensions(d={self.d}, paper={shown(self.paper)}, low={shown(self.low)}, "
             f"verdict={self.verdict!r})"
         )
-
-
-def summarise(d: int, fixed: SpectralDimension | str, low: LowEnd) -> Dimensions:
-    """Put a fit, or the reason why there is none, beside the low end."""
-    if not isinstance(fixed, str) and not fixed.precise:
-        fixed = too_uncertain(fixed)
-    paper, reason = (None, fixed) if isinstance(fixed, str) else (fixed, "")
-    return Dimensions(d, paper, reason, low.fit, low.reason, low.verdict, low.nodes_needed)

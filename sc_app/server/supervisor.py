@@ -26,7 +26,7 @@ CLOSING = failure("The server is shutting down.") | {"lost": True}
 
 
 class Supervisor:
-    """`run(job)` does a job's work and returns its outcome. Each call has a thread of its own."""
+    """`run(job)` does a job's work and returns its outcome."""
 
     def __init__(
         self, allowed: limits.ServerLimits, cache: AnswerCache, run: Callable[[Job], Message]
@@ -55,7 +55,7 @@ class Supervisor:
                     self._leave(follower, CANCELLED)
 
     def run_inline(self, order: Order) -> list[Message] | None:
-        """Run an order in this thread, unless a worker would do it sooner, or someone is at it."""
+        """Run an order in this process, unless a worker would do it sooner, or someone is at it."""
         with self._lock:
             # Threads of one process take turns, so only the cheapest work may pile up here.
             taken = any(job.order.seconds > limits.INSTANT_SECONDS for job in self._inline)
@@ -64,7 +64,7 @@ class Supervisor:
                 return None
             job = self._open[order.identity] = self._new_job(order)
             self._inline.append(job)
-        self._attend(job, lambda job: perform(job.take, order.data), self._inline)
+        self._begin(job, lambda job: perform(job.take, order.data), self._inline).join()
         return [*job.views_after(0), job.outcome or DONE]
 
     def submit(self, handle: str, ticket: Ticket, order: Order) -> None:
@@ -152,8 +152,13 @@ class Supervisor:
                 job.progress = {"label": "Starting", "share": 0}
                 self._waiting.remove(job)
                 self._running.append(job)
-                arguments = job, self._run, self._running
-                threading.Thread(target=self._attend, args=arguments, daemon=True).start()
+                self._begin(job, self._run, self._running)
+
+    def _begin(self, job: Job, run: Callable[[Job], Message], among: list[Job]) -> threading.Thread:
+        """A thread keeps a stack and freed memory until it ends, so each run gets a new one."""
+        thread = threading.Thread(target=self._attend, args=(job, run, among), daemon=True)
+        thread.start()
+        return thread
 
     def _attend(self, job: Job, run: Callable[[Job], Message], among: list[Job]) -> None:
         outcome = DONE

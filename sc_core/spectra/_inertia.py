@@ -65,6 +65,10 @@ class InertiaCounter:
         threads = max(1, min(threads, STACK_BYTES // (8 * LANES * sum(sizes))))
         while len(self._scratch) < threads:
             self._scratch.append([aligned_zeros(size) for size in sizes])
+        if threads == 1 and work * passes <= SLICE_UPDATES:
+            eliminate(plan.arrays, 0, n_fronts, tallies, *self._scratch[0])
+            progress(1.0)
+            return
         # Between two reports, a thread makes several short passes or a slice of a long one.
         batch, slices = threads * max(1, SLICE_UPDATES // work), 1 + work // SLICE_UPDATES
 

@@ -14,7 +14,7 @@ ROWS = [
 
 
 def test_playback_by_date(visit):
-    page = visit("/data")
+    page = visit("/data?source=upload")
     text = "\n".join(["authors,date", *map(",".join, ROWS[::-1])])
     file = {"name": "papers.csv", "mimeType": "text/csv", "buffer": text.encode()}
     page.page.locator("#upload").set_input_files(file)

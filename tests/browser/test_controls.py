@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_core.growth import read_number
+from tests.browser.visit import PROJECTOR
 from tests.core.growth.test_parameters import SPELLINGS
 
 
@@ -32,7 +33,7 @@ def is_marked(page, name):
 
 
 def test_a_p_can_be_typed_in_any_order(visit):
-    page = visit("/?n=20")
+    page = visit("/?n=20", size=PROJECTOR)
     note = page.page.locator(".sidebar .sum")
     vectors = [(0.2, 0.3, 0.5), (0.7, 0.3, 0), (0.1, 0.15, 0.75), (0, 1, 0), (0.6, 0.3, 0.1)]
     for order, p in zip(permutations(range(3)), [*vectors, vectors[0]], strict=True):
@@ -64,7 +65,7 @@ def test_a_p_can_be_typed_in_any_order(visit):
 
 
 def test_dimensions_spellings_and_marks(visit):
-    page = visit("/?n=20&p=0.1234,0.3,0.5766&start=2")
+    page = visit("/?n=20&p=0.1234,0.3,0.5766&start=2", size=PROJECTOR)
     for dimension in (1, 2):
         choose(page, dimension)
     assert p_of(page) == (0.291, 0.709)

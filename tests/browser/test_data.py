@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_app.kit import limits
+from tests.browser.visit import PROJECTOR
 
 MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
 DROP = """(text) => {
@@ -40,7 +41,7 @@ def test_the_page_opens_on_its_verdict_and_few_controls(visit):
 
 
 def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
-    page = visit("/data?source=florentine-families")
+    page = visit("/data?source=florentine-families", size=PROJECTOR)
     choose(page, "papers.csv", MEMBERSHIPS)
     expect_counts(page, 4, 4, 1)
     assert page.serious_violations() == []
@@ -67,7 +68,7 @@ def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
 
 
 def test_a_click_changes_a_role_and_the_upload_goes_along_to_other_pages(visit):
-    page = visit("/data?source=upload")
+    page = visit("/data?source=upload", size=PROJECTOR)
     choose(page, "contacts.dat", b"20 1 2\n40 2 3\n60 1 3\n60 3 4\n")
     expect_counts(page, 4, 4)
     menus = page.panel("reading").locator("select")
@@ -90,9 +91,10 @@ def test_a_click_changes_a_role_and_the_upload_goes_along_to_other_pages(visit):
     expect_counts(page.press("Fill the cliques of this graph"), 4, 4, 1)
 
 
-def test_an_oversized_file_is_refused_and_a_dropped_one_opens(visit):
-    page = visit("/data?source=upload&header=1")
-    choose(page, "big.txt", b"1" * (limits.MAX_UPLOAD_BYTES + 1))
+def test_an_oversized_file_is_refused_and_a_dropped_one_opens(visit, tmp_path):
+    page = visit("/data?source=upload&header=1", size=PROJECTOR)
+    (tmp_path / "big.txt").write_bytes(b"1" * (limits.MAX_UPLOAD_BYTES + 1))
+    page.page.set_input_files("#upload", tmp_path / "big.txt")
     page.expect_message("sc-explorer serve --data FILE")
     page.page.evaluate(DROP, "1 2 3\n3 4\n")
     expect_counts(page, 4, 4, 1)

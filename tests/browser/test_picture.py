@@ -249,7 +249,7 @@ def test_hubs_carry_their_hif_names_without_overlap(visit, tmp_path):
         ],
     }
     (tmp_path / "people.json").write_text(json.dumps(hif))
-    page, hub = visit("/data?twin=hide", size=PROJECTOR), K.degrees(0).argmax()
+    page, hub = visit("/data?source=upload&twin=hide", size=PROJECTOR), K.degrees(0).argmax()
     page.page.set_input_files("#upload", tmp_path / "people.json")
     names = page.page.locator(".scene .names span")
     expect(names.first).to_have_text(f"Person {hub}")

@@ -192,7 +192,7 @@ def test_filters_search_and_holes_of_an_upload(visit, tmp_path):
     rows = [*shell, "Dee Eve", "Eve Flo", "Flo Gus", "Gus Dee", "Hal Ivy Jo"]
     (tmp_path / "friends.txt").write_text("\n".join(rows), encoding="utf-8")
     data = sc.SimplicialComplex.from_simplices(row.split() for row in rows)
-    page = visit("/data", size=PROJECTOR)
+    page = visit("/data?source=upload", size=PROJECTOR)
     page.page.set_input_files("#upload", tmp_path / "friends.txt")
     page.page.get_by_role("button", name="1 cavity").click()
     says(page, "Cavity 1: 4 triangles")

@@ -75,8 +75,13 @@ async function draw(element) {
   const Plotly = await plotly;
   const plot = plots.get(element);
   const [width, height] = sizeOf(element);
-  if (plot) plot.size = [width, height].join(); // also in a closed fold, so that opening draws it
-  if (!plot || Math.min(width, height) < SMALLEST) return;
+  if (!plot) return;
+  plot.size = [width, height].join();
+  if (Math.min(width, height) < SMALLEST) {
+    // A closed fold reports no change of size. Observed anew, the plot is drawn when that opens.
+    resizing.unobserve(element);
+    return resizing.observe(element);
+  }
   const figure = structuredClone(selected(plot.figure, plot.keys));
   for (const decorator of decorators) decorator(element, figure, plot.keys);
   const { data, layout } = figure;

@@ -66,6 +66,14 @@ def _is_number(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool | np.timedelta64)
 
 
+def one_of(name: str, value: Any, *allowed: object) -> Any:
+    """Return `value` if it is among the choices, and of that choice's type: 1 is not True."""
+    if not any(isinstance(value, type(choice)) and value == choice for choice in allowed):
+        choices = ", ".join(map(repr, allowed))
+        raise ValueError(f"{name} must be one of {choices}, got {shown(value)}")
+    return value
+
+
 def listed(name: str, value: Any) -> list[Any]:
     """Return the items of an ordered collection; text, sets and mappings are refused."""
     if np.iterable(value) and not isinstance(value, str | bytes | Mapping | Set):

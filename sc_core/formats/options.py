@@ -99,7 +99,7 @@ def _checked(name: str, value: Any) -> Any:
         is_yes_or_no = name in ("header", "footer") and type(value) is bool
         return _checks.whole(name, int(value) if is_yes_or_no else value, *_RANGES[name])
     if name in _CHOICES:
-        return one_of(name, value, *_CHOICES[name])
+        return _checks.one_of(name, value, *_CHOICES[name])
     if name in ("time", "part"):
         return False if name == "time" and value is False else _column(name, value)
     if name == "columns":
@@ -158,12 +158,5 @@ def _columns(given: Any) -> tuple[Column, ...]:
 def _roles(given: Any) -> dict[Column, Role]:
     if not isinstance(given, Mapping):
         raise ValueError(f"roles must map columns to roles, got {_checks.shown(given)}")
-    roles = [one_of("each of the roles", role, *get_args(Role)) for role in given.values()]
+    roles = [_checks.one_of("each of the roles", role, *get_args(Role)) for role in given.values()]
     return {_column("each key of roles", key): role for key, role in zip(given, roles, strict=True)}
-
-
-def one_of(name: str, value: Any, *allowed: object) -> Any:
-    if not any(isinstance(value, type(choice)) and value == choice for choice in allowed):
-        choices = ", ".join(map(repr, allowed))
-        raise ValueError(f"{name} must be one of {choices}, got {_checks.shown(value)}")
-    return value

@@ -8,12 +8,13 @@ import numpy as np
 
 from sc_core._closure import MAX_CLOSURE
 from sc_core.common import Progress
+from sc_core.common._checks import one_of
 from sc_core.common._progress import stage
 from sc_core.common._types import Label
 from sc_core.common._wording import counted
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
-from sc_core.formats.options import Options, one_of
+from sc_core.formats.options import Options
 from sc_core.temporal._contacts import merge_contacts
 from sc_core.temporal._replay import Groups, replay, stable_order, with_cliques
 from sc_core.temporal._times import parse_times

@@ -2,6 +2,7 @@
 
 import re
 
+from sc_core.common._dates import date_or_clock
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Collector, Groups
 from sc_core.formats._labels import tidy
@@ -36,6 +37,8 @@ def _by_titles(rows: list[list[str]]) -> Match:
     n_phrases = sum(bool(re.search("[ _]", row[0] + row[1])) for row in rows)
     if 2 * n_phrases > len(rows) and 10 * sum(" " in x or "_" in x for x in genes) < len(genes):
         return Match.LIKELY
+    if all(row[1][:1].isdigit() or date_or_clock(row[1]) for row in rows[1:]):
+        return Match.NO  # as in a paper, its year and its authors
     # 2. The others repeat so often that, as nodes, the first two would have met some of them.
     n_cells = sum(len(row) - 2 for row in rows)
     n_expected = 4 * len(rows) * (1 - len(genes) / n_cells)

@@ -340,6 +340,15 @@ def test_gene_sets_with_one_word_for_a_description_are_a_question(n_sets, taken)
     assert groups_of(opened(text, format="gmt").records) == sets
 
 
+@pytest.mark.parametrize("when", ["20{}", "20{}-03-01", "March 20{}"])
+def test_papers_with_a_date_and_authors_are_not_gene_sets(when):
+    authors = [[f"Ann A{(i + j) % 20}" for j in range(1 + i % 5)] for i in range(30)]
+    rows = [(f"P{i}", when.format(10 + i // 3), *each) for i, each in enumerate(authors)]
+    reading = opened(listed(rows, "\t"))
+    assert (reading.format, len(reading.records.times)) == ("table", 30)
+    assert groups_of(reading.records) == list(map(set, authors))
+
+
 @pytest.mark.parametrize("delimiter", [" ", "\t", ","])
 def test_a_multiline_adjacency_list_is_refused_with_or_without_its_header(delimiter):
     for graph in (nx.path_graph(4), nx.karate_club_graph()):

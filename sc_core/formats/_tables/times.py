@@ -32,6 +32,7 @@ _PARTS |= {"clock": " ", "hour": " ", "minute": ":", "sec": ":", "time": " ", "a
 _PLAIN = {*TIME_WORDS, "publication", "contact", "start", "begin", "at", "of", "t", "ts", "py"}
 _PLAIN = _PLAIN - {"published"} | {"from"}
 _LATER = {"end", "stop", "to", "last", "updated", "modified", "closed", "access", "added"}
+_SORTABLE = re.compile(r"\d{4}-\d\d(?:-\d\d(?:[ T]\d\d:|$)|$)")
 _INTERVAL = re.compile(r"<?[\[(] *([^,\])]*).*")  # Gephi's "<[2016, 2018]>" begins in 2016
 
 
@@ -172,18 +173,24 @@ def row_times(table: Table, columns: list[int], names: Names) -> np.ndarray | No
 def of_groups(
     times: np.ndarray, group_of: Ints, columns: list[int], account: Account
 ) -> np.ndarray:
-    """Each group takes the first time among its rows, with a question if another looks earlier."""
+    """Each group takes the first time among its rows, with a question if another may be earlier."""
     given = np.flatnonzero((times == times) & (times != np.array(None)))[::-1]
     first = times.copy()
     first[group_of[given]] = times[given]
-    own, taken = times[given], first[group_of[given]]
-    own, taken = (x[own != taken].astype(str) if x.dtype == object else x for x in (own, taken))
-    if len(columns) == 1 and (own < taken).any():
+    if len(columns) == 1 and _may_be_earlier(times[given], first[group_of[given]]):
         question = (
             "The rows of a group differ in time. Is its first row its start? If not, sort them."
         )
         account.ask("time", question, {columns[0]: "each group's first row"}, columns[0], False)
     return first
+
+
+def _may_be_earlier(times: np.ndarray, others: np.ndarray) -> bool:
+    """Dates are still text here, and text sorts by time only as in 2024-03-31."""
+    if times.dtype != object:
+        return bool((times < others).any())
+    pairs = ((str(a), str(b)) for a, b in zip(times, others, strict=True) if a != b)
+    return any(a < b or not (_SORTABLE.match(a) and _SORTABLE.match(b)) for a, b in pairs)
 
 
 def _written(table: Table, column: int, part: str) -> tuple[list[Label], np.ndarray]:

@@ -134,3 +134,12 @@ def test_a_group_whose_first_row_is_not_its_earliest_is_pointed_out(tmp_path, ea
     unsorted = text.format(late, early, late, late)
     assert "rows of a group differ in time" in str(opened(tmp_path, "a.csv", unsorted)[1])
     assert "rows of a group" not in str(opened(tmp_path, "a.csv", unsorted, time="date")[1])
+
+
+@pytest.mark.parametrize(
+    ("early", "late"), [("25/06/2019", "15/03/2021"), ("May 2019", "April 2021")]
+)
+def test_an_earlier_row_is_pointed_out_although_its_text_sorts_later(tmp_path, early, late):
+    text = "team,member,date\nx,Ann,{0}\nx,Bo,{1}\ny,Bo,{1}\ny,Di,{1}\n"
+    assert "rows of a group differ" in opened(tmp_path, "a.csv", text.format(late, early))[1]
+    assert "rows of a group" not in opened(tmp_path, "a.csv", text.format(late, late))[1]

@@ -44,6 +44,7 @@ _BASIC = re.compile(r"(\d{8})t(\d\d)(\d\d)(\d\d)?")  # ISO 8601 with no separato
 _DURATION = re.compile(r"(?:(\d{1,6}) days?,? )?(\d{1,6}):([0-5]\d):([0-5]\d(?:\.\d+)?)")
 _WEEK = re.compile(r"(?:(\d{4})[-/ ,]*)?(?:w|wk|week|cw|kw) ?(\d\d?)(?:-?([1-7])|[-/ ,]+(\d{4}))?")
 _SIGN_OF_A_DATE = re.compile(r"\d[-/.: ]+\w|\w[-/.: ]+\d|\d(?:[a-z]{3}|[wqt年])\d", re.IGNORECASE)
+_END_OF_SPAN = re.compile(r"(?<=:\d\d) ?- ?\d\d?:\d\d$")  # as in 14:00-15:30
 _CENTURY = 69  # as in POSIX: 68 is 2068, and 69 is 1969
 
 
@@ -102,7 +103,7 @@ def stamp(text: str) -> Stamp:
     ahead = _ZONES.get(clock["zone"], 0) * 60
     if clock["sign"]:
         ahead = int(f"{clock['sign']}1") * (60 * int(clock["hours"]) + int(clock["minutes"] or 0))
-    if abs(ahead) > 14 * 60:  # no zone is, so 14:00-15:30 is a span of time
+    if not -12 * 60 <= ahead <= 14 * 60:  # every zone is, so 14:00-15:30 is a span of time
         raise ValueError(text)
     seconds = 3600 * hour + 60 * (minute - ahead) + second
     return Stamp(_day(rest) if rest else None, seconds, bool(clock["zone"] or clock["sign"]))
@@ -112,7 +113,7 @@ def date_or_clock(text: str) -> Literal["date", "clock", ""]:
     """What a text is if it can hardly be a name or a number."""
     if len(text) < 60 and _SIGN_OF_A_DATE.search(text) and not re.fullmatch(r"\d+\.\d+", text):
         with suppress(ValueError, OverflowError):
-            if (day := stamp(text).day) is None:
+            if (day := stamp(_END_OF_SPAN.sub("", text)).day) is None:
                 return "clock"
             day.number(day_first=day.month > 12)
             return "date" if 1500 <= day.year <= 2100 and day.span != "year" else ""
@@ -120,9 +121,9 @@ def date_or_clock(text: str) -> Literal["date", "clock", ""]:
 
 
 def clock_of(text: str) -> float:
-    """A time of day in seconds, or NaN."""
+    """A time of day in seconds, or NaN. A span of time gives its start."""
     with suppress(ValueError):
-        return stamp(text).seconds or 0.0
+        return stamp(_END_OF_SPAN.sub("", text)).seconds or 0.0
     return float("nan")
 
 

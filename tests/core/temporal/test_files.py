@@ -143,3 +143,11 @@ def test_an_earlier_row_is_pointed_out_although_its_text_sorts_later(tmp_path, e
     text = "team,member,date\nx,Ann,{0}\nx,Bo,{1}\ny,Bo,{1}\ny,Di,{1}\n"
     assert "rows of a group differ" in opened(tmp_path, "a.csv", text.format(late, early))[1]
     assert "rows of a group" not in opened(tmp_path, "a.csv", text.format(late, late))[1]
+
+
+def test_spans_of_time_are_not_nodes_and_follow_a_count_of_days_by_their_start(tmp_path):
+    rows = [("Cy,Di", "16:00-17:30"), ("Ann,Bo", "09:00-10:30"), ("Bo,Cy", "14:00-15:30")]
+    text = "".join(f"{link},2021-03-24 {span}\n" for link, span in rows)
+    assert sc.formats.read_bytes({"a.csv": text.encode()}).complex.f_vector == (4, 3)
+    text = "source,target,day,time\n" + "".join(f"{link},3,{span}\n" for link, span in rows)
+    assert opened(tmp_path, "a.csv", text)[0].complex.labels == ("Ann", "Bo", "Cy", "Di")

@@ -180,7 +180,10 @@ def _layout(
     stems = [None, None] if n_shared else [_code_stem(table, each) for each in ends]
     if len(columns) > 2:
         is_coded = stems[0] is not None and stems[1] is None and table.n_rows > 2
-        return "groups-first" if is_coded else "simplices", is_alike and not is_coded
+        # Such as p1, p2, p3, each once, before codes of another kind that repeat.
+        is_key = None not in stems and stems[0] != stems[1]
+        is_key &= len(ends[0]) == len(left) and len(ends[1]) < len(right)
+        return "groups-first" if is_coded else "simplices", is_alike and not (is_coded or is_key)
     if n_shared:
         # Groups and members that are both numbered overlap too, but then some row is "3 3".
         has_loops = len(left) == len(right) and bool((left == right).any())

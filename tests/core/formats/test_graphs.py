@@ -344,9 +344,11 @@ def test_gene_sets_with_one_word_for_a_description_are_a_question(n_sets, taken)
 def test_papers_with_a_date_and_authors_are_not_gene_sets(when):
     authors = [[f"Ann A{(i + j) % 20}" for j in range(1 + i % 5)] for i in range(30)]
     rows = [(f"P{i}", when.format(10 + i // 3), *each) for i, each in enumerate(authors)]
-    reading = opened(listed(rows, "\t"))
+    text = listed(rows, "\t")
+    reading = opened(text)
     assert (reading.format, len(reading.records.times)) == ("table", 30)
-    assert groups_of(reading.records) == list(map(set, authors))
+    assert list(questions(reading)) == ["layout"]
+    assert groups_of(opened(text, layout="groups-first").records) == list(map(set, authors))
 
 
 @pytest.mark.parametrize("delimiter", [" ", "\t", ","])

@@ -24,6 +24,8 @@ _ADD_SLASH = (
     "<script>location.pathname.endsWith('/')"
     " || location.replace(location.pathname + '/' + location.search)</script>"
 )
+# Dash's polyfill is for browsers that could not run our modules anyway, and it slows the others.
+_POLYFILL = re.compile(r'<script src="[^"]*/polyfill@[^"]*"></script>')
 
 
 class _Relocatable(Dash):
@@ -31,6 +33,7 @@ class _Relocatable(Dash):
 
     def interpolate_index(self, **parts: Any) -> str:  # type: ignore[override]
         up = "../" * (flask.request.path.count("/") - 1) or "./"
+        parts["scripts"] = _POLYFILL.sub("", parts["scripts"])
         for name in ("css", "scripts"):
             parts[name] = re.sub(r'(?<= )(src|href)="/', rf'\1="{up}', parts[name])
         if flask.request.path == "/":

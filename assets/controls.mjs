@@ -1,5 +1,5 @@
 // Keeps every control with a data-key in step with the URL, both ways.
-import { all, one, paintTrack } from "./dom.mjs";
+import { all, one } from "./dom.mjs";
 import { drag } from "./dragging.mjs";
 import { action, emit, on } from "./events.mjs";
 import { dismiss, say } from "./messages.mjs";
@@ -10,6 +10,14 @@ const BOUND = "input[data-key], select[data-key]";
 const refused = new WeakSet();
 let slid;
 const stops = (slider) => JSON.parse(slider.dataset.stops);
+
+/** Fill a slider's track up to its thumb. */
+export function paintTrack(slider) {
+  slider.style.setProperty(
+    "--filled",
+    (slider.value - slider.min) / (slider.max - slider.min) || 0,
+  );
+}
 
 /** Refuse what was typed in a box, and leave the state as it is. */
 export function refuse(box, message) {

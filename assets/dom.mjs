@@ -11,21 +11,6 @@ export function make(tag, attributes = {}, ...children) {
   return element;
 }
 
-export const button = (content, onclick, attributes = {}) =>
-  Object.assign(make("button", attributes, content), { onclick });
-
-/** Fill a slider's track up to its thumb. */
-export function paintTrack(slider) {
-  slider.style.setProperty(
-    "--filled",
-    (slider.value - slider.min) / (slider.max - slider.min) || 0,
-  );
-}
-
-/** Whether a key may be a command of the page: not the browser's, and not typed into a box. */
-export const isShortcut = ({ ctrlKey, metaKey, altKey, target }) =>
-  !(ctrlKey || metaKey || altKey || target.matches("input[type=text], select, textarea"));
-
 /** Text with _{subscripts} and ^{superscripts}, as a list of nodes. */
 export function rich(text) {
   return text.split(/([_^]\{[^{}]*\})/).map((part, index) => {

@@ -1,6 +1,6 @@
 // The controls for D and p_1 … p_D. Moving one share rescales the rest, so the sum stays 1.
-import { forgive } from "./controls.mjs";
-import { all, paintTrack } from "./dom.mjs";
+import { forgive, paintTrack } from "./controls.mjs";
+import { all } from "./dom.mjs";
 import { drag } from "./dragging.mjs";
 import { on } from "./events.mjs";
 import { withDimension, withFixed } from "./mixture.mjs";

@@ -1,5 +1,5 @@
 // @ts-check
-// Requests to the server, with their progress, their errors and Cancel.
+// Requests that a feature makes on demand, beside the page's own.
 import { Channel } from "./channel.mjs";
 import { one } from "./dom.mjs";
 import { emit, on } from "./events.mjs";
@@ -9,13 +9,11 @@ import { setStatus } from "./status.mjs";
 /**
  * @typedef {[task: string, query: Record<string, string>, files?: Record<string, string>]} Asked
  * @typedef {object} Listener
- * @property {(message: any) => void} [accept] The server has checked the query.
  * @property {(panel: string, view: any) => void} [view] By default the panel is drawn.
  * @property {(outcome: "done" | "error" | "cancelled", message?: string) => void} [end]
  * @property {(text: string, key: string | null) => void} [error] By default it is shown.
  * @property {string} [label] What the progress bar says at first.
  * @property {boolean} [quiet] Show no progress, and ignore Cancel.
- * @property {boolean} [lasting] Go on when the page is left.
  */
 
 /** Draw a view in the panel of that name. @type {NonNullable<Listener["view"]>} */
@@ -32,16 +30,14 @@ export function showView(panel, view) {
  * @param {AbortSignal} [lifetime] Once it is aborted, the channel is no longer used.
  */
 export function requestChannel(name, listener = {}, lifetime) {
-  const { accept, view = showView, end, error = (text) => say(text) } = listener;
-  const { label = "Working", quiet, lasting } = listener;
+  const { view = showView, end, error = (text) => say(text), label = "Working", quiet } = listener;
   /** @type {Asked | null} */
   let waiting = null;
   /** @param {object | null} line */
   const show = (line) => quiet || setStatus(name, line);
 
   const channel = new Channel(name, (/** @type {any} */ message) => {
-    if (message.accepted) accept?.(message);
-    else if (message.view) view(message.panel, JSON.parse(message.view));
+    if (message.view) view(message.panel, JSON.parse(message.view));
     else if (message.label) show(message);
     else if (message.done || message.error) {
       if (waiting) return ask(...waiting);
@@ -70,8 +66,9 @@ export function requestChannel(name, listener = {}, lifetime) {
     end?.("cancelled");
   }
 
-  for (const forget of [!quiet && on("cancel", stop), !lasting && on("leave", cancel)]) {
-    if (forget) lifetime?.addEventListener("abort", forget);
+  for (const event of quiet ? ["leave"] : ["leave", "cancel"]) {
+    const forget = on(event, stop);
+    lifetime?.addEventListener("abort", forget);
   }
   return {
     /** Ask at once, in place of the request under way. */

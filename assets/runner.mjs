@@ -1,12 +1,13 @@
 // Asks the server for the page's views whenever the state that they depend on changes.
+import { Channel } from "./channel.mjs";
 import { all, one } from "./dom.mjs";
 import { action, emit, on } from "./events.mjs";
 import { filesFor } from "./uploads.mjs";
 import { dismiss, say } from "./messages.mjs";
-import { requestChannel } from "./request-channel.mjs";
 import * as state from "./state.mjs";
+import { setStatus } from "./status.mjs";
 
-const channel = requestChannel("page", { accept, error: fail, end });
+const channel = new Channel("page", receive);
 let page = null;
 let answered = false; // whether this page has had a valid request
 let complaints = []; // about values of a link that were dropped
@@ -22,8 +23,17 @@ export function run() {
   if (!complaints.length) dismiss();
   for (const panel of all("[data-panel]")) panel.classList.add("stale");
   mark("working");
+  setStatus("page", { label: "Working" });
   const { query, files } = currentRequest();
   channel.ask(page.task, query, files);
+}
+
+function receive(message) {
+  if (message.accepted) accept(message);
+  else if (message.view) show(message.panel, JSON.parse(message.view));
+  else if (message.label) setStatus("page", message);
+  else if (message.done) finish("done");
+  else if (message.error) fail(message);
 }
 
 function accept({ accepted, notice }) {
@@ -33,25 +43,29 @@ function accept({ accepted, notice }) {
   if (notices.length) say(notices.join(" "), "notice");
 }
 
-function fail(error, key) {
+function show(panel, view) {
+  const element = one(`[data-panel="${panel}"]`);
+  element?.classList.remove("stale");
+  if (element) emit("view", { panel, element, view });
+}
+
+function fail({ error, key }) {
   if (!answered && key in currentRequest().query) {
     // A bad link leaves no good view to keep, so fall back on the default.
     complaints.push(`${error} The URL's ${key} was replaced by the default.`);
     return state.set({ [key]: "" }, "view");
   }
   complaints = [];
-  mark("stopped");
+  finish("stopped");
   say(error, "error", !key);
   if (key)
     for (const box of all(`input[type=text][data-key="${CSS.escape(key)}"]`))
       box.ariaInvalid = "true";
 }
 
-function end(outcome) {
-  if (outcome === "done") mark("done");
-  if (outcome !== "cancelled") return;
-  mark("stopped");
-  say("Cancelled. Panels that were not redrawn are marked as out of date.", "notice", true);
+function finish(outcome) {
+  setStatus("page", null);
+  mark(outcome);
 }
 
 function mark(progress) {
@@ -60,11 +74,18 @@ function mark(progress) {
 
 action("retry", () => emit("retry"));
 on("retry", run);
+on("cancel", () => {
+  if (!channel.busy) return;
+  channel.cancel();
+  finish("stopped");
+  say("Cancelled. Panels that were not redrawn are marked as out of date.", "notice", true);
+});
 action("cancel", () => emit("cancel"));
 
 on("leave", () => {
+  channel.cancel();
   page = undefined;
-  mark("");
+  finish("");
 });
 
 on("enter", (entered) => {

@@ -1,15 +1,18 @@
 // Taking things away: a panel's picture or numbers, the link, and files that the server writes.
+import { Channel } from "./channel.mjs";
 import { make, one, plain } from "./dom.mjs";
-import { action, emit } from "./events.mjs";
+import { action, emit, on } from "./events.mjs";
 import { savePlot } from "./figures.mjs";
 import { saveFile } from "./figures/files.mjs";
 import { say } from "./messages.mjs";
 import { asCell, viewOf } from "./panels.mjs";
 import { ghostsOf } from "./pinning.mjs";
 import { selected } from "./plots.mjs";
-import { requestChannel } from "./request-channel.mjs";
 import { currentRequest } from "./runner.mjs";
 import * as state from "./state.mjs";
+import { setStatus } from "./status.mjs";
+
+export { saveFile };
 
 /** The clipboard API needs HTTPS or localhost, and a classroom's server has neither. */
 async function copy(text, what) {
@@ -84,13 +87,14 @@ action("save-panel", async (button) => {
 
 action("copy-link", () => copy(state.address(), "Link"));
 
-const channel = requestChannel("file", {
-  label: "Writing",
-  lasting: true,
-  async view(_, { data: { name, base64, text } }) {
-    if (text) copy(text, name);
-    else saveFile(name, await (await fetch(`data:;base64,${base64}`)).blob());
-  },
+const channel = new Channel("file", async (message) => {
+  if (message.label) setStatus("file", message);
+  if (message.done || message.error) setStatus("file", null);
+  if (message.error) say(message.error);
+  if (!message.view) return;
+  const { name, base64, text } = JSON.parse(message.view).data;
+  if (text) copy(text, name);
+  else saveFile(name, await (await fetch(`data:;base64,${base64}`)).blob());
 });
 
 // What the copied Python needs in order to draw the figures as they are on screen.
@@ -102,5 +106,11 @@ action("download", ({ dataset: { task, format, page } }) => {
   const { query, files } = currentRequest();
   const asked = { ...query, ...state.given(VIEW_KEYS), format, ...(page && { page }) };
   emit("download", asked);
+  setStatus("file", { label: "Writing" });
   channel.ask(task, asked, files);
+});
+
+on("cancel", () => {
+  channel.cancel();
+  setStatus("file", null);
 });

@@ -1,6 +1,7 @@
 // @ts-check
 // The size of saved figures, which the URL holds in `figsize` and `dpi`, and the dialog for it.
-import { all, button, make, one } from "../dom.mjs";
+import { all, make, one } from "../dom.mjs";
+import { button } from "../widgets.mjs";
 import { action, on } from "../events.mjs";
 import { readNumber } from "../numbers.mjs";
 import * as state from "../state.mjs";

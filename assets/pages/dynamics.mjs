@@ -1,7 +1,8 @@
 // @ts-check
 // Plays the process that comes with the 3D view's data, on the Dynamics page and in its lesson.
 import { refuse } from "../controls.mjs";
-import { isShortcut, one, reducedMotion } from "../dom.mjs";
+import { one, reducedMotion } from "../dom.mjs";
+import { isShortcut } from "../widgets.mjs";
 import { action, on } from "../events.mjs";
 import { readNumber } from "../numbers.mjs";
 import { TOOLS } from "../scene/dashboard.mjs";

@@ -1,7 +1,8 @@
 // @ts-check
 // Plays the course: the list of lessons, one slide, and its notes. It computes nothing. Its host
 // calls `follow` when the URL has changed, and `show` with the slide for that URL.
-import { button, make, rich } from "../../dom.mjs";
+import { make, rich } from "../../dom.mjs";
+import { button } from "../../widgets.mjs";
 import { SlideFigure } from "./figure.mjs";
 import { controlFor } from "./slide-controls.mjs";
 

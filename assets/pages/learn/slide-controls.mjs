@@ -1,6 +1,7 @@
 // @ts-check
 // The sliders and choices of a slide.
-import { make, paintTrack, plain, rich } from "../../dom.mjs";
+import { make, plain, rich } from "../../dom.mjs";
+import { paintTrack } from "../../widgets.mjs";
 
 /** @typedef {import("./types.mjs").Control} Control */
 /** @typedef {{element: HTMLElement, show: (value: string) => void}} Shown */

@@ -1,6 +1,7 @@
 // @ts-check
 // Playback: its buttons, its slider, and a sentence on each step. It moves only the viewer's `t`.
-import { button, isShortcut, make, paintTrack, rich } from "../../dom.mjs";
+import { make, rich } from "../../dom.mjs";
+import { button, isShortcut, paintTrack } from "../../widgets.mjs";
 import { narrateEvent } from "./event-narration.mjs";
 import { momentsOf } from "./moments.mjs";
 import { narrate } from "./step-narration.mjs";

@@ -1,7 +1,8 @@
 // @ts-check
 // The card of the selected node: its birth, its degree over time, what surrounds it, and heat.
 // It needs no dashboard, so a saved view has it too.
-import { button, grouped, make, paintTrack, percent, reducedMotion, swatch } from "../../dom.mjs";
+import { grouped, make, percent, reducedMotion, swatch } from "../../dom.mjs";
+import { button, paintTrack } from "../../widgets.mjs";
 import { MAX_HEATED_LINKS, takesHeat } from "../model/option-overlays.mjs";
 import { star } from "../model/subsets.mjs";
 import { counted, singular } from "../model/words.mjs";

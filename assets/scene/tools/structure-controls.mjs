@@ -1,6 +1,6 @@
 // @ts-check
 // The buttons and keys that choose a hole, a mode or a flow. They only change the URL.
-import { isShortcut } from "../../dom.mjs";
+import { isShortcut } from "../../widgets.mjs";
 import * as state from "../../state.mjs";
 import { chosenStructure } from "./structure-request.mjs";
 

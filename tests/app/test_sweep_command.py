@@ -86,11 +86,7 @@ def test_a_signal_keeps_the_finished_cells(name, status, tmp_path):
     path = tmp_path / "table.csv"
     words = ["sweep", "--p", "0,1", "--nodes", "1e5", "--measure", "beta_0", "-o", str(path)]
     command = [sys.executable, "-m", "sc_app", *words, "--runs", "20000"]
-    with subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
         while process.poll() is None and not (path.exists() and path.read_text().count("\n") > 4):
             time.sleep(0.02)
         process.send_signal(getattr(signal, name))

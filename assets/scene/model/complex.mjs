@@ -15,6 +15,8 @@ import { unpack } from "./packed.mjs";
  * @property {Uint32Array} draws
  */
 
+/** The dimensions that are drawn. A higher simplex is seen by its triangles. */
+export const DRAWN = [0, 1, 2];
 const LARGEST_COORDINATE = 32767;
 
 /** Time is the number of nodes, or for timed data the number of events. */

@@ -2,6 +2,7 @@
 // What a viewer's own options light: the latest step, the selected node, and its heat.
 import { percent } from "../../dom.mjs";
 import { heatAfter } from "../heat.mjs";
+import { DRAWN } from "./complex.mjs";
 import { star } from "./subsets.mjs";
 
 /** @typedef {import("../types.mjs").Complex} Complex */
@@ -9,7 +10,6 @@ import { star } from "./subsets.mjs";
 
 /** Heat is computed for every frame of its animation, which is too slow for more links. */
 export const MAX_HEATED_LINKS = 60_000;
-const DRAWN = [0, 1, 2];
 
 /** @param {Complex} complex */
 export const takesHeat = (complex) => !complex.isPart && complex.count(1) <= MAX_HEATED_LINKS;

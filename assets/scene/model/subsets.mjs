@@ -1,6 +1,7 @@
 // @ts-check
 // Sets of simplices. These must update during a drag; sc_core.parts has the same in Python.
 import { grouped } from "../../dom.mjs";
+import { DRAWN } from "./complex.mjs";
 import { counted, plural } from "./words.mjs";
 
 /** @typedef {import("../types.mjs").Complex} Complex */
@@ -99,7 +100,7 @@ export function keptBy(complex, { component, least, around, hops, dimension }) {
   if (component) tests.push(largestComponent(complex));
   if (around !== null) tests.push(neighbourhood(complex, around, hops));
   const nodes = complex.rows(0).map((node) => Number(tests.every((test) => test[node])));
-  const orders = dimension ? [dimension] : [0, 1, 2];
+  const orders = dimension ? [dimension] : DRAWN;
   const chosen = orders.filter((d) => d <= complex.dim).map((d) => [d, among(complex, d, nodes)]);
   return closure(complex, Object.fromEntries(chosen)).slice(0, 3);
 }

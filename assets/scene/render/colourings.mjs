@@ -2,6 +2,7 @@
 // The ways to colour a complex. To add one, write its function and name it in COLOURINGS.
 import { grouped, percent } from "../../dom.mjs";
 import { branches } from "../model/branches.mjs";
+import { DRAWN } from "../model/complex.mjs";
 import { plural } from "../model/words.mjs";
 import { packed } from "./palette.mjs";
 
@@ -20,8 +21,6 @@ import { packed } from "./palette.mjs";
  * @property {(complex: Complex) => boolean} suits
  * @property {(complex: Complex, t: number, palette: Palette) => Coloured} apply
  */
-
-const DRAWN = [0, 1, 2];
 
 /**
  * The dimension of the simplex that brought each link and triangle; for data, of the largest that

@@ -1,5 +1,6 @@
 // @ts-check
 // Paints values on the nodes, links or triangles of a picture.
+import { DRAWN } from "../model/complex.mjs";
 import { brief } from "../model/words.mjs";
 import { clamp } from "./camera.mjs";
 import { packed } from "./palette.mjs";
@@ -106,7 +107,7 @@ export function paintField(picture, complex, field, palette) {
   const [scale, values] = [scaleOf(field), visibleValues(complex, field)];
   const [ramp, grey] = [palette.ramp(scale.ramp), palette.colour("--edge")];
   const pale = packed(grey.map((channel, j) => (channel + picture.paper[j]) / 2));
-  const places = [0, 1, 2].map((d) => Float32Array.from(values[d] ?? [], scale.place));
+  const places = DRAWN.map((d) => Float32Array.from(values[d] ?? [], scale.place));
   if (field.arrows && values[1]) picture.arrows = new Float32Array(picture.layers[1].count);
   picture.legend = scale.legend;
 

@@ -31,8 +31,8 @@ export function highlight(picture, complex, highlights, palette, recolour) {
       const arrows = picture.arrows = new Float32Array(picture.layers[1].count);
       Array.from(lit.signs).forEach((sign, i) => arrows[lit.simplices[1][i]] = Math.sign(sign));
     }
-    if (lit.title && name && !lit.gentle) picture.legend = { title: "" };
     if (lit.title && name) {
+      if (!lit.gentle) picture.legend = { title: "" };
       picture.legend.entries = [...picture.legend.entries ?? [], [name, lit.title]];
     }
     if (lit.always) exempt = marks;

@@ -2,7 +2,7 @@
 // Arrows on links, and markers. They are flat shapes over the picture, whichever painter drew it.
 import { rgb } from "./palette.mjs";
 
-/** @typedef {import("../types.mjs").Picture} Picture */
+/** @typedef {import("./sight.mjs").Sight} Sight */
 /** @typedef {{link: number, points: number[], colour: string}} Arrow */
 /** @typedef {{x: number, y: number, radius: number, colour: string}} Dot */
 /** @typedef {{arrows: Arrow[], dots: Dot[], rim: string}} Marks */
@@ -14,10 +14,12 @@ const OUTLINE = [[1.3, 0], [-1, 0.85], [-0.45, 0], [-1, -0.85]]; // along the li
 /**
  * The strongest arrows that have room on their links. A positive one points from the link's
  * first node to its second. Its tip is the first of its points.
- * @param {Picture} picture @param {Float32Array} screen @param {number} scale @returns {Arrow[]}
+ * @param {Sight} sight @returns {Arrow[]}
  */
-function arrowsOf({ arrows, layers: [, { members, colours, sizes }] }, screen, scale) {
+function arrowsOf(sight) {
+  const { arrows, layers: [, { members, colours, sizes }] } = sight.picture;
   if (!arrows) return [];
+  const { screen, projection: { scale } } = sight;
   const strengths = arrows.map(Math.abs);
   const least = Math.max(WEAKEST, strengths.slice().sort().at(-MAX_ARROWS) ?? 0);
   const found = [];
@@ -42,10 +44,7 @@ function arrowsOf({ arrows, layers: [, { members, colours, sizes }] }, screen, s
   return found;
 }
 
-/**
- * @param {import("./sight.mjs").Sight} sight @param {import("../types.mjs").Marker[]} markers
- * @returns {Marks}
- */
+/** @param {Sight} sight @param {import("../types.mjs").Marker[]} markers @returns {Marks} */
 export function marksOf(sight, markers) {
   const { picture, palette, projection: { scale } } = sight;
   const usual = Math.max(2.5, scale * Math.min(8, 14 / (markers.length || 1) ** 0.22));
@@ -55,8 +54,7 @@ export function marksOf(sight, markers) {
     const [x, y] = [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
     return { x, y, radius: size * usual, colour: palette.text(colour) };
   });
-  const arrows = picture.arrows ? arrowsOf(picture, sight.screen, scale) : [];
-  return { arrows, dots, rim: rgb(picture.paper) };
+  return { arrows: arrowsOf(sight), dots, rim: rgb(picture.paper) };
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Marks} marks */

@@ -1,5 +1,6 @@
 // @ts-check
 // Which simplex lies under the pointer.
+import { clamp } from "./camera.mjs";
 
 /** @typedef {import("./sight.mjs").Sight} Sight */
 
@@ -44,7 +45,7 @@ function gapTo({ picture, screen, projection: { scale } }, d, x, y) {
     const a = 4 * members[2 * i], b = 4 * members[2 * i + 1];
     const u = screen[b] - screen[a], v = screen[b + 1] - screen[a + 1];
     const along = ((x - screen[a]) * u + (y - screen[a + 1]) * v) / (u * u + v * v || 1);
-    const share = Math.min(1, Math.max(0, along));
+    const share = clamp(along, 0, 1);
     return Math.hypot(screen[a] + share * u - x, screen[a + 1] + share * v - y);
   };
 }

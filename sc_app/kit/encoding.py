@@ -4,11 +4,13 @@ from typing import Any
 
 import orjson
 
+_OPTIONS = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_NON_STR_KEYS
+
 
 def encode(value: Any) -> str:
     """Strict JSON, with NumPy values as plain ones and null for what is not finite."""
     try:
-        return orjson.dumps(value, _plain, orjson.OPT_SERIALIZE_NUMPY).decode()
+        return orjson.dumps(value, _plain, _OPTIONS).decode()
     except TypeError:  # such as an integer beyond 64 bits, or a label with half a surrogate pair
         from plotly.io.json import to_json_plotly
 

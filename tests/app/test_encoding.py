@@ -18,6 +18,8 @@ from sc_app.kit.encoding import encode
         (np.array([1, math.nan, None], object), "[1,null,null]"),
         (np.arange(4).reshape(2, 2).T, "[[0,2],[1,3]]"),
         (np.array([1, 258], ">i2"), "[1,258]"),
+        (np.ma.array([1.5, 2], mask=[0, 1]), "[1.5,null]"),
+        ({1: np.arange(2), 2: "β/2"}, '{"1":[0,1],"2":"β/2"}'),
         ([2**70, np.array([np.nan, 1])], f"[{2**70},[null,1.0]]"),
         (["\ud800", math.inf], r'["\ud800",null]'),
     ],

@@ -22,10 +22,10 @@ on("view", (/** @type {any} */ { panel, element, view }) => {
 
 decorate((/** @type {HTMLElement} */ element, /** @type {any} */ { layout }) => {
   if (!element.matches("[data-panel=verdict] .plot") || element.clientWidth >= NARROW) return;
-  layout.yaxis2.visible = false;
+  layout.yaxis2.showticklabels = false; // an axis that is hidden whole keeps its earlier margin
   layout.annotations = [];
   layout.xaxis.ticktext = ["below", "range", "above"];
   layout.yaxis.ticklabelstandoff = 2;
   layout.font = { size: 11 };
-  layout.margin = { ...layout.margin, l: 0, r: 0 };
+  layout.margin = { ...layout.margin, l: 0, r: 4 };
 });

@@ -1,12 +1,13 @@
 """The Data page and the export buttons, in a browser."""
 
 import json
+from itertools import pairwise
 
 from playwright.sync_api import expect
 
 import sc_core as sc
 from sc_app.kit import limits
-from tests.browser.visit import PROJECTOR
+from tests.browser.visit import PHONE, PROJECTOR
 
 MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
 DROP = """(text) => {
@@ -38,6 +39,18 @@ def test_the_page_opens_on_its_verdict_and_few_controls(visit):
     page.page.goto(page.page.url + "&maxdim=2&twinalpha=fit")
     expect(page.page.get_by_role("radiogroup", name="Max dimension")).to_be_visible()
     expect(page.page.get_by_role("radiogroup", name="The twin's α")).to_be_visible()
+
+
+def test_the_verdict_keeps_its_labels_whole_and_apart_when_the_window_narrows(visit):
+    page = visit("/data?source=florentine-families")
+    plot = page.panel("verdict").locator(".plot")
+    page.page.set_viewport_size(PHONE)
+    expect(plot.locator(".xtick")).to_have_text(["below", "range", "above"])
+    page.settle()
+    boxes = "(texts) => texts.map((text) => text.getBoundingClientRect().toJSON())"
+    rows, ticks = (plot.locator(f".{axis}tick text").evaluate_all(boxes) for axis in "yx")
+    assert min(row["left"] for row in rows) >= plot.bounding_box()["x"] - 1
+    assert all(first["right"] < second["left"] for first, second in pairwise(ticks))
 
 
 def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):

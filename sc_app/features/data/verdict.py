@@ -160,7 +160,8 @@ def _stems(misses: list[tuple[float, int, AssessmentRow]]) -> Trace:
 
 def _trace(places: list[tuple[float, int]], name: str, **style: object) -> Trace:
     x, y = [round(x, 3) for x, _ in places], [y for _, y in places]
-    return {"type": "scatter", "mode": "markers", "x": x, "y": y, "name": name, **style}
+    whole = {"cliponaxis": False}  # on a phone, a marker at the edge is wider than its room
+    return {"type": "scatter", "mode": "markers", "x": x, "y": y, "name": name, **whole, **style}
 
 
 def _beside(row: AssessmentRow) -> str:

@@ -37,7 +37,7 @@ function tidyLogTicks(axis) {
       const value = Number(`${digit}e${power}`);
       const scientific = `${digit > 1 ? `${digit}×` : ""}10<sup>${`${power}`.replace("-", "−")}</sup>`;
       axis.tickvals.push(value);
-      axis.ticktext.push(inFull || power === 0 ? `${value}` : scientific);
+      axis.ticktext.push(inFull || power === 0 || power === 1 ? `${value}` : scientific);
     }
   }
 }

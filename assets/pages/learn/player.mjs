@@ -12,7 +12,7 @@ const FORWARD = ["ArrowRight", "ArrowDown", "PageDown", " "];
 const BACKWARD = ["ArrowLeft", "ArrowUp", "PageUp"];
 
 /** Keeps a symbol, its value and its error on one line. @param {string} text */
-const unbroken = (text) => text.replace(/(?<=\S) ([=±<>]) (?=[\d.])/g, "\u00a0$1\u00a0");
+const unbroken = (text) => text.replace(/(?<=\S) ([=±<>+−]) (?=[\d.])/g, "\u00a0$1\u00a0");
 
 /** For a button that shows only a sign. @param {string} name */
 const named = (name) => ({ title: name, "aria-label": name });
@@ -20,7 +20,7 @@ const named = (name) => ({ title: name, "aria-label": name });
 /** @param {string} text Paragraphs with **bold** terms. An indented paragraph is a formula. */
 function notesOf(text) {
   return text.trim().split("\n\n").map((paragraph) => {
-    const parts = paragraph.trim().split("**");
+    const parts = unbroken(paragraph.trim()).split("**");
     const content = parts.flatMap((part, i) => i % 2 ? make("strong", {}, rich(part)) : rich(part));
     return make("p", { class: paragraph.startsWith(" ") && "formula" }, content);
   });

@@ -44,7 +44,7 @@ def tails_view(tails: Mapping[int, TailComparison | str], seen: Mapping[int, Dis
             rows.append([dimension_cell(d), brief_reason(tail, len(head) - 1)])
             csv.append([palette.plural(d), *[None] * (len(_CSV_HEAD) - 2), sentence(tail)])
             continue
-        extent = f"{tail.n_tail:,} degrees, k ≥ {tail.k_min:,}"
+        extent = _unbroken(f"{tail.n_tail:,} degrees, k ≥ {tail.k_min:,}")
         verdict = verdict_cell(tail) | {"detail": extent}
         verdict["text"] = _unbroken(verdict["text"])
         rows.append([dimension_cell(d), verdict, *map(_rival_cell, tail.rivals.values())])
@@ -68,7 +68,7 @@ def _rival_cell(rival: RivalFit) -> RichCell:
 
 
 def _unbroken(text: str) -> str:
-    return re.sub(r" ([=±→]) ", "\u00a0\\1\u00a0", text)
+    return re.sub(r" ([=±→≥]) ", "\u00a0\\1\u00a0", text)
 
 
 def _typeset(numbers: str) -> str:

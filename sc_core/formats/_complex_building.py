@@ -45,7 +45,7 @@ def as_records(groups: Groups, account: Account) -> Records:
     if time_name:
         account.note(f"The times are in {time_name}.")
     fields = tuple(labels), sizes, members, times, time_name, rank[declared], groups.is_ordered
-    return Records(*fields, account.warnings, account.options)
+    return Records(*fields, *account.said)
 
 
 def close(records: Records, account: Account) -> SimplicialComplex:

@@ -39,7 +39,7 @@ def find_records(files: dict[str, bytes], account: Account) -> Records:
     if isinstance(found, Groups):
         return as_records(found, account)
     none = np.zeros(0, dtype=np.int32)
-    return Records((), none, none, None, "", none, False, account.warnings, options, found)
+    return Records((), none, none, None, "", none, False, *account.said, found)
 
 
 @within_memory()

@@ -206,22 +206,21 @@ def read_bytes(
     >>> K.f_vector, K.labels
     ((3, 2), ('Ann', 'Bo', 'Cy'))
     """
-    if not isinstance(files, Mapping) or not all(
-        isinstance(name, str) and isinstance(data, bytes) for name, data in files.items()
-    ):
-        raise ValueError(f"files must map names to bytes, got {_checks.shown(files)}")
-    return understand(dict(files), _account(UPLOAD_LIMITS | options, progress))
+    return understand(_checked(files), _account(UPLOAD_LIMITS | options, progress))
 
 
 def read_records(
-    path: str | PathLike[str], *, progress: Progress | None = None, **options: Any
+    source: str | PathLike[str] | Mapping[str, bytes],
+    *,
+    progress: Progress | None = None,
+    **options: Any,
 ) -> Records:
     """Return the groups of a file in its own order, with their times, and make no complex.
 
     Parameters
     ----------
-    path : str or path
-        The file, or any one file of a set.
+    source : str, path or dict
+        A file as `read` takes it, or files in memory as `read_bytes` does.
     progress : callable, optional
         Called with the finished share of the work, from 0 to 1.
     **options
@@ -241,14 +240,21 @@ def read_records(
     Examples
     --------
     >>> import sc_core as sc
-    >>> import tempfile
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     sc.write(sc.grow((1,), 9), f"{folder}/tree.csv")
-    ...     sc.formats.read_records(f"{folder}/tree.csv")
-    Records(8 groups of 9 nodes)
+    >>> sc.formats.read_records({"a.csv": b"year,source,target\\n2020,1,2\\n2021,1,2"})
+    Records(2 groups of 2 nodes, with times)
     """
+    if isinstance(source, Mapping):
+        return find_records(_checked(source), _account(UPLOAD_LIMITS | options, progress))
     account = _account(options, progress)
-    return find_records(from_disk(path, account), account)
+    return find_records(from_disk(source, account), account)
+
+
+def _checked(files: Any) -> dict[str, bytes]:
+    if not isinstance(files, Mapping) or not all(
+        isinstance(name, str) and isinstance(data, bytes) for name, data in files.items()
+    ):
+        raise ValueError(f"files must map names to bytes, got {_checks.shown(files)}")
+    return dict(files)
 
 
 def _account(options: dict[str, Any], progress: Progress | None) -> Account:

@@ -33,9 +33,9 @@ class Account:
         self._share = 0.0
 
     @property
-    def warnings(self) -> tuple[str, ...]:
-        """The open questions and the cautions so far."""
-        return tuple(map(str, (*self.open, *self.cautions)))
+    def said(self) -> tuple[tuple[str, ...], tuple[str, ...], Options]:
+        """The warnings and the notes so far, and the options, as `Records` holds them."""
+        return tuple(map(str, (*self.open, *self.cautions))), tuple(self.notes), self.options
 
     def parsed(self, share: float) -> None:
         """Report progress through the file's text, which is most of the work."""

@@ -126,6 +126,8 @@ class Records:
         False if the order of the groups means nothing, as in a matrix or a mesh.
     warnings : tuple of str
         The guesses, and what was left out.
+    notes : tuple of str
+        The whole account of how the file was understood.
     options : Options
         The checked options of the reading.
     complex : SimplicialComplex or None
@@ -147,6 +149,7 @@ class Records:
     declared: Ints
     is_ordered: bool
     warnings: tuple[str, ...]
+    notes: tuple[str, ...]
     options: Options
     complex: SimplicialComplex | None = None
 

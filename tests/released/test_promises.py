@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from sc_core import formats
 from tests.released import surface
 
 RECORDS = sorted(Path(__file__).parent.glob("*.json"))
@@ -50,3 +51,10 @@ def test_commands_keep_their_flags_and_pages_their_keys(released, part):
 
 def test_a_seed_gives_the_same_complex(released):
     assert released["complexes"].items() <= surface.complexes().items()
+
+
+def test_the_records_of_a_file_keep_their_notes():
+    files = {"a.csv": b"year,source,target\n2020,1,2\n2021,1,2"}
+    notes = formats.read_records(source=files).notes
+    assert notes
+    assert formats.read_bytes(files).notes[: len(notes)] == notes

@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import subprocess
 import sys
 from pathlib import Path
 
@@ -15,13 +16,14 @@ def main() -> int:
     names = parser.parse_args().names or known
     if unknown := set(names) - set(known):
         parser.error(f"no such benchmark: {', '.join(sorted(unknown))}")
-    missed = 0
-    for name in names:
-        print(f"\n### {name}\n\n| Work | Measured | Target | |\n| --- | --- | --- | --- |")
-        for row in importlib.import_module(f"benchmarks.bench_{name}").run():
-            print(row, flush=True)
-            missed += row.met is False
-    return 1 if missed else 0
+    if len(names) > 1:  # each in a new process, so that none inherits threads or warm caches
+        return max(subprocess.call([sys.executable, "-m", "benchmarks", name]) for name in names)
+    print(f"\n### {names[0]}\n\n| Work | Measured | Target | |\n| --- | --- | --- | --- |")
+    missed = False
+    for row in importlib.import_module(f"benchmarks.bench_{names[0]}").run():
+        print(row, flush=True)
+        missed |= row.met is False
+    return int(missed)
 
 
 if __name__ == "__main__":

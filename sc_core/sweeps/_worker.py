@@ -32,7 +32,8 @@ class Stopped(BaseException):
 
 
 def can_fork() -> bool:
-    return sys.platform == "linux" and threading.active_count() == 1
+    """`threading` would not count a thread that another library has started without it."""
+    return sys.platform == "linux" and len(sys._current_frames()) == 1
 
 
 @cache

@@ -28,7 +28,7 @@ def analysis(
 ) -> Record:
     """Without `events`, the attachment rule is not measured."""
     K = reading.complex
-    betti = attempt(partial(betti_numbers, K, progress=report.stage("Counting holes", 0.2, 0.3)))
+    betti = attempt(betti_numbers, K, progress=report.stage("Counting holes", 0.2, 0.3))
     report.stage("Fitting degrees", 0.3, 0.35)
     return {
         "version": __version__,
@@ -80,11 +80,11 @@ def _ambiguity(asked: Ambiguity) -> Record:
 def _exponent(K: SimplicialComplex, d: int) -> Record:
     """The fit of a power law, and the verdict on whether the degrees follow one."""
     degrees, ruled_out = K.degrees(d), theory.of_run(K.growth).no_power_law(d) if K.growth else ""
-    fit: PowerLawFit | str = ruled_out or attempt(partial(fit_power_law, degrees))
+    fit: PowerLawFit | str = ruled_out or attempt(fit_power_law, degrees)
     if not isinstance(fit, str) and not fit.precise:
         fit = IMPRECISE
     record = {"d": d, **_fields(fit, "gamma", "error", "k_min", "n_tail")}
-    tail: TailComparison | str = ruled_out or attempt(partial(compare_tails, degrees))
+    tail: TailComparison | str = ruled_out or attempt(compare_tails, degrees)
     if isinstance(tail, str):
         return record | {"verdict": None, "verdict_reason": tail, "rivals": {}}
     rivals = {name: {"z": r.z, "parameters": dict(r.parameters)} for name, r in tail.rivals.items()}
@@ -113,7 +113,7 @@ def _dimension(cdf: EigenvalueCDF | str) -> Record:
 
 
 def _model(K: SimplicialComplex) -> Record:
-    fit = attempt(partial(fit_model, K.f_vector))
+    fit = attempt(fit_model, K.f_vector)
     command = None if isinstance(fit, str) else grow_command(twin_growth(fit), "twin.npz")
     return _fields(fit, "p", "m", "exact", "mismatch") | {"twin_command": command}
 

@@ -1,7 +1,6 @@
 """The attachment rule of timed data, as the JSON and as the text of `sc-explorer analyze`."""
 
 from dataclasses import asdict
-from functools import partial
 from typing import Any
 
 from sc_app.features.data.attachment_findings import (
@@ -29,7 +28,7 @@ def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[
     """It has only a "reason" if the times cannot be used."""
     if isinstance(events, ValueError):
         return {"reason": sentence(reworded(events, *_FLAGS))}
-    twin = attempt(partial(grow_twin, events.complex))
+    twin = attempt(grow_twin, events.complex)
     found, factors = measured_attachment(events, twin, progress)
     return {
         "events": len(events),

@@ -4,7 +4,6 @@ import argparse
 import csv
 import json
 from collections.abc import Callable, Iterator
-from functools import partial
 from pathlib import Path
 
 from sc_app.commands._analysis import Record, analysis, assessment_record, in_flags
@@ -71,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
         if not arguments.no_assessment:
             data = events if isinstance(events, Events) else reading
             progress = report.stage("Measuring the runs", 0.55, 1)
-            verdict = attempt(partial(assess, data, progress=progress, **judging))
+            verdict = attempt(assess, data, progress=progress, **judging)
     found["assessment"] = assessment_record(verdict)
     say(json.dumps(found, indent=2, allow_nan=False) if arguments.json else _text(found, verdict))
     if arguments.output:

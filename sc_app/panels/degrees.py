@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -123,7 +122,7 @@ def exact_law(growth: Growth, d: int, seen: Distribution) -> Distribution | str:
 
 def missing_laws(seen: Mapping[int, Distribution], growth: Growth) -> list[str]:
     """Why `all_degrees_figure` draws no theory for some dimensions."""
-    found = (attempt(partial(theory.of_run(growth).law, d, 1)) for d in seen if growth.alpha != 1)
+    found = (attempt(theory.of_run(growth).law, d, 1) for d in seen if growth.alpha != 1)
     return list(dict.fromkeys(each for each in found if isinstance(each, str)))
 
 
@@ -206,7 +205,7 @@ def degrees_view(K: SimplicialComplex, measured: Measures | None = None) -> View
 
 
 def _answer(K: SimplicialComplex, measured: Measures | None) -> Answer:
-    tail = measured.tails[0] if measured else attempt(partial(compare_tails, K.degrees(0)))
+    tail = measured.tails[0] if measured else attempt(compare_tails, K.degrees(0))
     if not K.growth:
         return data_answer(tail)
     fit = None if isinstance(tail, str) else tail.fit

@@ -25,13 +25,7 @@ from sc_app.panels.degrees import never_grown, orders
 from sc_app.panels.spectrum_answer import quoted, spectrum_answer
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError
 from sc_core.common import joined
-from sc_core.spectra import (
-    Dimensions,
-    EigenvalueCDF,
-    SpectralDimension,
-    cdf_seconds,
-    refining_cdfs,
-)
+from sc_core.spectra import Dimensions, EigenvalueCDF, SpectralDimension, cdf_seconds, refining_cdfs
 
 COARSE_FROM_SECONDS = 0.6  # a quicker count is over before a coarse curve would help
 

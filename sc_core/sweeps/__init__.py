@@ -9,7 +9,7 @@ from sc_core.sweeps.measuring import Task
 from sc_core.sweeps.quantities import QUANTITIES, STANDARD
 from sc_core.sweeps.quantity import Assessed, Measured, Quantity, Sample
 from sc_core.sweeps.run import sweep
-from sc_core.sweeps.table import Average, Measure, Row, SweepTable, average
+from sc_core.sweeps.table import Average, Measure, Row, SweepTable, average, quotable
 
 __all__ = [
     "QUANTITIES",
@@ -33,5 +33,6 @@ __all__ = [
     "clustering_coefficient",
     "grids",
     "on_this_machine",
+    "quotable",
     "sweep",
 ]

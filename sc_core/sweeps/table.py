@@ -4,7 +4,7 @@ import math
 import statistics
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any, Literal
 
 from sc_core.common._optional import installed
@@ -222,6 +222,14 @@ def average(rows: list[Row]) -> Average:
         runs=len(rows),
         reason=next((row.reason for row in rows if row.value is None), ""),
     )
+
+
+def quotable(found: Average) -> Average:
+    """Drop the mean where most runs have no value, since the few that do are not typical."""
+    if not 0 < 2 * found.count < found.runs:
+        return found
+    reason = f"only {found.count} of {found.runs} runs have a value; in another, {found.reason}"
+    return replace(found, mean=None, spread=None, error=None, reason=reason)
 
 
 def in_order(rows: Iterable[Row]) -> list[Row]:

@@ -2,7 +2,7 @@
 
 from sc_core.temporal._date_column import AmbiguousDateError
 from sc_core.temporal._factors import FACTORS
-from sc_core.temporal.attachment import CLUSTERED, AttachmentFit, fit_attachment
+from sc_core.temporal.attachment import CLUSTERED, AttachmentFit, clear_exponents, fit_attachment
 from sc_core.temporal.comparison import AttachmentComparison, AttachmentOrder, compare_attachment
 from sc_core.temporal.events import Events
 from sc_core.temporal.reading import read_events
@@ -17,6 +17,7 @@ __all__ = [
     "AttachmentOrder",
     "Events",
     "ModelSteps",
+    "clear_exponents",
     "compare_attachment",
     "fit_attachment",
     "read_events",

@@ -27,6 +27,9 @@ MANY_REPEATS = 0.1  # for each choice
 REPEAT_BIAS = 1 / 3  # α reads low by roughly this share of the repeats
 CONDENSED = 0.9  # the share of all choices that one hub takes
 COARSE = 0.3  # the growth in one step, as a share of what was there, that calls for a warning
+SMALL_EXPONENT = 0.1  # a smaller one counts as no effect, however small its error
+LEAK = 1 / 3  # of the degree's exponent: a kernel that is no power of k can show as that much age
+SURE_ERRORS = 3
 
 _NAMES = ("node", "link", "triangle")
 
@@ -224,6 +227,17 @@ def fit_attachment(
         tuple(warnings),
         tuple(by_factor),
     )
+
+
+def clear_exponents(fit: AttachmentFit) -> dict[str, float] | None:
+    """The exponents that clearly differ from 0. It is None if the errors are too large to tell."""
+    leak = LEAK * abs(fit.exponents["degree"])
+    clear = {
+        name: value
+        for name, value in fit.exponents.items()
+        if abs(value) > max(SMALL_EXPONENT, SURE_ERRORS * fit.errors[name], leak)
+    }
+    return clear if clear or max(fit.errors.values()) < SMALL_EXPONENT else None
 
 
 def checked_together(together: bool) -> bool:

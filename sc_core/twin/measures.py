@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, ParamSpec, TypeVar
 
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.degrees import TailComparison, compare_tails
 from sc_core.errors import TooLargeError, UndefinedError
 from sc_core.spectra import Dimensions
 
+P = ParamSpec("P")
 T = TypeVar("T")
 
 
@@ -76,10 +76,10 @@ class Measures:
     dimensions: Mapping[int, Dimensions | str] = field(default_factory=dict, repr=False)
 
 
-def attempt(measure: Callable[[], T]) -> T | str:
-    """Return the result of `measure`, or the reason why it is undefined or too large."""
+def attempt(measure: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T | str:
+    """Return the result of this call, or the reason why it is undefined or too large."""
     try:
-        return measure()
+        return measure(*args, **kwargs)
     except (UndefinedError, TooLargeError) as reason:
         return str(reason)
 
@@ -98,7 +98,7 @@ def measure_degrees(K: SimplicialComplex) -> Measures:
         The Betti numbers and the spectral dimensions are left empty.
     """
     require_complex(K)
-    tails = {d: attempt(partial(compare_tails, K.degrees(d))) for d in range(K.dim)}
+    tails = {d: attempt(compare_tails, K.degrees(d)) for d in range(K.dim)}
     is_linear = K.growth is not None and K.growth.alpha == 1
     gammas = {d: _exponent(tail, is_linear) for d, tail in tails.items()}
     return Measures(K.f_vector, gammas, tails, int(K.degrees(0).max(initial=0)))

@@ -1,7 +1,6 @@
 """The attachment rule of timed data in words, which the Data page and `analyze` both give."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from sc_app.kit import palette
 from sc_app.kit.view import percent, with_error
@@ -13,6 +12,7 @@ from sc_core.temporal import (
     AttachmentComparison,
     AttachmentFit,
     Events,
+    clear_exponents,
     compare_attachment,
     fit_attachment,
 )
@@ -26,9 +26,6 @@ LIMIT = (
     "attractiveness (fitness)."
 )
 MANY_EVENTS = 300_000
-SMALL = 0.1  # an exponent that is smaller is not named, however small its error
-LEAK = 1 / 3  # of the degree's exponent: a kernel that is no power of k can show as that much age
-SURE = 3  # errors
 _TRAITS = {  # that make a choice more likely, for a negative and for a positive exponent
     "degree": ("have a low degree", "have a high degree"),
     "age": ("are young", "are old"),
@@ -47,7 +44,7 @@ def measured_attachment(
     beside = None if isinstance(twin, str) else twin
     found = compare_attachment(events, beside, shuffles, progress=progress)
     return found, {
-        order.d: attempt(partial(fit_attachment, events, order.d, factors=FACTORS))
+        order.d: attempt(fit_attachment, events, order.d, factors=FACTORS)
         for order in found.orders
         if isinstance(order.data, AttachmentFit)
     }
@@ -56,25 +53,13 @@ def measured_attachment(
 def factors_sentence(fits: FactorFits, timed: bool) -> str:
     """What makes a choice more likely, in the lowest dimension that can tell."""
     fit = next((fit for fit in fits.values() if isinstance(fit, AttachmentFit)), None)
-    unknown = "This data cannot tell whether degree, age or habit decides what is chosen."
-    if fit is None:
-        return unknown
-    least = dict.fromkeys(FACTORS, max(SMALL, LEAK * abs(fit.exponents["degree"])))
-    least["degree"] = SMALL
-    traits = [
-        _TRAITS[name][value > 0]
-        for name, value in fit.exponents.items()
-        if abs(value) > max(least[name], SURE * fit.errors[name])
-    ]
-    if traits:
-        rule = f"are chosen more often if they {', and if they '.join(traits)}"
-    elif max(fit.errors.values()) < SMALL:
-        rule = "are chosen almost uniformly, whatever their degree, age or idle time"
-    else:
-        return unknown
+    if fit is None or (clear := clear_exponents(fit)) is None:
+        return "This data cannot tell whether degree, age or habit decides what is chosen."
     names = palette.plural(fit.d)
     opening = names.capitalize() if timed else f"If the events are in order, {names}"
-    return f"{opening} {rule}."
+    if traits := [_TRAITS[name][value > 0] for name, value in clear.items()]:
+        return f"{opening} are chosen more often if they {', and if they '.join(traits)}."
+    return f"{opening} are chosen almost uniformly, whatever their degree, age or idle time."
 
 
 def exponent_text(exponent: float, error: float) -> str:

@@ -1,7 +1,7 @@
 """What each part of the Data page is given to work on."""
 
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Literal
 
 from sc_app.kit.data_source import Source
@@ -50,8 +50,8 @@ class Opened:
         """The one twin that the page's plots show, or the reason why there is none."""
         if self.alpha == "fit":
             return self._fitted_twin
-        return attempt(partial(grow_twin, self.data, self.seed))
+        return attempt(grow_twin, self.data, self.seed)
 
     @cached_property
     def _fitted_twin(self) -> SimplicialComplex | str:
-        return attempt(partial(grow_twin, self.data, self.seed, alpha="fit"))
+        return attempt(grow_twin, self.data, self.seed, alpha="fit")

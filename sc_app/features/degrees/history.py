@@ -1,7 +1,5 @@
 """Growth over time: the figure for each dimension, and β beside its theory."""
 
-from functools import partial
-
 from sc_app.features.degrees.runs import Runs, estimate_cell, range_text
 from sc_app.features.degrees.trajectories import history_figure
 from sc_app.kit import palette
@@ -23,7 +21,7 @@ def history_view(runs: Runs) -> View:
     figures: dict[str, Figure] = {}
     rows: list[list[Cell]] = []
     for d, samples in runs.samples.items():
-        beta = attempt(partial(theory.of_run(runs.growth).beta, d))
+        beta = attempt(theory.of_run(runs.growth).beta, d)
         histories = [each.history for each in samples]
         if any(history.hub.any() for history in histories):
             figures[str(d)] = history_figure(histories, d, None if isinstance(beta, str) else beta)

@@ -1,7 +1,6 @@
 """What the Degrees page opens on: its answer, over the distributions of every dimension."""
 
 from dataclasses import replace
-from functools import partial
 
 from sc_app.features.degrees.runs import Runs, shown_fits
 from sc_app.kit import palette
@@ -47,7 +46,7 @@ def size_that_tells(runs: Runs) -> int | None:
     if runs.k_min or _is_power_law(runs.tails[0]):
         return None
     for larger in tried_runs(runs.growth):
-        if _is_power_law(attempt(partial(compare_tails, grown(larger).degrees(0)))):
+        if _is_power_law(attempt(compare_tails, grown(larger).degrees(0))):
             return larger.n_nodes
     return None
 

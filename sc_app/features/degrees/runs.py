@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import TypeVar
 
 from sc_app.features.degrees.trajectories import Trajectories, trajectories
@@ -69,11 +68,10 @@ def sample(K: SimplicialComplex, d: int, k_min: int | None) -> Sample:
     return Sample(
         degree_distribution(K, d, K.count(0)),
         {
-            model: predicted.no_power_law(d)
-            or attempt(partial(fit_power_law, degrees, k_min, model))
+            model: predicted.no_power_law(d) or attempt(fit_power_law, degrees, k_min, model)
             for model in MODELS
         },
-        predicted.no_growth_exponent(d) or attempt(partial(fit_beta, K, d)),
+        predicted.no_growth_exponent(d) or attempt(fit_beta, K, d),
         trajectories(K, d),
     )
 

@@ -2,7 +2,6 @@
 
 import time
 from dataclasses import replace
-from functools import partial
 
 from sc_app.features.degrees.condensation import condensation_view
 from sc_app.features.degrees.fits import fits_view
@@ -71,7 +70,7 @@ def _add_run(runs: Runs, k_mins: KMins, progress: Progress) -> SimplicialComplex
     K = grown(growth, lambda share: progress(share / 2))
     for d, samples in runs.samples.items():
         if not samples:
-            runs.tails[d] = attempt(partial(compare_tails, K.degrees(d), k_mins[d]))
+            runs.tails[d] = attempt(compare_tails, K.degrees(d), k_mins[d])
         samples.append(sample(K, d, k_mins[d]))
         progress(0.5 + 0.5 * (d + 1) / len(runs.samples))
     return K

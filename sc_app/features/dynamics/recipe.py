@@ -1,12 +1,11 @@
 """The Python that computes the page's plot again, and draws it."""
 
-from sc_app.features.dynamics import signal
 from sc_app.features.dynamics.options import STEPS, Options
 from sc_app.kit import recipes
-from sc_app.kit.plan import Reporter
 from sc_app.kit.subject import Data, Subject
 from sc_app.panels.dynamics.oscillators import COUPLINGS
 from sc_core import SimplicialComplex
+from sc_core.dynamics.fading import fading_signal
 from sc_core.growth import Growth
 
 _FIGURE = 'figure = go.Figure(layout={"xaxis_type": "log", "template": "simple_white"})\n'
@@ -77,7 +76,7 @@ def _process(K: SimplicialComplex, options: Options, pin: Growth | None) -> str:
     if options.process == "walk":
         return _WALK.format(steps=STEPS, walkers=options.walkers, seed=options.seed)
     if options.process == "signal":
-        drop = signal.dropped(K, options.drop, Reporter())
+        drop = fading_signal(K, options.drop)
         span = {"first": drop.times[0], "last": drop.times[-1], "count": len(drop.times)}
         return _SIGNAL.format(link=drop.link, **span)
     d = options.carrier

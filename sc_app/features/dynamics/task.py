@@ -17,6 +17,7 @@ from sc_app.panels.scene.grown import scene_seconds
 from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
 from sc_core.common import counted
+from sc_core.dynamics.fading import fading_signal
 from sc_core.growth import Growth
 from sc_core.parts import largest_component
 
@@ -109,11 +110,13 @@ def _walk(stage: Stage, options: Options, report: Reporter) -> Views:
 
 
 def _signal(stage: Stage, options: Options, report: Reporter) -> Views:
-    drop = signal.dropped(stage.complex, options.drop, report)
-    ends = (str(stage.complex.labels[node]) for node in stage.complex.simplices(1)[drop.link])
+    drop = fading_signal(stage.complex, options.drop, report.stage("Diffusing", 0.3, 1))
+    nodes = tuple(stage.complex.simplices(1)[drop.link])
+    missing = () if nodes == options.drop else options.drop
+    ends = (str(stage.complex.labels[node]) for node in nodes)
     detail = f"Signal dropped on the link from {' to '.join(ends)}"
     yield "scene", stage.scene(signal.signal_motion(drop), detail)
-    yield "fading", stage.captioned(signal.fading_view(drop, options.drop), detail)
+    yield "fading", stage.captioned(signal.fading_view(drop, missing), detail)
     if stage.complex.growth and not drop.has_holes:
         yield "no-holes", {"notes": ["Holes form when a new node attaches more than once."]}
 

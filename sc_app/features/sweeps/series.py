@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from sc_core.sweeps import (
     cell_of,
     checked_setting,
     grids,
+    quotable,
 )
 
 BETA_0: Measure = ("beta", 0)
@@ -122,7 +123,7 @@ class Results:
                 first = next((row for row in rows if row.value is not None), rows[0])
                 counted = tuple(row.seed for row in rows if row.value is not None)
                 found.append(
-                    Point(_quotable(average(rows)), first, tuple(row.seed for row in rows), counted)
+                    Point(quotable(average(rows)), first, tuple(row.seed for row in rows), counted)
                 )
         return found
 
@@ -135,14 +136,6 @@ class Results:
             for run in self._rows[setting, each.measures[0]]
         )
         return finished, sum(each.runs * len(each.settings) for each in of)
-
-
-def _quotable(found: Average) -> Average:
-    """Where most runs have no value, the few that do are not typical, and give no mean."""
-    if not 0 < 2 * found.count < found.runs:
-        return found
-    reason = f"only {found.count} of {found.runs} runs have a value; in another, {found.reason}"
-    return replace(found, mean=None, spread=None, error=None, reason=reason)
 
 
 def _spread_out(places: Sequence[Setting]) -> list[Setting]:

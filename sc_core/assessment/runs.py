@@ -1,6 +1,5 @@
 """Measuring data and many runs of a null model in the same way."""
 
-import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -16,9 +15,8 @@ from sc_core.assessment.nulls import Data, Null, sample_of, shuffles, twins
 from sc_core.assessment.report import RUN_NAMES, Assessment, AssessmentRow, judged_row
 from sc_core.common import Progress, _checks
 from sc_core.common._progress import stage
-from sc_core.common._threads import cores, keep_to
+from sc_core.common._threads import StopSignal, cores, keep_to
 from sc_core.sweeps import QUANTITIES, Measured, Quantity, Sample
-from sc_core.sweeps._worker import Stopped
 from sc_core.sweeps.measuring import load_libraries
 from sc_core.twin import attempt
 
@@ -226,20 +224,16 @@ def _measured_runs(
     null: Null, rows: Sequence[_Row], seeds: Sequence[int]
 ) -> Iterator[dict[str, Result]]:
     """Measure the runs on all cores, and yield them in the order of their seeds."""
-    stopped = threading.Event()
-
-    def check(share: float) -> None:
-        if stopped.is_set():
-            raise Stopped
+    stopped = StopSignal()
 
     def measure(sample: Sample | str, row: _Row) -> Result:
-        check(0)
+        stopped.check(0)
         if isinstance(sample, str):
             return sample
         return attempt(partial(row.quantity.measure, sample, row.d))
 
     def run(seed: int) -> dict[str, Result]:
-        sample = attempt(partial(null.sample, seed, check))
+        sample = attempt(partial(null.sample, seed, stopped.check))
         return {row.name: measure(sample, row) for row in rows}
 
     pool = ThreadPoolExecutor(cores(), "assess", keep_to, (1,))

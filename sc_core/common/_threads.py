@@ -12,6 +12,18 @@ from sc_core.common._machine import core_quota, visible_cores
 _this_thread = threading.local()
 
 
+class Stopped(BaseException):
+    """Unwinds work that nobody waits for. It is no Exception, so it is not a failure."""
+
+
+class StopSignal(threading.Event):
+    """Once it is set, it stops the work that has `check` as its progress callback."""
+
+    def check(self, share: float) -> None:
+        if self.is_set():
+            raise Stopped
+
+
 def keep_to(n_cores: int) -> None:
     """Let the calling thread's work spread over this many cores, and no more."""
     _this_thread.cores = n_cores

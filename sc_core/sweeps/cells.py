@@ -60,8 +60,7 @@ class Setting:
         if isinstance(state, list):
             names = [each.name for each in fields(self) if not each.kw_only]
             state = dict(zip(names, state, strict=True))
-        for name, value in state.items():
-            object.__setattr__(self, name, value)
+        vars(self).update(state)
 
 
 SWEPT = tuple(each.name for each in fields(Setting))

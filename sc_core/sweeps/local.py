@@ -1,27 +1,27 @@
 """Measuring cells on this machine.
 
 Threads run kernels side by side, but take turns in plain Python, which is up to half of a small
-cell. So each thread hands its cells to a process of its own: at once where a fork is safe, and
-elsewhere when the sweep proves long enough to repay the start of a new interpreter.
+cell. So the workers are processes: at once where a fork is safe, and elsewhere when the sweep
+proves long enough to repay the start of a new interpreter.
 """
 
-import threading
+import sys
 import time
+from collections import deque
 from collections.abc import Generator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import cache
-from itertools import islice
-from queue import SimpleQueue
+from multiprocessing.connection import wait
 
-from sc_core.common._threads import cores, keep_to
-from sc_core.sweeps._worker import Stopped, Worker, blas_threads, can_fork
+from sc_core.common._threads import cores
+from sc_core.sweeps._worker import Kind, Worker, blas_threads, can_fork
 from sc_core.sweeps.measuring import Task, measure
 from sc_core.sweeps.table import Row
 
+MAX_PIPES = 60 if sys.platform == "win32" else 256  # that one process can wait on, or keep open
 WAKE_SECONDS = 0.2  # on Windows, Ctrl-C does not end a wait
-QUEUED = 4  # for each worker, so that none idles while the caller draws or writes
+PARTS = 4  # a worker takes at most this part of its share at once, so that all finish together
 FORKED_NODES = 50_000  # in all cells together; fewer are measured before a fork pays
 SMALL_NODES = 30
 TRIAL_SECONDS = 1.5  # before the length of a sweep is forecast
@@ -54,26 +54,30 @@ def on_this_machine(
     [17.0]
     """
     workers = workers or cores()
-    size = max(1, min(workers, len(tasks)))
+    size = max(1, min(workers, len(tasks), MAX_PIPES))
     share = max(1, min(workers, cores()) // size)  # a worker is one core, unless cells are few
-    crew, pool = _Crew(size, share), ThreadPoolExecutor(size, "sweep", keep_to, (share,))
-    waiting, left, began = iter(tasks), len(tasks), time.monotonic()
-    running: set[Future[list[Row]]] = set()
+    waiting, left, began = deque(tasks), len(tasks), time.monotonic()
+    crew = [Worker(waiting, share) for _ in range(size)]
     with ExitStack() as at_end:
-        at_end.callback(pool.shutdown, cancel_futures=True)
-        at_end.callback(crew.stop)
+        kind: Kind = "thread"
         if size > 1 and can_fork() and sum(task.cell.n_nodes for task in tasks) >= FORKED_NODES:
             _load_kernels(replace(tasks[0], cell=replace(tasks[0].cell, n_nodes=SMALL_NODES)))
             at_end.enter_context(blas_threads().limit(limits=share))
-            crew.fork()
+            kind = "fork"
+        for worker in crew:
+            at_end.callback(worker.stop)
+            worker.start(kind)
         while left:
-            more = islice(waiting, QUEUED * size - len(running))
-            running |= {pool.submit(crew.measure, task) for task in more}
-            done, running = wait(running, WAKE_SECONDS, FIRST_COMPLETED)
+            ready = wait([worker.pipe for worker in crew if worker.is_busy], WAKE_SECONDS)
+            done = [rows for worker in crew if worker.pipe in ready for rows in worker.receive()]
             left -= len(done)
-            if size > 1 and left > QUEUED * size:
-                crew.in_processes |= _is_long(time.monotonic() - began, len(tasks) - left, left)
-            yield from (future.result() for future in done)
+            part = len(waiting) // (PARTS * size)
+            is_long = _is_long(time.monotonic() - began, len(tasks) - left, left)
+            for worker in crew:
+                if is_long and size > 1 and part:
+                    worker.move_to_process()
+                worker.take(part)
+            yield from done
 
 
 @cache
@@ -84,36 +88,3 @@ def _load_kernels(small: Task) -> None:
 
 def _is_long(seconds: float, finished: int, left: int) -> bool:
     return finished > 0 and seconds >= TRIAL_SECONDS and seconds * left / finished >= LONG_SECONDS
-
-
-class _Crew:
-    """Measures cells in the calling threads, or in their processes."""
-
-    def __init__(self, size: int, share: int) -> None:
-        self.in_processes = False
-        self._stopped = threading.Event()
-        self._processes = [Worker(share) for _ in range(size)]
-        self._idle: SimpleQueue[Worker] = SimpleQueue()
-        for process in self._processes:
-            self._idle.put(process)
-
-    def fork(self) -> None:
-        self.in_processes = True
-        for process in self._processes:
-            process.start(fork=True)
-
-    def measure(self, task: Task) -> list[Row]:
-        process = self._idle.get()
-        try:
-            return (self.in_processes and process.measure(task)) or measure(task, self._check)
-        finally:
-            self._idle.put(process)
-
-    def stop(self) -> None:
-        self._stopped.set()
-        for process in self._processes:
-            process.stop()
-
-    def _check(self, share: float) -> None:
-        if self._stopped.is_set():
-            raise Stopped

@@ -16,11 +16,12 @@ from sc_core.sweeps import STANDARD, Task, _worker, local
 from sc_core.sweeps.cells import cell_of, checked_setting
 
 GRID = {"p": [(0.2, 0.3, 0.5), (1, 0)], "n_nodes": 200, "quantities": STANDARD, "runs": 15}
+COUNT = (("count", 0),)
 FORKS = pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
 PREAMBLE = (
     f"import multiprocessing, sys; sys.path[0] = {str(Path(sc.__file__).parents[1])!r}\n"
     "multiprocessing.set_start_method('spawn')\n"
-    "from sc_core.sweeps import local, sweep, _worker\n"
+    "from sc_core.sweeps import local, sweep\n"
     "local.TRIAL_SECONDS = local.LONG_SECONDS = 0\n"
 )
 
@@ -84,9 +85,15 @@ def test_processes_end_with_an_interruption(either_start):
 @FORKS
 def test_an_error_of_the_caller_comes_back_from_a_process(either_start):
     cell = cell_of(checked_setting((1,), 10), 1)
-    tasks = [Task(cell, (("count", 0),))] * 40 + [Task(cell, (("girth", None),))]
+    tasks = [Task(cell, COUNT)] * 40 + [Task(cell, (("girth", None),))]
     with pytest.raises(KeyError, match="girth"):
         list(local.on_this_machine(tasks, 2))
+
+
+def test_tasks_that_a_worker_returns_are_measured_once_and_in_order(monkeypatch):
+    monkeypatch.setattr(_worker, "ANSWER_SECONDS", -1)
+    tasks = [Task(cell_of(checked_setting((1,), 10), run), COUNT) for run in range(1, 81)]
+    assert [row.run for (row,) in local.on_this_machine(tasks, 1)] == list(range(1, 81))
 
 
 def test_a_program_with_another_thread_is_not_forked():
@@ -95,8 +102,8 @@ def test_a_program_with_another_thread_is_not_forked():
 
 
 def test_workers_share_out_the_cores(monkeypatch):
-    shares, measure = [], local.measure
-    monkeypatch.setattr(local, "measure", lambda *cell: shares.append(cores()) or measure(*cell))
+    shares, measure = [], _worker.measure
+    monkeypatch.setattr(_worker, "measure", lambda *cell: shares.append(cores()) or measure(*cell))
     sc.sweep((1,), 10, "count", runs=2, workers=1)
     sc.sweep((1,), 10, "count", runs=cores())
     assert set(shares) == {1}
@@ -110,12 +117,23 @@ def test_threads_go_on_where_no_process_can_start(monkeypatch, tmp_path):
     assert sc.sweep(**small, workers=2) == sc.sweep(**small, workers=1)
 
 
+@FORKS
+@pytest.mark.parametrize("either_start", ["fork"], indirect=True)
+def test_threads_go_on_where_a_process_dies_as_it_starts(monkeypatch, either_start):
+    monkeypatch.setattr(_worker, "_serve_in_process", lambda *arguments: os._exit(1))
+    small = GRID | {"quantities": "count"}
+    assert sc.sweep(**small, workers=2) == sc.sweep(**small, workers=1)
+
+
 @pytest.mark.slow
-def test_a_cell_that_kills_its_processes_is_recorded_as_failed():
-    (row,) = _worker.Worker(1).measure(
-        Fatal(cell_of(checked_setting((1,), 10), 1), (("count", 0),))
-    )
-    assert (row.status, "died" in row.reason) == ("failed", True)
+@FORKS
+@pytest.mark.parametrize("either_start", ["fork"], indirect=True)
+def test_a_cell_that_kills_its_processes_is_failed_and_spares_its_batch(either_start):
+    setting = checked_setting((1,), 10)
+    tasks = [(Fatal if run == 20 else Task)(cell_of(setting, run), COUNT) for run in range(1, 81)]
+    rows = [row for rows in local.on_this_machine(tasks, 2) for row in rows]
+    assert sorted(row.run for row in rows) == list(range(1, 81))
+    assert [(row.run, "died" in row.reason) for row in rows if row.value != 10] == [(20, True)]
     assert not workers()
 
 
@@ -124,15 +142,13 @@ def test_a_script_needs_no_main_guard_and_may_stand_beside_a_random_py(tmp_path)
     for name in ("random", "tempfile", "signal"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('a module of the user was run')")
     (tmp_path / "script.py").write_text(
-        "import sys; sys.path[0] = 'nowhere'\n"
-        + PREAMBLE
-        + "answers, measure = [], _worker.Worker.measure\n"
-        "_worker.Worker.measure = lambda *a: answers.append(r := measure(*a)) or r\n"
-        "(links,) = sweep((0, 1), 50, 'count_1', 40, workers=2, quiet=True).averages()\n"
-        "print(links.mean, links.count, len(answers) > 20 and all(answers))\n"
+        "import sys; sys.path[0] = 'nowhere'\n" + PREAMBLE + "seen = []\n"
+        "count = lambda share: seen.append(len(multiprocessing.active_children()))\n"
+        "(links,) = sweep((0, 1), 50, 'count_1', 40, workers=2, progress=count).averages()\n"
+        "print(links.mean, links.count, seen.count(2) > 10, seen[-2])\n"
     )
     result = subprocess.run([sys.executable, "script.py"], capture_output=True, cwd=tmp_path)
-    assert (result.stdout.strip(), result.stderr) == (b"97.0 40 True", b"")
+    assert (result.stdout.strip(), result.stderr) == (b"97.0 40 True 2", b"")
 
 
 @pytest.mark.slow

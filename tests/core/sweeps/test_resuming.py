@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import sc_core as sc
-from sc_core.sweeps import local
+from sc_core.sweeps import _worker
 from sc_core.sweeps.measuring import measure
 from sc_core.sweeps.quantities import STANDARD
 
@@ -30,7 +30,7 @@ def measured(monkeypatch):
         rows.extend(found)
         return found
 
-    monkeypatch.setattr(local, "measure", spy)
+    monkeypatch.setattr(_worker, "measure", spy)
     return rows
 
 

@@ -1,26 +1,25 @@
 """The immutable simplicial complex."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy import sparse
 
 from sc_core import _identity
 from sc_core._conversions import Convertible
-from sc_core._history import Grown, Recorded
+from sc_core._history import WithHistory
 from sc_core._lookalikes import listed_simplices
 from sc_core._simplices import closed
 from sc_core.common import _checks
 from sc_core.common._types import Ints, Label
-from sc_core.errors import UndefinedError
 
 if TYPE_CHECKING:  # growth builds on this module, which needs only the names of its settings
     from sc_core.growth import NGF, Growth
 
 
-class SimplicialComplex(Convertible):
+class SimplicialComplex(WithHistory, Convertible):
     """A set of simplices that holds every face of each. It never changes.
 
     Make one with `grow`, `read`, `as_complex` or `from_simplices`; the constructor is private.
@@ -40,7 +39,7 @@ class SimplicialComplex(Convertible):
     True
     """
 
-    __slots__ = ("_growth", "_hash", "_history", "_labels", "_n_nodes", "_ngf", "_tables")
+    __slots__ = ("_births", "_growth", "_hash", "_labels", "_n_nodes", "_ngf", "_tables")
 
     def __init__(
         self,
@@ -56,13 +55,10 @@ class SimplicialComplex(Convertible):
         self._n_nodes = n_nodes
         self._tables = tuple(_frozen(table) for table in tables if len(table))
         self._labels = range(n_nodes) if labels is None else tuple(labels)
-        self._growth, self._ngf = growth, ngf
+        self._growth: Growth | None = growth
+        self._ngf: NGF | None = ngf
         self._hash: int | None = None
-        self._history: Grown | Recorded | None = None
-        if growth or ngf:
-            self._history = Grown(growth or ngf)
-        elif births is not None and n_nodes:
-            self._history = Recorded(tuple(map(_frozen, births[: self.dim + 1])))
+        self._births = () if births is None else tuple(map(_frozen, births[: self.dim + 1]))
 
     @classmethod
     def from_simplices(cls, simplices: Iterable[Iterable[Label]]) -> Self:
@@ -120,16 +116,6 @@ class SimplicialComplex(Convertible):
         """The `NGF` with which `grow_ngf` made this complex at flavor -1 or 0; otherwise None."""
         return self._ngf
 
-    @property
-    def has_history(self) -> bool:
-        """Whether the order of birth is known, as it is for grown complexes and timed data."""
-        return self._history is not None
-
-    @property
-    def lifetime(self) -> tuple[int, int]:
-        """The first and the last time of the history. The time is the number of nodes."""
-        return self._known_history().first(), self._n_nodes
-
     def count(self, d: int) -> int:
         """Return the number of d-simplices.
 
@@ -181,7 +167,7 @@ class SimplicialComplex(Convertible):
         >>> sc.as_complex([(0, 1, 2)]).faces(2).tolist()
         [[2, 1, 0]]
         """
-        d = _dimension(d)
+        d = _checks.dimension(d)
         if d == 0:
             return np.empty((self._n_nodes, 0), dtype=np.int32)
         return self._tables[d - 1] if d <= self.dim else np.empty((0, d + 1), dtype=np.int32)
@@ -210,7 +196,7 @@ class SimplicialComplex(Convertible):
         >>> sc.as_complex([("a", "b", "c")]).simplices(1).tolist()
         [[0, 1], [0, 2], [1, 2]]
         """
-        if not self.count(d := _dimension(d)):
+        if not self.count(d := _checks.dimension(d)):
             return np.empty((0, d + 1), dtype=np.int32)
         rows = np.arange(self._n_nodes, dtype=np.int32)[:, None]
         for table in self._tables[:d]:
@@ -241,7 +227,7 @@ class SimplicialComplex(Convertible):
         >>> sc.as_complex([(0, 1, 2), (1, 2, 3), (1, 4)]).degrees(1).tolist()
         [1, 1, 2, 1, 0, 1]
         """
-        d = _dimension(d)
+        d = _checks.dimension(d)
         return np.bincount(self.faces(d + 1).ravel(), minlength=self.count(d))
 
     def boundary(self, d: int) -> sparse.csc_array:
@@ -268,7 +254,7 @@ class SimplicialComplex(Convertible):
         >>> sc.as_complex([(0, 1, 2)]).boundary(2).toarray().ravel().tolist()
         [1.0, -1.0, 1.0]
         """
-        table = self.faces(d := _dimension(d))
+        table = self.faces(d := _checks.dimension(d))
         n, width = table.shape
         # Dropping a later node gives an earlier face, so reversed columns are nearly sorted.
         signs = np.tile((-1.0) ** np.arange(width)[::-1], n)
@@ -305,133 +291,10 @@ class SimplicialComplex(Convertible):
         [3.0, 3.0, 3.0]
         """
         d = _checks.whole("d", d)
-        if not isinstance(part, str) or part not in ("up", "down", "full"):
-            raise ValueError(f'part must be "up", "down" or "full", got {_checks.shown(part)}')
-        if part == "full":
+        if _checks.one_of("part", part, "up", "down", "full") == "full":
             return self.laplacian(d, "up") + self.laplacian(d, "down")
         factor = self.boundary(d + 1) if part == "up" else self.boundary(d).T
         return sparse.csr_array(factor @ factor.T)
-
-    def birth_steps(self, d: int) -> Ints:
-        """Return the step at which each d-simplex was born.
-
-        Parameters
-        ----------
-        d : int
-            The dimension, from 0 to `dim`.
-
-        Returns
-        -------
-        ndarray of int, shape (N_d,)
-            In ascending order. In a grown complex the start is step 0, and each later step adds
-            one node. In timed data a step is an event.
-
-        Raises
-        ------
-        UndefinedError
-            If the complex has no history.
-
-        Examples
-        --------
-        >>> import sc_core as sc
-        >>> sc.grow((0, 1), 5).birth_steps(1).tolist()
-        [0, 0, 0, 1, 1, 2, 2]
-        """
-        return self._known_history().steps(self._tables, _checks.whole("d", d, 0, self.dim))
-
-    def birth_times(self, d: int) -> Ints:
-        """Return the number of nodes just after the birth of each d-simplex.
-
-        Parameters
-        ----------
-        d : int
-            The dimension, from 0 to `dim`.
-
-        Returns
-        -------
-        ndarray of int, shape (N_d,)
-            In ascending order.
-
-        Raises
-        ------
-        UndefinedError
-            If the complex has no history.
-
-        Examples
-        --------
-        >>> import sc_core as sc
-        >>> sc.grow((0, 1), 5).birth_times(1).tolist()
-        [3, 3, 3, 4, 4, 5, 5]
-        """
-        return self._known_history().times(self._tables, _checks.whole("d", d, 0, self.dim))
-
-    def count_at(self, d: int, times: ArrayLike) -> Ints:
-        """Return the number of d-simplices at each of some times.
-
-        Parameters
-        ----------
-        d : int
-            The dimension, at least 0.
-        times : array_like of int
-            Numbers of nodes, within `lifetime`.
-
-        Returns
-        -------
-        ndarray of int
-            ``prefix(t).count(d)`` for each time t.
-
-        Raises
-        ------
-        UndefinedError
-            If the complex has no history.
-        ValueError
-            If a time is not a whole number within `lifetime`.
-
-        Examples
-        --------
-        >>> import sc_core as sc
-        >>> sc.grow((0, 1), 100).count_at(2, [3, 50]).tolist()
-        [1, 48]
-        """
-        at = _checks.whole_array("a time", times, *self.lifetime)
-        if (d := _dimension(d)) > self.dim:
-            return np.zeros_like(at)
-        return self._known_history().counts(self._tables, d, at)
-
-    def prefix(self, n_nodes: int) -> Self:
-        """Return the complex as it was at an earlier time.
-
-        Parameters
-        ----------
-        n_nodes : int
-            The time, within `lifetime`.
-
-        Returns
-        -------
-        SimplicialComplex
-            The simplices whose `birth_times` are at most `n_nodes`, with their history. It shares
-            this complex's memory. An event of timed data is never split, so there the result may
-            have fewer than `n_nodes` nodes.
-
-        Raises
-        ------
-        UndefinedError
-            If the complex has no history.
-        ValueError
-            If `n_nodes` is not a whole number within `lifetime`.
-
-        Examples
-        --------
-        >>> import sc_core as sc
-        >>> sc.grow((0.5, 0.5), 1000, seed=1).prefix(50) == sc.grow((0.5, 0.5), 50, seed=1)
-        True
-        """
-        history = self._known_history()
-        at = np.array([_checks.whole("n_nodes", n_nodes, *self.lifetime)])
-        counts = [int(history.counts(self._tables, d, at)[0]) for d in range(self.dim + 1)]
-        tables = [table[:n] for table, n in zip(self._tables, counts[1:], strict=True)]
-        labels = None if isinstance(self._labels, range) else self._labels[: counts[0]]
-        return type(self)(counts[0], tables, labels, *self._origin(history.cut(counts)))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, SimplicialComplex):
@@ -452,22 +315,18 @@ class SimplicialComplex(Convertible):
         return f"SimplicialComplex(f_vector={self.f_vector})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        labels = None if isinstance(self._labels, range) else self._labels
-        return type(self), (self._n_nodes, self._tables, labels, *self._origin(self._history))
+        return type(self), self._arguments((self._n_nodes, *map(len, self._tables)))
 
-    def _known_history(self) -> Grown | Recorded:
-        if self._history is None:
-            raise UndefinedError(
-                "this complex has no history: only a complex made by grow or grow_ngf, or read "
-                "from timed data, knows the order in which its simplices were born"
-            )
-        return self._history
-
-    def _origin(self, history: Grown | Recorded | None) -> tuple[Any, ...]:
-        """The last arguments of the constructor, for a complex like this one with that history."""
-        if isinstance(history, Grown):
-            return (history.rule,) if self._growth else (None, history.rule)
-        return (None, None, history.births) if history else ()
+    def _arguments(self, counts: Sequence[int]) -> tuple[Any, ...]:
+        """Those of the constructor, for the complex of the first `counts[d]` d-simplices."""
+        return (
+            counts[0],
+            [table[:n] for table, n in zip(self._tables, counts[1:], strict=True)],
+            None if isinstance(self._labels, range) else self._labels[: counts[0]],
+            self._growth and replace(self._growth, n_nodes=counts[0]),
+            self._ngf and replace(self._ngf, n_nodes=counts[0]),
+            [steps[:n] for steps, n in zip(self._births, counts, strict=False)],
+        )
 
 
 def require_complex(K: object, name: str = "K") -> None:
@@ -480,10 +339,6 @@ def maximal_simplices(K: SimplicialComplex) -> Iterator[Ints]:
     """Yield the simplices that are in no other, largest first."""
     for d in range(K.dim, -1, -1):
         yield K.simplices(d)[np.flatnonzero(K.degrees(d) == 0)]
-
-
-def _dimension(d: Any) -> int:
-    return _checks.whole("d", d, 0, 1000)
 
 
 def _frozen(array: Ints) -> Ints:

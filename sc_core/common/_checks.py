@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from sc_core.common._types import Epsilon, Ints
+from sc_core.common._types import Ints
 
 MAX_DIM = 8
 MAX_DRAWS = 1000
@@ -116,13 +116,9 @@ def draws(m: Any) -> float:
     return real("m", m, 1, MAX_DRAWS)
 
 
-def offset(epsilon: Any) -> Epsilon:
-    """Return ε: a non-negative float, or "lower"."""
-    if isinstance(epsilon := plain(epsilon), str):
-        if epsilon != "lower":
-            raise ValueError(f'epsilon must be a number or "lower", got {shown(epsilon)}')
-        return "lower"
-    return real("epsilon", epsilon, 0, MAX_EPSILON)
+def dimension(d: Any) -> int:
+    """Return a dimension, which may be above that of any complex."""
+    return whole("d", d, 0, 1000)
 
 
 def random_seed(seed: Any) -> int:

@@ -1,7 +1,7 @@
 """The branching process that the simplices around one d-simplex follow as the complex grows."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import comb
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 from sc_core.common import _checks
 from sc_core.common._types import Epsilon, Floats
 from sc_core.errors import UndefinedError
+from sc_core.growth.parameters import PARAMETERS
 from sc_core.growth.rule import birth_rates, top_dimension, weight_offset
 
 
@@ -27,7 +28,7 @@ class Process:
     by_offset: Floats
     born_in: Floats
 
-    @lru_cache(maxsize=64)  # noqa: B019  (it keeps only 64 small processes alive)
+    @cached_property
     def growth_rate(self) -> float:
         """β: the largest eigenvalue of the matrix that drives the mean counts."""
         n = len(self.born_in) - 1
@@ -38,7 +39,8 @@ class Process:
 
 def process_around(p: Any, d: Any, epsilon: Any) -> Process:
     """Validate the model's settings, and work out the rates around a d-simplex."""
-    return _process(_checks.probabilities(p), _checks.whole("d", d), _checks.offset(epsilon))
+    p, d = _checks.probabilities(p), _checks.whole("d", d)
+    return _process(p, d, PARAMETERS["epsilon"].checked(epsilon))
 
 
 @lru_cache(maxsize=64)

@@ -52,7 +52,7 @@ def beta(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:
     >>> round(sc.theory.beta((0.5, 0.5), 0), 5), round(sc.theory.beta((0.5, 0.5), 0, epsilon=1), 5)
     (0.66667, 0.56904)
     """
-    return process_around(p, d, epsilon).growth_rate()
+    return process_around(p, d, epsilon).growth_rate
 
 
 def gamma(p: Sequence[float], d: int, epsilon: Epsilon = 0.0) -> float:

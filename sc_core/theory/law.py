@@ -116,11 +116,11 @@ def law_and_ccdf(
     if k_max > MAX_DEGREE:
         raise TooLargeError(f"k_max must be at most {MAX_DEGREE:,}, got {_checks.shown(k_max)}")
     if (alpha := PARAMETERS["alpha"].checked(alpha)) != 1:
-        p = _checks.probabilities(p)
-        _require_a_law(top_dimension(p), d, _checks.offset(epsilon), m, alpha)
+        p, epsilon = _checks.probabilities(p), PARAMETERS["epsilon"].checked(epsilon)
+        _require_a_law(top_dimension(p), d, epsilon, m, alpha)
         return sublinear_law(p, alpha, k_max)
     law, above = _trusted_part(process, m if d == 0 else 1.0, k_max)
-    beta = process.growth_rate()
+    beta = process.growth_rate
     law, above = _continued(law, k_max, beta / (1 + beta)), _continued(above, k_max, beta)
     return law, np.minimum.accumulate(np.concatenate(([1.0], above[:-1])))
 

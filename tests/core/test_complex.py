@@ -1,4 +1,5 @@
 import pickle
+from operator import eq
 from pathlib import Path
 
 import networkx as nx
@@ -120,7 +121,7 @@ def test_complexes_are_equal_exactly_if_their_simplices_are(simplices, data):
     tables = [K.faces(d) for d in range(1, K.dim + 1)]
     relabelled = sc.SimplicialComplex(len(order), tables, [K.labels[node] for node in order])
     for other in (relabelled, from_simplices(data.draw(SIMPLICES))):
-        assert (other == K) == (other == K) == (by_label(other) == by_label(K))
+        assert eq(K, other) == eq(other, K) == (by_label(other) == by_label(K))
 
 
 def test_equality_ignores_origin_but_not_a_single_simplex():

@@ -28,11 +28,12 @@ _BYTES = "surrogateescape"
 class Sheet:
     """The columns of one file, and what each row holds in those that are the user's own.
 
-    `taken` names the settings that the user had a column for, before the model gained them.
+    One of our columns has its name as its key. One of the user's has its place in `names`, the
+    header as it was read, since it may have any name: none, another's, or that of a later setting.
     """
 
-    columns: list[str] = field(default_factory=list)
-    taken: set[str] = field(default_factory=set)
+    names: list[str] = field(default_factory=list)
+    keys: list[str | int] = field(default_factory=list)
     notes: dict[object, Mapping[int, str]] = field(default_factory=dict)
 
     def widen(self, cells: Sequence[Cell]) -> None:
@@ -40,30 +41,24 @@ class Sheet:
 
         A file that lacks the column of an extension of the model gains it only when it is used.
         """
-        dim = max(len(cell.p) for cell in cells)
+        dim, before = max(len(cell.p) for cell in cells), -1
         unused = {
             name
             for name in EXTENSIONS
-            if all(getattr(cell, name) == PARAMETERS[name].default for cell in cells)
+            if self.names and all(getattr(cell, name) == PARAMETERS[name].default for cell in cells)
         }
-        if clashes := self.taken - unused:
-            name = min(clashes)
-            raise ValueError(f"rename your own column {name}, since this sweep needs that name")
-        places = dict(enumerate(self.columns))
-        order: list[int | str] = list(places)
-        before = -1
         for name in (*SHARES[:dim], *COLUMNS):
-            if name in self.columns and name not in self.taken:
-                before = order.index(self.columns.index(name))
-            elif name not in unused or not places:
-                order.insert(before := before + 1, name)
-        moved = {old: new for new, old in enumerate(order)}
-        self.columns = [each if isinstance(each, str) else places[each] for each in order]
-        for key, texts in self.notes.items():
-            self.notes[key] = {moved[place]: text for place, text in texts.items()}
+            if name in self.keys:
+                before = self.keys.index(name)
+            elif name not in unused:
+                if name in self.names:
+                    raise ValueError(
+                        f"rename your own column {name}, since this sweep needs that name"
+                    )
+                self.keys.insert(before := before + 1, name)
 
     def header(self) -> bytes:
-        return _lines([self.columns])
+        return _lines([[key if isinstance(key, str) else self.names[key] for key in self.keys]])
 
     def encoded(self, rows: Iterable[Row]) -> bytes:
         return _lines(map(self._texts, rows))
@@ -73,13 +68,15 @@ class Sheet:
         first = file.readline(LONGEST_HEADER).decode("utf-8-sig", _BYTES)
         if not first.endswith("\n") and _begins_a_header(first):
             return []
-        self.columns = _checked_header(first)
+        self.names = _checked_header(first)
+        self.keys = [x if x in (*SHARES, *COLUMNS) else i for i, x in enumerate(self.names)]
         text = file.read().decode("utf-8", _BYTES)
-        self.taken = {name for name in EXTENSIONS if self._is_taken(name, text)}
-        ours = {*SHARES, *COLUMNS} - self.taken
-        own = [i for i, name in enumerate(self.columns) if name not in ours]
+        for place, name in enumerate(self.names):
+            if name in EXTENSIONS and self._is_taken(name, text):
+                self.keys[place] = place
+        own = [key for key in self.keys if isinstance(key, int)]
         # A status that was cut short is no status, but a number that was cut is still a number.
-        shows_a_cut = self.columns[-1] == "status" or len(self.columns) - 1 in own
+        shows_a_cut = self.keys[-1] in ("status", *own)
         rows = []
         for line, texts, is_ended in _records(text):
             try:
@@ -96,9 +93,7 @@ class Sheet:
 
     def _is_taken(self, name: str, text: str) -> bool:
         """Whether a column with a setting's name is the user's own. The seeds of the rows tell."""
-        if name not in self.columns:
-            return False
-        place, default = self.columns.index(name), PARAMETERS[name].default
+        place, default = self.keys.index(name), PARAMETERS[name].default
         is_contradicted = False
         for _, texts, _ in _records(text):
             if texts[place : place + 1] == [written(default)]:
@@ -114,17 +109,16 @@ class Sheet:
         return is_contradicted
 
     def _parsed(self, texts: list[str]) -> Row:
-        if len(texts) != len(self.columns):
-            raise ValueError(f"it must have {len(self.columns)} fields, got {len(texts)}")
-        blank = dict.fromkeys((*SHARES, *COLUMNS), "")
-        given = dict(zip(self.columns, map(str.strip, texts), strict=True))
-        return _row(blank | given | dict.fromkeys(self.taken, ""))
+        if len(texts) != len(self.keys):
+            raise ValueError(f"it must have {len(self.keys)} fields, got {len(texts)}")
+        given: dict[Any, str] = dict(zip(self.keys, map(str.strip, texts), strict=True))
+        return _row(dict.fromkeys((*SHARES, *COLUMNS), "") | given)
 
     def _texts(self, row: Row) -> list[str]:
-        values: dict[str, Any] = dict(zip(SHARES, row.p, strict=False))
-        values |= {name: getattr(row, name) for name in COLUMNS if name not in self.taken}
-        notes = self.notes.get(row.key, {}) if self.notes else {}
-        found = (values.get(name, notes.get(i)) for i, name in enumerate(self.columns))
+        values: dict[Any, Any] = dict(zip(SHARES, row.p, strict=False))
+        values |= {name: getattr(row, name) for name in COLUMNS}
+        values |= self.notes.get(row.key, {}) if self.notes else {}
+        found = map(values.get, self.keys)
         return ["" if x is None else x if isinstance(x, str) else written(x) for x in found]
 
 

@@ -35,17 +35,10 @@ class Null:
     """
 
     data: Sample
-    run: Callable[[int, Progress], SimplicialComplex | Events]
+    run: Callable[[int, Progress], Sample]
     f_vector: Sequence[float]
     seconds: float
     growth: Growth | None = None
-
-    def sample(self, seed: int, progress: Progress) -> Sample:
-        """Make one run, ready to be measured."""
-        made = self.run(seed, progress)
-        if isinstance(made, Events):
-            return Sample(made.complex, progress, made, hurried=True)
-        return Sample(made, progress, hurried=True)
 
 
 def sample_of(data: Data) -> Sample:
@@ -63,8 +56,9 @@ def sample_of(data: Data) -> Sample:
 
 
 def twins(data: Sample, growth: Growth) -> Null:
-    def run(seed: int, progress: Progress) -> SimplicialComplex:
-        return grow(**vars(replace(growth, seed=seed)), progress=progress)
+    def run(seed: int, progress: Progress) -> Sample:
+        twin = grow(**vars(replace(growth, seed=seed)), progress=progress)
+        return Sample(twin, progress, hurried=True)
 
     f_vector = growth.expected_f_vector()
     return Null(data, run, f_vector, SIMPLEX_SECONDS * sum(f_vector), growth)
@@ -80,18 +74,19 @@ def shuffles(data: Data) -> Null:
     if listed is None or events is None:  # a shuffle then has no history to compare
         K = SimplicialComplex(K.count(0), [K.faces(d) for d in range(1, K.dim + 1)])
 
-    def run(seed: int, progress: Progress) -> SimplicialComplex | Events:
+    def run(seed: int, progress: Progress) -> Sample:
         dealt = shuffle_groups(groups, seed)
         if events is not None and events._source is not None:
             source = replace(events._source, groups=dealt)
-            return replace(events, complex=source.complex(progress), _source=source)
+            timed = replace(events, complex=source.complex(progress), _source=source)
+            return Sample(timed.complex, progress, timed, hurried=True)
         # Nodes that are in no group come last, and stay isolated.
         other = SimplicialComplex(
             K.count(0), replay(dealt, rules.max_dim, rules.limit, progress)[1]
         )
         if rules.fill:
             other = fill_cliques(other, rules.max_dim, limit=rules.limit, progress=progress)
-        return other
+        return Sample(other, progress, hurried=True)
 
     sizes = Counter(groups.sizes.tolist()).items()
     faces = [sum(n * comb(size, d + 1) for size, n in sizes) for d in range(K.dim + 1)]

@@ -169,8 +169,7 @@ def check_runs(against: str, runs: int, seed: int, alpha: Alpha) -> tuple[int, i
     tuple of int
         The number of runs, and the seed.
     """
-    if not isinstance(against, str) or against not in NULLS:
-        raise ValueError(f'against must be "model" or "shuffled", got {_checks.shown(against)}')
+    _checks.one_of("against", against, *NULLS)
     if against != "model" and not (isinstance(alpha, Real) and alpha == 1):
         raise ValueError(f"alpha needs twins, and shuffles have none, got {_checks.shown(alpha)}")
     return _checks.whole("runs", runs, 1, MAX_RUNS), _checks.random_seed(seed)
@@ -233,7 +232,7 @@ def _measured_runs(
         return attempt(partial(row.quantity.measure, sample, row.d))
 
     def run(seed: int) -> dict[str, Result]:
-        sample = attempt(partial(null.sample, seed, stopped.check))
+        sample = attempt(partial(null.run, seed, stopped.check))
         return {row.name: measure(sample, row) for row in rows}
 
     pool = ThreadPoolExecutor(cores(), "assess", keep_to, (1,))

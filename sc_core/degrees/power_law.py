@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,7 +12,7 @@ from sc_core.common import _checks
 from sc_core.common._types import Floats
 from sc_core.degrees import _shifted, _systematic_error, _zeta
 from sc_core.degrees._shifted import Shifted
-from sc_core.degrees._tally import LARGEST, Tally
+from sc_core.degrees._tally import LARGEST, Law, Tally
 from sc_core.degrees._zeta import Zeta
 from sc_core.errors import UndefinedError
 
@@ -23,8 +23,45 @@ MIN_DISTINCT = 3
 MAX_ERROR, MAX_RELATIVE_ERROR = 2, 1 / 3  # past either, γ is not a result
 
 
+class FittedTail:
+    """The curves of a law that is fitted to the tail, for drawing over all the degrees."""
+
+    _law: Law
+    _share: Any  # of the degrees, that are in the tail
+
+    def pmf(self, k: ArrayLike) -> Floats:
+        """Return the fitted share of all the degrees that equal k.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below the start of the tail.
+        """
+        return overlay(self._law.pmf, k, self._law.k_min, self._share)
+
+    def ccdf(self, k: ArrayLike) -> Floats:
+        """Return the fitted share of all the degrees that are at least k.
+
+        Parameters
+        ----------
+        k : array_like
+            Degrees.
+
+        Returns
+        -------
+        numpy.ndarray
+            One share for each degree, and NaN below the start of the tail.
+        """
+        return overlay(self._law.ccdf, k, self._law.k_min, self._share)
+
+
 @dataclass(frozen=True)
-class PowerLawFit:
+class PowerLawFit(FittedTail):
     """A power law fitted to the tail of some degrees.
 
     Attributes
@@ -65,35 +102,9 @@ class PowerLawFit:
         """Whether the error is at most 2 and at most γ/3. If not, γ should not be quoted."""
         return is_precise(self.gamma, self.error)
 
-    def pmf(self, k: ArrayLike) -> Floats:
-        """Return the fitted share of all the degrees that equal k.
-
-        Parameters
-        ----------
-        k : array_like
-            Degrees.
-
-        Returns
-        -------
-        numpy.ndarray
-            One share for each degree, and NaN below `k_min`.
-        """
-        return overlay(self._law.pmf, k, self.k_min, self.n_tail / self.n_total)
-
-    def ccdf(self, k: ArrayLike) -> Floats:
-        """Return the fitted share of all the degrees that are at least k.
-
-        Parameters
-        ----------
-        k : array_like
-            Degrees.
-
-        Returns
-        -------
-        numpy.ndarray
-            One share for each degree, and NaN below `k_min`.
-        """
-        return overlay(self._law.ccdf, k, self.k_min, self.n_tail / self.n_total)
+    @property
+    def _share(self) -> float:
+        return self.n_tail / self.n_total
 
 
 def fit_power_law(
@@ -144,8 +155,7 @@ def fit_power_law(
     >>> round(fit.gamma, 1), fit.k_min
     (2.5, 2)
     """
-    if not isinstance(model, str) or model not in ("shifted", "zeta"):
-        raise ValueError(f'model must be "shifted" or "zeta", got {_checks.shown(model)}')
+    _checks.one_of("model", model, "shifted", "zeta")
     tally, tail, lowest = checked_tail(degrees, k_min)
     method = _shifted if model == "shifted" else _zeta
     law = method.search(tail, n_candidates(tail)) if k_min is None else method.fit(tail, lowest)

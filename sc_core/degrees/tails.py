@@ -17,6 +17,7 @@ from sc_core.degrees._shifted import Shifted
 from sc_core.degrees._tally import Tally
 from sc_core.degrees._zeta import Zeta
 from sc_core.degrees.power_law import (
+    FittedTail,
     PowerLawFit,
     bounded_fit,
     checked_tail,
@@ -49,7 +50,7 @@ _NO_LAW = "No law fits: the degrees reject the power law, and no rival can take 
 
 
 @dataclass(frozen=True)
-class RivalFit:
+class RivalFit(FittedTail):
     """A law other than the power law, fitted to the same tail.
 
     Attributes
@@ -80,36 +81,6 @@ class RivalFit:
     at_limit: bool
     _law: Rival = field(repr=False, compare=False)
     _share: float = field(repr=False)
-
-    def pmf(self, k: ArrayLike) -> Floats:
-        """Return the fitted share of all the degrees that equal k.
-
-        Parameters
-        ----------
-        k : array_like
-            Degrees.
-
-        Returns
-        -------
-        numpy.ndarray
-            One share for each degree, and NaN below the start of the tail.
-        """
-        return overlay(self._law.pmf, k, self._law.k_min, self._share)
-
-    def ccdf(self, k: ArrayLike) -> Floats:
-        """Return the fitted share of all the degrees that are at least k.
-
-        Parameters
-        ----------
-        k : array_like
-            Degrees.
-
-        Returns
-        -------
-        numpy.ndarray
-            One share for each degree, and NaN below the start of the tail.
-        """
-        return overlay(self._law.ccdf, k, self._law.k_min, self._share)
 
 
 @dataclass(frozen=True)

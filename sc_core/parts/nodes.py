@@ -3,7 +3,8 @@
 import numpy as np
 from scipy import sparse
 
-from sc_core.common import Ints, _checks
+from sc_core.common import Ints, Progress, _checks
+from sc_core.common._forests import component_labels
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.parts.subcomplex import induced
 
@@ -42,14 +43,14 @@ def largest_component(K: SimplicialComplex) -> SimplicialComplex:
     >>> sc.largest_component(K).labels
     (2, 3, 4)
     """
-    from scipy.sparse.csgraph import connected_components  # slow to import
-
     require_complex(K)
-    if not K.count(0):
-        return K
-    _, component = connected_components(link_matrix(K), directed=False)
-    first = np.bincount(component)[component].argmax()
-    return induced(K, np.flatnonzero(component == component[first]))
+    return induced(K, largest_component_nodes(K)) if K.count(0) else K
+
+
+def largest_component_nodes(K: SimplicialComplex, *, progress: Progress | None = None) -> Ints:
+    """The nodes of the component that has the most, in ascending order."""
+    component = component_labels(K.faces(1), K.count(0))
+    return np.flatnonzero(component == np.bincount(component).argmax())
 
 
 def neighbourhood(K: SimplicialComplex, node: int, steps: int = 1) -> SimplicialComplex:

@@ -1,22 +1,15 @@
-"""The largest component of a complex, and the mean distance along its links."""
+"""The mean distance along the links of a complex."""
 
 import numpy as np
 
-from sc_core.common._forests import component_labels
 from sc_core.common._jit import compiled
-from sc_core.common._types import Ints, Progress
+from sc_core.common._types import Ints
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import UndefinedError
 from sc_core.parts.nodes import link_matrix
 
 VISITS = 4_000_000  # of nodes and links, in all the searches on one complex
 MIN_SOURCES = 16
-
-
-def largest_component_nodes(K: SimplicialComplex, *, progress: Progress | None = None) -> Ints:
-    """The nodes of the component that has the most, in ascending order."""
-    component = component_labels(K.faces(1), K.count(0))
-    return np.flatnonzero(component == np.bincount(component).argmax())
 
 
 def mean_distance(K: SimplicialComplex, nodes: Ints) -> tuple[float, float | None]:

@@ -125,8 +125,7 @@ def compare(
     ('alike', 'unlike', 'unlike')
     """
     require_complex(K)
-    if not isinstance(twin, SimplicialComplex):
-        raise ValueError(f"twin must be a SimplicialComplex, got {type(twin).__name__}")
+    require_complex(twin, "twin")
     if not (K.count(0) and twin.count(0)):
         raise UndefinedError("an empty complex cannot be compared with another")
     ours = _measure(K, spectra, stage(progress, 0, 0.5))

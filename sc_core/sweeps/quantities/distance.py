@@ -1,6 +1,7 @@
 """The typical distance: the mean number of links between two nodes of the largest component."""
 
-from sc_core.sweeps.distances import largest_component_nodes, mean_distance
+from sc_core.parts.nodes import largest_component_nodes
+from sc_core.sweeps.distances import mean_distance
 from sc_core.sweeps.quantity import Assessed, Measured, Quantity, Sample
 
 

@@ -1,6 +1,6 @@
 """The share of the nodes that are in the largest component. The model's is always 1."""
 
-from sc_core.sweeps.distances import largest_component_nodes
+from sc_core.parts.nodes import largest_component_nodes
 from sc_core.sweeps.quantity import Assessed, Measured, Quantity, Sample
 
 

@@ -13,7 +13,6 @@ VARIANTS = {
     "mixture": ((0.4, 0.6), 6, TRIANGLE, 0, 1),
     "tetrahedra": ((0, 0, 1), 7, TETRAHEDRON, 0, 1),
     "three dimensions": ((0.2, 0.3, 0.5), 6, TETRAHEDRON, 0, 1),
-    "epsilon": ((0.4, 0.6), 5, TRIANGLE, 1.5, 1),
     "lower": ((0.3, 0.3, 0.4), 6, TETRAHEDRON, "lower", 1),
     "whole m": ((0.5, 0.5), 5, TRIANGLE, 0, 2),
     "fractional m": ((0.5, 0.5), 5, TRIANGLE, 0, 1.3),
@@ -47,9 +46,13 @@ def test_frequencies_follow_nonlinear_weights(name, alpha):
     assert naive.chi_square(grown(p, n, start, epsilon, m, alpha), law) > 1e-4
 
 
-def test_the_check_tells_one_epsilon_from_another():
-    law = naive.exact_law((0.4, 0.6), 5, TRIANGLE, naive.model_weight(0.25))
-    assert naive.chi_square(grown((0.4, 0.6), 5, TRIANGLE, 1.5, 1), law) < 1e-6
+def test_frequencies_follow_their_own_epsilon_and_no_other():
+    samples = grown((0.4, 0.6), 5, TRIANGLE, 1.5, 1)
+    own, other = (
+        naive.exact_law((0.4, 0.6), 5, TRIANGLE, naive.model_weight(each)) for each in (1.5, 0.25)
+    )
+    assert naive.chi_square(samples, own) > 1e-4
+    assert naive.chi_square(samples, other) < 1e-6
 
 
 @pytest.mark.parametrize("flavor", [-1, 0, 1])

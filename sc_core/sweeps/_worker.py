@@ -63,6 +63,7 @@ class Worker:
     def start(self, kind: Kind) -> None:
         """Start anew, and do not wait for that. A thread serves where no process can."""
         self.stop()
+        self.join()
         self.pipe, far_end = multiprocessing.Pipe()
         self.is_busy, self._signal = True, StopSignal()
         if kind == "fork" or (kind == "loky" and self._can_spawn):
@@ -110,6 +111,7 @@ class Worker:
         return answer
 
     def stop(self) -> None:
+        """Tell it to end. A thread ends when its cell next reports progress."""
         if isinstance(self._runner, threading.Thread):
             self._signal.set()
             with suppress(OSError):  # a fork elsewhere in the program may hold our end open
@@ -117,6 +119,8 @@ class Worker:
         elif self._runner and self._runner.is_alive():
             with suppress(OSError):  # loky has no `kill`. On Windows any signal kills.
                 os.kill(self._runner.pid, getattr(signal, "SIGKILL", signal.SIGTERM))
+
+    def join(self) -> None:
         if self._runner:
             self.pipe.close()
             self._runner.join()

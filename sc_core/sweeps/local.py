@@ -64,8 +64,8 @@ def on_this_machine(
             _load_kernels(replace(tasks[0], cell=replace(tasks[0].cell, n_nodes=SMALL_NODES)))
             at_end.enter_context(blas_threads().limit(limits=share))
             kind = "fork"
+        at_end.callback(_end, crew)
         for worker in crew:
-            at_end.callback(worker.stop)
             worker.start(kind)
         while left:
             ready = wait([worker.pipe for worker in crew if worker.is_busy], WAKE_SECONDS)
@@ -78,6 +78,14 @@ def on_this_machine(
                     worker.move_to_process()
                 worker.take(part)
             yield from done
+
+
+def _end(crew: list[Worker]) -> None:
+    """All are told before any is waited for, so that they end side by side."""
+    for worker in crew:
+        worker.stop()
+    for worker in crew:
+        worker.join()
 
 
 @cache

@@ -125,8 +125,8 @@ def test_threads_go_on_where_a_process_dies_as_it_starts(monkeypatch, either_sta
     assert sc.sweep(**small, workers=2) == sc.sweep(**small, workers=1)
 
 
-@pytest.mark.slow
 @FORKS
+@pytest.mark.slow
 @pytest.mark.parametrize("either_start", ["fork"], indirect=True)
 def test_a_cell_that_kills_its_processes_is_failed_and_spares_its_batch(either_start):
     setting = checked_setting((1,), 10)

@@ -14,7 +14,7 @@ from sc_app.kit.figure import Figure, Trace
 from sc_app.kit.pinned import described
 from sc_app.kit.plan import Reporter
 from sc_app.kit.view import View, as_html, with_error
-from sc_app.panels.degrees import degrees_view
+from sc_app.panels.degrees import degrees_view, distributions
 from sc_app.panels.ghosts import degree_ghosts, spectrum_ghosts, with_ghosts
 from sc_app.panels.scene.notebook import ComplexView, complex_view
 from sc_app.panels.spectrum import (
@@ -26,7 +26,7 @@ from sc_app.panels.spectrum import (
     spectra,
     spectrum_view,
 )
-from sc_core import SimplicialComplex, UndefinedError, degree_distribution
+from sc_core import SimplicialComplex, UndefinedError
 from sc_core.common import shown
 from sc_core.parts import require_complex
 from sc_core.spectra import EigenvalueCDF
@@ -88,8 +88,7 @@ def degrees(
         require_complex(pinned, "pinned")
         if not pinned.count(1):
             raise UndefinedError("the pinned complex has no links, so every node has degree 0")
-        seen = {d: degree_distribution(pinned, d) for d in range(pinned.dim)}
-        figure = with_ghosts(figure, degree_ghosts(seen)["options"][law])
+        figure = with_ghosts(figure, degree_ghosts(distributions(pinned))["options"][law])
     return _finished(figure, K, pinned)
 
 

@@ -9,11 +9,11 @@ from sc_app.features.data.verdict_rows import assessment_rows
 from sc_app.kit import read_options
 from sc_app.kit.plan import Reporter
 from sc_app.kit.recipes import grow_command
-from sc_app.panels.degrees import IMPRECISE, orders
+from sc_app.panels.degrees import orders, precise_fit
 from sc_app.panels.spectrum import Spectra, spectra
-from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model, fit_power_law, theory
+from sc_core import SimplicialComplex, __version__, betti_numbers, fit_model, theory
 from sc_core.assessment import Assessment
-from sc_core.degrees import PowerLawFit, TailComparison, compare_tails
+from sc_core.degrees import TailComparison, compare_tails
 from sc_core.formats import Ambiguity, Reading
 from sc_core.spectra import EigenvalueCDF
 from sc_core.temporal import Events
@@ -80,10 +80,10 @@ def _ambiguity(asked: Ambiguity) -> Record:
 def _exponent(K: SimplicialComplex, d: int) -> Record:
     """The fit of a power law, and the verdict on whether the degrees follow one."""
     degrees, ruled_out = K.degrees(d), theory.of_run(K.growth).no_power_law(d) if K.growth else ""
-    fit: PowerLawFit | str = ruled_out or attempt(fit_power_law, degrees)
-    if not isinstance(fit, str) and not fit.precise:
-        fit = IMPRECISE
-    record = {"d": d, **_fields(fit, "gamma", "error", "k_min", "n_tail")}
+    record = {
+        "d": d,
+        **_fields(ruled_out or precise_fit(degrees), "gamma", "error", "k_min", "n_tail"),
+    }
     tail: TailComparison | str = ruled_out or attempt(compare_tails, degrees)
     if isinstance(tail, str):
         return record | {"verdict": None, "verdict_reason": tail, "rivals": {}}

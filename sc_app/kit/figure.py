@@ -65,6 +65,14 @@ def line(
     return _scatter(x, y, name, mode="lines", line=style)
 
 
+def guide(
+    x: ArrayLike, last: float, exponent: float, d: int, name: str, width: float = 1.6
+) -> Trace:
+    """A dashed power law from the first x to the last one, where it has the height `last`."""
+    ends = np.asarray(x)[[0, -1]]
+    return line(ends, last * (ends / ends[-1]) ** exponent, d, name, "dash", width)
+
+
 def band(x: ArrayLike, low: ArrayLike, high: ArrayLike, d: int, name: str) -> list[Trace]:
     """A shaded range. Keep its two traces together and in this order."""
     edge = {"mode": "lines", "line": {"width": 0}, "hoverinfo": "skip", "showlegend": False}

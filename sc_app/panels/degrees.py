@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -14,6 +13,7 @@ from sc_app.kit.figure import (
     Trace,
     choice,
     figure,
+    guide,
     labelled,
     line,
     log_axis,
@@ -36,9 +36,10 @@ from sc_app.kit.view import (
 )
 from sc_app.panels.degree_answer import data_answer, grown_answer, slow_approach
 from sc_core import SimplicialComplex, UndefinedError, fit_power_law, theory
-from sc_core.common import Floats
+from sc_core.common import Floats, Ints
 from sc_core.degrees import (
     Distribution,
+    PowerLawFit,
     TailComparison,
     binned_law,
     compare_tails,
@@ -49,6 +50,9 @@ from sc_core.twin import Estimate, Measures, attempt, measure_degrees
 
 Law = Literal["pmf", "ccdf"]
 LAWS: dict[Law, str] = {"pmf": "share P(k), log-binned", "ccdf": "share with degree ≥ k"}
+
+
+IMPRECISE = "the error is too large: the tail is too short or too steep to give a value of γ"
 
 
 def coordinates(distribution: Distribution, law: Law) -> tuple[Floats, Floats]:
@@ -78,8 +82,8 @@ def slope_trace(limit: Distribution, gamma: float, law: Law, d: int) -> list[Tra
     if len(x) < 2 or not np.isfinite(gamma):
         return []
     near = x[-1] * max(x[0] / x[-1], (y[-1] / 2) ** (1 / exponent))  # where it leaves the plot
-    ends, heights = [near, x[-1]], [y[-1] * (x[-1] / near) ** exponent, y[-1]]
-    return [line(ends, heights, d, f"{palette.plural(d)}, slope γ = {gamma:.3g}", "dash", 1.2)]
+    name = f"{palette.plural(d)}, slope γ = {gamma:.3g}"
+    return [guide([near, x[-1]], y[-1], -exponent, d, name, 1.2)]
 
 
 def degree_figure(seen: Sequence[Distribution], traces: Callable[[Law], list[Trace]]) -> Figure:
@@ -92,43 +96,30 @@ def degree_figure(seen: Sequence[Distribution], traces: Callable[[Law], list[Tra
     return choice("law", options)
 
 
-IMPRECISE = "the error is too large: the tail is too short or too steep to give a value of γ"
-
-
-@dataclass(frozen=True)
-class DegreeTheory:
-    """The theory of one dimension, for many nodes."""
-
-    gamma: float
-    law: Distribution
-
-
-def degree_theory(growth: Growth, d: int, seen: Distribution) -> DegreeTheory:
-    """The theory of a run with α = 1, binned as `seen` is."""
-    predicted = theory.of_run(growth)
-    return DegreeTheory(predicted.gamma(d), binned_law(*predicted.law(d, int(seen.edges[-1]) - 1)))
-
-
 def theory_gamma(growth: Growth, d: int) -> float | None:
     with suppress(UndefinedError):
         return theory.of_run(growth).gamma(d)
     return None
 
 
-def exact_law(growth: Growth, d: int, seen: Distribution) -> Distribution | str:
-    """The law of d-simplices for many nodes, binned as `seen` is, or why none is known."""
-    return attempt(lambda: binned_law(*theory.of_run(growth).law(d, int(seen.edges[-1]) - 1)))
+def exact_law(growth: Growth, d: int, seen: Distribution) -> Distribution:
+    """The law of d-simplices for many nodes, binned as `seen` is. It may be undefined."""
+    return binned_law(*theory.of_run(growth).law(d, int(seen.edges[-1]) - 1))
 
 
-def missing_laws(seen: Mapping[int, Distribution], growth: Growth) -> list[str]:
-    """Why `all_degrees_figure` draws no theory for some dimensions."""
-    found = (attempt(theory.of_run(growth).law, d, 1) for d in seen if growth.alpha != 1)
-    return list(dict.fromkeys(each for each in found if isinstance(each, str)))
+def precise_fit(degrees: Ints) -> PowerLawFit | str:
+    """The power law whose γ can be quoted, or the reason why there is none."""
+    fit = attempt(fit_power_law, degrees)
+    return fit if isinstance(fit, str) or fit.precise else IMPRECISE
 
 
-def all_degrees_figure(seen: Mapping[int, Distribution], growth: Growth | None) -> Figure:
-    """Every dimension in one frame. Each is named on its theory, or else on its markers."""
-    known = {d: exact_law(growth, d, each) for d, each in seen.items()} if growth else {}
+def distributions(K: SimplicialComplex) -> dict[int, Distribution]:
+    return {d: degree_distribution(K, d) for d in range(K.dim)}
+
+
+def all_degrees_view(seen: Mapping[int, Distribution], growth: Growth | None) -> View:
+    """Every dimension in one frame, named on its theory. Notes say why a theory is missing."""
+    known = {d: attempt(exact_law, growth, d, each) for d, each in seen.items()} if growth else {}
     laws = {d: exact for d, exact in known.items() if not isinstance(exact, str)}
 
     def traces(law: Law) -> list[Trace]:
@@ -145,7 +136,8 @@ def all_degrees_figure(seen: Mapping[int, Distribution], growth: Growth | None) 
         markers = {d: data_trace(each, law, d) for d, each in seen.items()}
         return drawn + [trace if d in laws else labelled(trace) for d, trace in markers.items()]
 
-    return degree_figure(list(seen.values()), traces)
+    reasons = dict.fromkeys(each for each in known.values() if isinstance(each, str))
+    return {"figure": degree_figure(list(seen.values()), traces), "notes": list(reasons)}
 
 
 def orders(K: SimplicialComplex) -> range:
@@ -192,13 +184,11 @@ def degrees_view(K: SimplicialComplex, measured: Measures | None = None) -> View
         rows.append([*row, percent(seen[d].zero_share)])
     if not seen:
         return {"reason": "There are no links, so every node has degree 0."}
-    answer = _answer(K, measured)
-    notes = [answer.pop("support", "")]
-    if K.growth:
-        notes += [*slow_approach(K.growth), *missing_laws(seen, K.growth)]
-    return {
+    view, answer = all_degrees_view(seen, K.growth), _answer(K, measured)
+    slow = slow_approach(K.growth) if K.growth else []
+    notes = [answer.pop("support", ""), *slow, *view["notes"]]
+    return view | {
         "answer": answer,
-        "figure": all_degrees_figure(seen, K.growth),
         "table": {"head": head, "rows": rows},
         "notes": list(dict.fromkeys(filter(None, notes))),
     }
@@ -214,10 +204,8 @@ def _answer(K: SimplicialComplex, measured: Measures | None) -> Answer:
 
 def gamma_cell(growth: Growth, d: int) -> Cell:
     """The γ of theory, or why there is none."""
-    try:
-        gamma = theory.of_run(growth).gamma(d)
-    except UndefinedError as reason:
-        return no_value("none", reason)
+    if isinstance(gamma := attempt(theory.of_run(growth).gamma, d), str):
+        return no_value("none", gamma)
     return f"{gamma:.2f}" if gamma < 1000 else "> 1,000"
 
 
@@ -246,11 +234,7 @@ def exponent_cell(measured: Measures, d: int) -> RichCell:
 def _fit_cell(K: SimplicialComplex, d: int) -> Cell:
     if K.growth and (reason := theory.of_run(K.growth).no_power_law(d)):
         return no_value("no power law", reason)
-    try:
-        fit = fit_power_law(K.degrees(d))
-    except UndefinedError as reason:
-        return brief_reason(reason)
-    if not fit.precise:
-        return brief_reason(IMPRECISE)
+    if isinstance(fit := precise_fit(K.degrees(d)), str):
+        return brief_reason(fit)
     detail = f"The shifted power law, fitted to the {fit.n_tail:,} degrees of at least {fit.k_min}."
     return {"text": with_error(fit.gamma, fit.error), "tip": detail}

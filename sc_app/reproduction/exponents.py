@@ -8,10 +8,10 @@ import numpy as np
 
 from sc_app.features.sweeps.series import series
 from sc_app.kit import palette
-from sc_app.kit.figure import Figure, Trace, figure, line, log_axis, points
+from sc_app.kit.figure import Figure, Trace, figure, guide, log_axis, points
 from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
 from sc_app.kit.view import vector
-from sc_app.panels.degrees import coordinates, curve_trace, data_trace, degree_theory
+from sc_app.panels.degrees import coordinates, curve_trace, data_trace, exact_law, theory_gamma
 from sc_app.reproduction.findings import (
     Comparison,
     Exhibit,
@@ -86,12 +86,6 @@ def mean_hub(setting: Setting, d: int, runs: int) -> tuple[Ints, Floats]:
     return histories[0].times, np.exp(logs.mean(axis=0))
 
 
-def slope_line(times: Ints, degrees: Floats, beta: float, d: int, name: str) -> Trace:
-    """A slope, through the end of a history."""
-    ends = times[[0, -1]]
-    return line(ends, degrees[-1] * (ends / times[-1]) ** beta, d, name, "dash")
-
-
 def hub_figure(traces: list[Trace], **layout: Any) -> Figure:
     x, y = (np.concatenate([trace[key] for trace in traces]) for key in "xy")
     return figure(traces, log_axis("time t, in nodes", x), log_axis("largest degree", y), **layout)
@@ -112,7 +106,7 @@ def _pure(
     beta = theory.beta(p, d)
     history = [
         points(times[::3], degrees[::3], d, palette.plural(d)),
-        slope_line(times, degrees, beta, d, f"theory, slope {beta:.3g}"),
+        guide(times, degrees[-1], beta, d, f"theory, slope {beta:.3g}"),
     ]
     distribution = _degrees_figure(next(complexes(setting, 1)), [d])
     return Section(
@@ -179,9 +173,8 @@ def _degrees_figure(K: SimplicialComplex, orders: Iterable[int]) -> Figure:
     traces, frames = [], []
     for d in orders:
         seen = degree_distribution(K, d)
-        exact = degree_theory(K.growth, d, seen)
-        name = f"theory, γ = {exact.gamma:.3g}"
-        traces += [data_trace(seen, "pmf", d), curve_trace(exact.law, "pmf", d, name)]
+        exact, name = exact_law(K.growth, d, seen), f"theory, γ = {theory_gamma(K.growth, d):.3g}"
+        traces += [data_trace(seen, "pmf", d), curve_trace(exact, "pmf", d, name)]
         frames.append(coordinates(seen, "pmf"))
     x, y = np.concatenate(frames, axis=1)
     return figure(traces, log_axis("degree k", x), log_axis("share P(k), log-binned", y))

@@ -7,9 +7,9 @@ import numpy as np
 
 from sc_app.features.sweeps.curves import transition_figure
 from sc_app.features.sweeps.series import ABRUPT, BETA_0, SMOOTH, Point, transition
-from sc_app.kit.figure import Figure, line
+from sc_app.kit.figure import Figure, guide, line
 from sc_app.kit.view import fraction
-from sc_app.reproduction.exponents import hub_figure, mean_hub, slope_line
+from sc_app.reproduction.exponents import hub_figure, mean_hub
 from sc_app.reproduction.findings import (
     BETA_TOLERANCE,
     Comparison,
@@ -116,7 +116,7 @@ def _histories(scale: Scale) -> Figure:
         traces.append(line(times, degrees, 0, f"p<sub>1</sub> = {p[0]:g}", width=2.2))
         if 1 in p:
             beta, lift = theory.beta(p, 0), 1 / GAP if p[0] else GAP
-            traces.append(slope_line(times, lift * degrees, beta, 0, f"slope {fraction(beta)}"))
+            traces.append(guide(times, lift * degrees[-1], beta, 0, f"slope {fraction(beta)}"))
     names = [
         {"x": np.log10(each["x"][-1]), "y": np.log10(each["y"][-1]), "text": each["name"]}
         | {"xanchor": "left", "xshift": 4}

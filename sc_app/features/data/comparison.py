@@ -7,7 +7,7 @@ from sc_app.features.data.twin import twin_view
 from sc_app.kit.paper import COAUTHOR_GAMMAS, COAUTHORS
 from sc_app.kit.plan import Reporter, Views, grown, hidden
 from sc_app.kit.view import View, sentence
-from sc_app.panels.degrees import degrees_view
+from sc_app.panels.degrees import degrees_view, distributions
 from sc_app.panels.scene.data import early_scene
 from sc_app.panels.spectrum import Spectra, spectra, spectrum_view
 from sc_app.panels.tails import tails_view
@@ -47,7 +47,7 @@ def views(opened: Opened, report: Reporter) -> Views:
     yield "twin", twin_view(fit, twin.growth, K.f_vector)
     yield "f-vector", overlays.f_vector_overlay(K.f_vector, twin.f_vector, fit, "exact")
     yield "degrees", overlays.degrees_overlay(K, twin, ours, measure_degrees(twin))
-    yield "tails", tails_view(ours.tails, overlays.distributions(K))
+    yield "tails", tails_view(ours.tails, distributions(K))
 
     holes = topology_view(K, report.stage("Counting holes", 0.1, 0.2))
     if opened.is_cut and "notes" in holes:

@@ -11,12 +11,13 @@ from sc_app.panels.degrees import (
     data_trace,
     degree_figure,
     degrees_view,
+    distributions,
     exponent_cell,
     orders,
 )
 from sc_app.panels.spectrum import Spectra, cdf_figure, cdf_traces, known_cdfs, spectrum_view
 from sc_core import ModelFit, SimplicialComplex
-from sc_core.degrees import Distribution, degree_distribution
+from sc_core.degrees import Distribution
 from sc_core.twin import Measures
 
 
@@ -77,7 +78,7 @@ def printed_overlay(twin: SimplicialComplex, printed: Sequence[float]) -> View:
     heading = explained("γ_{d}", "data's γ (printed)")
     note = (
         "The data's degrees are not known, so its tails cannot be tested. The lines are the "
-        "twin's exact law and its slope γ."
+        "twin's exact laws."
     )
     return view | {
         "table": _widened(view["table"], heading, [f"{gamma:.2f}" for gamma in printed]),
@@ -96,10 +97,6 @@ def spectrum_overlay(ours: Spectra, theirs: Spectra) -> View:
         shapes = own["layout"].get("shapes", [])
         view["figure"] = cdf_figure([*mine, *twins], [*added, *own["data"]], shapes=shapes)
     return view
-
-
-def distributions(K: SimplicialComplex) -> dict[int, Distribution]:
-    return {d: degree_distribution(K, d) for d in range(K.dim)}
 
 
 def _twin_trace(seen: Distribution, law: Law, d: int) -> Trace:

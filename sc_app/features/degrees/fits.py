@@ -31,7 +31,7 @@ _CSV_HEAD = (
 )
 
 
-def fits_view(runs: Runs, by_hand: bool) -> View:
+def fits_view(runs: Runs) -> View:
     growth = runs.growth
     head: list[Cell] = [explained("d", "simplices"), explained("γ_{d}", "γ theory")]
     for model in MODELS:
@@ -46,11 +46,11 @@ def fits_view(runs: Runs, by_hand: bool) -> View:
         gamma = theory_gamma(growth, d)
         rows.append([dimension_cell(d), gamma_cell(growth, d)])
         for model in MODELS:
-            results = [each.fits[model] for each in runs.samples[d]]
+            results = runs.fits(d, model)
             rows[-1] += _cells(results)
             csv.append([palette.plural(d), gamma, model, *_numbers(results)])
     notes = [_errors(runs), *slow_approach(growth)]
-    if by_hand:
+    if any(runs.k_mins[d] for d in runs.samples):
         notes.append(
             "A k_{min} that you type is used as it is, even if the data reject the law there."
         )

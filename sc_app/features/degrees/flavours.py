@@ -8,10 +8,10 @@ import numpy as np
 from sc_app.kit import palette
 from sc_app.kit.figure import Dash, Figure, choice, figure, labelled, log_axis
 from sc_app.kit.view import Cell, View, dimension_cell, explained
-from sc_app.panels.degrees import LAWS, curve_trace, data_trace
-from sc_core import SimplicialComplex, UndefinedError, grow_ngf
+from sc_app.panels.degrees import LAWS, curve_trace, data_trace, distributions
+from sc_core import UndefinedError, grow_ngf
 from sc_core.common import Progress
-from sc_core.degrees import Distribution, degree_distribution, ngf_gamma
+from sc_core.degrees import Distribution, ngf_gamma
 from sc_core.growth import Growth, top_dimension
 
 _NAMES = {-1: "s = −1", 0: "s = 0", 1: "s = 1"}
@@ -32,7 +32,7 @@ def flavours_view(growth: Growth, own: Mapping[int, Distribution], progress: Pro
         return {"reason": f"NGF starts from a {palette.singular(top)}, of {top + 1} nodes."}
     found = {}
     for done, flavour in enumerate(_NAMES, start=1):
-        found[flavour] = _distributions(grow_ngf(top, flavour, growth.n_nodes, growth.seed))
+        found[flavour] = distributions(grow_ngf(top, flavour, growth.n_nodes, growth.seed))
         progress(done / len(_NAMES))
     figures = {
         str(d): _figure(own[d], {flavour: each[d] for flavour, each in found.items()}, d)
@@ -46,10 +46,6 @@ def flavours_view(growth: Growth, own: Mapping[int, Distribution], progress: Pro
         "table": {"head": head, "rows": rows},
         "notes": _notes(top),
     }
-
-
-def _distributions(K: SimplicialComplex) -> list[Distribution]:
-    return [degree_distribution(K, d) for d in range(K.dim)]
 
 
 def _figure(own: Distribution, seen: Mapping[int, Distribution], d: int) -> Figure:

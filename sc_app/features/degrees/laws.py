@@ -16,7 +16,8 @@ from sc_app.panels.degrees import (
     slope_trace,
     theory_gamma,
 )
-from sc_core.degrees import Distribution, Model, binned_fits, pooled_distribution, pooled_exponent
+from sc_core.degrees import Distribution, Model, binned_fits, pooled_exponent
+from sc_core.twin import attempt
 
 CROWDED = 30  # more markers than this run together at full size, and hide the curves
 _DASHES: dict[Model, Dash] = {"shifted": "dot", "zeta": "dashdot"}
@@ -25,12 +26,11 @@ _DASHES: dict[Model, Dash] = {"shifted": "dot", "zeta": "dashdot"}
 def law_view(runs: Runs, d: int) -> View:
     if d not in runs.samples:
         return {"hidden": True}
-    samples, name = runs.samples[d], palette.plural(d)
-    if not any(each.seen.pmf.any() for each in samples):
+    if not (pooled := runs.pooled(d)):
         return {"reason": f"No {palette.singular(d)} has a degree yet. Add nodes."}
-    mean, spread = pooled_distribution([each.seen for each in samples])
-    exact, gamma = exact_law(runs.growth, d, mean), theory_gamma(runs.growth, d)
-    fits = {model: shown_fits([each.fits[model] for each in samples]) for model in MODELS}
+    (mean, spread), name = pooled, palette.plural(d)
+    exact, gamma = attempt(exact_law, runs.growth, d, mean), theory_gamma(runs.growth, d)
+    fits = {model: shown_fits(runs.fits(d, model)) for model in MODELS}
     curves = {model: binned_fits(found, mean) for model, found in fits.items() if found}
 
     def traces(law: Law) -> list[Trace]:

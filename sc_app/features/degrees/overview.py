@@ -7,10 +7,10 @@ from sc_app.kit import palette
 from sc_app.kit.plan import grown
 from sc_app.kit.view import Answer, View, fraction, size_offer, with_error
 from sc_app.panels.degree_answer import Gamma, grown_answer
-from sc_app.panels.degrees import all_degrees_figure, missing_laws, theory_gamma
+from sc_app.panels.degrees import all_degrees_view, theory_gamma
 from sc_core import theory
 from sc_core.common import joined
-from sc_core.degrees import TailComparison, compare_tails, pooled_distribution, pooled_exponent
+from sc_core.degrees import TailComparison, compare_tails, pooled_exponent
 from sc_core.growth import Growth
 from sc_core.twin import attempt
 
@@ -21,21 +21,13 @@ LISTED_DIMENSIONS = 2
 
 def overview_view(runs: Runs, enough: int | None = None) -> View:
     """`enough` is a size to offer, at which the tail is known to be decided."""
-    pooled = {
-        d: pooled_distribution([each.seen for each in samples])[0]
-        for d, samples in runs.samples.items()
-        if any(each.seen.pmf.any() for each in samples)
-    }
+    pooled = {d: found[0] for d in runs.samples if (found := runs.pooled(d))}
     if not pooled:
         return {"reason": "There are no links yet, so every node has degree 0."}
     answer = _answer(runs)
     if enough:
         answer["offer"] = size_offer(enough)
-    return {
-        "answer": answer,
-        "figure": all_degrees_figure(pooled, runs.growth),
-        "notes": missing_laws(pooled, runs.growth),
-    }
+    return all_degrees_view(pooled, runs.growth) | {"answer": answer}
 
 
 def size_that_tells(runs: Runs) -> int | None:
@@ -43,7 +35,7 @@ def size_that_tells(runs: Runs) -> int | None:
 
     The run is grown on to find out, so an offer never leads to another.
     """
-    if runs.k_min or _is_power_law(runs.tails[0]):
+    if runs.k_mins[0] or _is_power_law(runs.tails[0]):
         return None
     for larger in tried_runs(runs.growth):
         if _is_power_law(attempt(compare_tails, grown(larger).degrees(0))):
@@ -61,7 +53,7 @@ def _is_power_law(tail: TailComparison | str) -> bool:
 
 
 def _gamma(runs: Runs, d: int) -> Gamma | None:
-    fits = shown_fits([each.fits["shifted"] for each in runs.samples[d]])
+    fits = shown_fits(runs.fits(d, "shifted"))
     return pooled_exponent(fits) if fits else None
 
 
@@ -71,8 +63,8 @@ def _answer(runs: Runs) -> Answer:
     if theory.of_run(runs.growth).no_power_law(0):
         hub = int(runs.samples[0][0].history.hub[-1])
         lines = [f"The largest of the {runs.growth.n_nodes:,} nodes has {hub:,} links."]
-    if runs.k_min:
-        lines.append(f"The fit starts at the k_{{min}} = {runs.k_min:,} that you typed.")
+    if k_min := runs.k_mins[0]:
+        lines.append(f"The fit starts at the k_{{min}} = {k_min:,} that you typed.")
     if runs.wanted > 1:
         lines.append(f"Markers and γ are means of {runs.caption}. The test is of the first run.")
     return answer | {"support": " ".join(filter(None, lines))}

@@ -1,7 +1,6 @@
 """Degrees: distributions, fits and growth over time, for one run or an ensemble."""
 
 import time
-from dataclasses import replace
 
 from sc_app.features.degrees.condensation import condensation_view
 from sc_app.features.degrees.fits import fits_view
@@ -9,25 +8,21 @@ from sc_app.features.degrees.flavours import flavours_seconds, flavours_view
 from sc_app.features.degrees.history import history_view
 from sc_app.features.degrees.laws import law_view
 from sc_app.features.degrees.overview import overview_view, size_that_tells, tried_runs
-from sc_app.features.degrees.runs import Runs, sample
+from sc_app.features.degrees.runs import Runs
 from sc_app.kit import limits, settings
 from sc_app.kit.pinned import described
-from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, growth_plan
+from sc_app.kit.plan import Plan, Reporter, Request, Views, growth_plan
 from sc_app.kit.query import Query, QueryError, whole
 from sc_app.kit.view import View
 from sc_app.panels.tails import tails_view
-from sc_core import SimplicialComplex, theory
-from sc_core.common import Progress
-from sc_core.degrees import compare_tails
+from sc_core import theory
+from sc_core.degrees import Distribution
 from sc_core.growth import top_dimension
-from sc_core.twin import attempt
 
 KEYS = (*settings.KEYS, "runs", "kmin")
 MAX_RUNS = 200
 MAX_ENSEMBLE_SECONDS = 600
 REDRAW_SECONDS = 1.5
-
-KMins = list[int | None]
 
 
 def plan(request: Request) -> Plan:
@@ -40,23 +35,23 @@ def plan(request: Request) -> Plan:
     total = measuring + comparing
 
     def run(report: Reporter) -> Views:
-        runs = Runs(growth, wanted, {d: [] for d in range(top)}, k_mins[0])
-        first = _add_run(runs, k_mins, report.stage("Growing", 0, each / total))
+        runs = Runs(growth, wanted, k_mins)
+        first = runs.add(report.stage("Growing", 0, each / total))
         yield "condensation", condensation_view(first) | {"caption": described(growth)}
         del first  # the later runs need its memory
         if wanted == 1 or total > 2 * REDRAW_SECONDS:
-            yield from _views(runs, k_mins)
-        yield "tails", _tails_view(runs)
+            yield from _views(runs)
         own = {d: samples[0].seen for d, samples in runs.samples.items()}
+        yield "tails", _tails_view(runs, own)
         progress = report.stage("Growing NGF", each / total, (each + comparing) / total)
         yield "flavours", flavours_view(growth, own, progress) | {"caption": described(growth)}
         drawn = time.monotonic()
         while runs.done < wanted:
             begin = (comparing + runs.done * each) / total
             label = f"Run {runs.done + 1} of {wanted}"
-            _add_run(runs, k_mins, report.stage(label, begin, begin + each / total))
+            runs.add(report.stage(label, begin, begin + each / total))
             if runs.done == wanted or time.monotonic() - drawn > REDRAW_SECONDS:
-                yield from _views(runs, k_mins)
+                yield from _views(runs)
                 drawn = time.monotonic()
         if enough := size_that_tells(runs):
             yield "degrees", overview_view(runs, enough)
@@ -65,27 +60,15 @@ def plan(request: Request) -> Plan:
     return growth_plan(request, growth, run, total + trying + 0.04 * top)
 
 
-def _add_run(runs: Runs, k_mins: KMins, progress: Progress) -> SimplicialComplex:
-    growth = replace(runs.growth, seed=runs.growth.seed + runs.done)
-    K = grown(growth, lambda share: progress(share / 2))
-    for d, samples in runs.samples.items():
-        if not samples:
-            runs.tails[d] = attempt(compare_tails, K.degrees(d), k_mins[d])
-        samples.append(sample(K, d, k_mins[d]))
-        progress(0.5 + 0.5 * (d + 1) / len(runs.samples))
-    return K
-
-
-def _views(runs: Runs, k_mins: KMins) -> Views:
+def _views(runs: Runs) -> Views:
     yield "degrees", overview_view(runs)
     for d in range(limits.MAX_DIM):
         yield f"distribution-{d}", law_view(runs, d)
-    yield "fits", fits_view(runs, by_hand=any(k_mins[d] for d in runs.samples))
+    yield "fits", fits_view(runs)
     yield "history", history_view(runs)
 
 
-def _tails_view(runs: Runs) -> View:
-    seen = {d: samples[0].seen for d, samples in runs.samples.items()}
+def _tails_view(runs: Runs, seen: dict[int, Distribution]) -> View:
     notes = [
         theory.of_run(runs.growth).summary
         or "In theory, every tail here is a power law for many nodes.",
@@ -113,7 +96,7 @@ def _runs(query: Query, seconds_each: float) -> int:
     return runs
 
 
-def _k_mins(query: Query) -> KMins:
+def _k_mins(query: Query) -> list[int | None]:
     """One k_min for each d, or None where the fit chooses. A single value serves for all."""
     parts = query.get("kmin", "").split(",")
     if len(parts) > limits.MAX_DIM:

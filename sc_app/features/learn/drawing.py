@@ -4,11 +4,12 @@ import numpy as np
 
 from sc_app.features.learn.lesson import Plot
 from sc_app.kit import palette, settings
-from sc_app.kit.figure import Axis, Trace, log_axis, points
+from sc_app.kit.figure import Axis, Trace, labelled, log_axis, points
 from sc_app.kit.pinned import described
 from sc_app.kit.view import View, with_error
+from sc_app.panels.degrees import Law, coordinates, curve_trace, exact_law, precise_fit
 from sc_app.panels.scene.payload import scene_data
-from sc_core import SimplicialComplex, UndefinedError, fit_power_law
+from sc_core import SimplicialComplex, degree_distribution
 from sc_core.common import Floats, Ints
 from sc_core.growth import Growth
 
@@ -77,12 +78,14 @@ def ccdf_points(degrees: Ints, d: int) -> Trace:
 
 def measured_gamma(degrees: Ints) -> str | None:
     """The fitted exponent with its error, unless the tail is too short to give one."""
-    try:
-        fit = fit_power_law(degrees)
-    except UndefinedError:
-        return None
-    return with_error(fit.gamma, fit.error) if fit.precise else None
+    fit = precise_fit(degrees)
+    return None if isinstance(fit, str) else with_error(fit.gamma, fit.error)
 
 
-def counted(count: int, d: int) -> str:
-    return f"{count:,} {palette.singular(d) if count == 1 else palette.plural(d)}"
+def beside_theory(K: SimplicialComplex, d: int, law: Law, name: str) -> list[Trace]:
+    """The exact law of d-simplices under this name, and their degrees."""
+    assert K.growth is not None
+    seen = degree_distribution(K, d)
+    pmf = points(*coordinates(seen, "pmf"), d, palette.plural(d))
+    exact = labelled(curve_trace(exact_law(K.growth, d, seen), law, d, name))
+    return [exact, pmf if law == "pmf" else ccdf_points(K.degrees(d), d)]

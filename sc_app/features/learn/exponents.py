@@ -1,7 +1,7 @@
 """Lesson 8: the exponent γ_d of each dimension."""
 
 from sc_app.features.learn.drawing import (
-    ccdf_points,
+    beside_theory,
     closer_look,
     decades,
     measured_gamma,
@@ -10,12 +10,11 @@ from sc_app.features.learn.drawing import (
 )
 from sc_app.features.learn.lesson import Lesson, Plot, Slide, slider
 from sc_app.kit import palette
-from sc_app.kit.figure import Trace, figure, labelled, line
+from sc_app.kit.figure import Trace, figure
 from sc_app.kit.plan import grown
 from sc_app.kit.view import fraction
-from sc_app.panels.degrees import coordinates, degree_theory
+from sc_core import theory
 from sc_core.common import joined
-from sc_core.degrees import degree_distribution
 
 NODES = 100_000
 
@@ -25,12 +24,8 @@ def _slide(dimension: int) -> Slide:
     K = grown(growth)
     traces, fits = [], []
     for d in range(dimension):
-        seen = degree_distribution(K, d)
-        exact = degree_theory(growth, d, seen)
-        x, y = coordinates(exact.law, "ccdf")
-        gamma = fraction(exact.gamma)
-        name = f"{palette.plural(d)}: γ<sub>{d}</sub> = {gamma}"
-        traces += [labelled(line(x, y, d, name)), ccdf_points(K.degrees(d), d)]
+        gamma = fraction(theory.gamma(growth.p, d))
+        traces += beside_theory(K, d, "ccdf", f"{palette.plural(d)}: γ<sub>{d}</sub> = {gamma}")
         fitted = measured_gamma(K.degrees(d))
         fits.append(f"γ_{{{d}}} = {fitted}" if fitted else f"no γ_{{{d}}}")
     plot = _plot(traces)

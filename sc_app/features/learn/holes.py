@@ -31,7 +31,7 @@ def _slide(draws: float) -> Slide:
     pieces, loops, cavities = betti_numbers(K)
     nodes, links, triangles = K.f_vector
     holes = counted(loops, "hole")
-    closed = f" + {cavities} {'cavity' if cavities == 1 else 'cavities'}" * bool(cavities)
+    closed = f" + {counted(cavities, 'cavity', 'cavities')}" * bool(cavities)
     result = (
         f"With m = {draws:g} there {'is' if loops == 1 else 'are'} {holes}. The counts "
         f"agree with that: {nodes} nodes − {links} links + {triangles} triangles = "

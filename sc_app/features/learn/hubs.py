@@ -3,7 +3,7 @@
 import numpy as np
 
 from sc_app.features.learn.drawing import (
-    ccdf_points,
+    beside_theory,
     closer_look,
     decades,
     measured_gamma,
@@ -13,12 +13,11 @@ from sc_app.features.learn.drawing import (
 )
 from sc_app.features.learn.lesson import Lesson, Picture, Plot, Slide, choice, slider
 from sc_app.kit import palette
-from sc_app.kit.figure import figure, labelled, line, points
+from sc_app.kit.figure import figure, guide, labelled, line
 from sc_app.kit.plan import grown
 from sc_app.kit.view import fraction, with_error
-from sc_app.panels.degrees import Law, coordinates, degree_theory
+from sc_app.panels.degrees import Law
 from sc_core import SimplicialComplex, UndefinedError, fit_beta, hub_history, theory
-from sc_core.degrees import degree_distribution
 
 DRAWN_NODES = 300
 COMPARED = 2  # the dimension that the question starts from
@@ -42,13 +41,11 @@ def _growth(K: SimplicialComplex) -> tuple[Plot, str]:
     """The axes depend on the size alone, so that a steeper curve looks steeper."""
     top, n = K.dim, K.count(0)
     hub, beta = hub_history(K, 0), theory.beta(pure(top, n).p, 0)
-    ends = np.array((n / 100, n))
     lift = GAP if top >= COMPARED else 1 / GAP  # away from the curve that is compared
-    slope = lift * hub.degrees[-1] * (ends / n) ** beta
-    traces = [
-        line(hub.times, hub.degrees, top, "largest hub", width=2.6),
-        labelled(line(ends, slope, top, f"theory: slope {fraction(beta)}", "dash")),
-    ]
+    slope = guide(
+        (n / 100, n), lift * hub.degrees[-1], beta, top, f"theory: slope {fraction(beta)}"
+    )
+    traces = [line(hub.times, hub.degrees, top, "largest hub", width=2.6), labelled(slope)]
     if top != COMPARED:
         other = hub_history(grown(pure(COMPARED, n)), 0)
         traces.insert(0, pale(labelled(line(other.times, other.degrees, COMPARED, "triangles"))))
@@ -67,16 +64,9 @@ def _growth(K: SimplicialComplex) -> tuple[Plot, str]:
 
 
 def _tail(K: SimplicialComplex, law: Law) -> tuple[Plot, str]:
-    top, n, seen = K.dim, K.count(0), degree_distribution(K, 0)
-    exact = degree_theory(pure(top, n), 0, seen)
-    x, y = coordinates(exact.law, law)
-    gamma = fraction(exact.gamma)
-    traces = [
-        labelled(line(x, y, 0, f"theory: γ = {gamma}")),
-        points(*coordinates(seen, law), 0, "nodes")
-        if law == "pmf"
-        else ccdf_points(K.degrees(0), 0),
-    ]
+    top, n = K.dim, K.count(0)
+    gamma = fraction(theory.gamma(pure(top, n).p, 0))
+    traces = beside_theory(K, 0, law, f"theory: γ = {gamma}")
     name, least = ("P(k)", n**-1.8) if law == "pmf" else ("share with degree ≥ k", 1 / n)
     axes = decades("degree k", 1, n), decades(name, least, 1, 2)
     fitted = measured_gamma(K.degrees(0))

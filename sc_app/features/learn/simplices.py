@@ -2,7 +2,7 @@
 
 import re
 
-from sc_app.features.learn.drawing import counted, link, pure
+from sc_app.features.learn.drawing import link, pure
 from sc_app.features.learn.lesson import Control, Lesson, Numbers, Picture, Slide
 from sc_app.features.learn.pose import posed
 from sc_app.kit import palette
@@ -10,7 +10,7 @@ from sc_app.kit.query import QueryError
 from sc_app.kit.view import Cell, Tile, View
 from sc_app.panels.scene.payload import scene_data
 from sc_core import SimplicialComplex, betti_numbers
-from sc_core.common import joined
+from sc_core.common import counted, joined
 
 _SIMPLICES = re.compile(r"[0-9]{1,4}([ ,;]+[0-9]{1,4}){0,7}")
 _EXAMPLES = {
@@ -49,7 +49,7 @@ def _slide(simplices: list[str]) -> Slide:
 
 
 def _result(K: SimplicialComplex) -> str:
-    counts = joined([counted(count, d) for d, count in enumerate(K.f_vector)])
+    counts = joined(_counted(K, d) for d in range(K.dim + 1))
     _, loops, cavities, *_ = (*betti_numbers(K), 0, 0)
     return (
         f"With all faces, this complex has {counts}."
@@ -58,13 +58,17 @@ def _result(K: SimplicialComplex) -> str:
     )
 
 
+def _counted(K: SimplicialComplex, d: int) -> str:
+    return counted(K.count(d), palette.singular(d), palette.plural(d))
+
+
 def _names(K: SimplicialComplex, d: int) -> list[str]:
     return ["".join(str(K.labels[node]) for node in row) for row in K.simplices(d)]
 
 
 def _tile(K: SimplicialComplex, d: int) -> Tile:
     names = _names(K, d) if d <= K.dim else []
-    count, noun = counted(len(names), d).split()
+    count, noun = _counted(K, d).split()
     return {"dim": d, "value": count, "label": noun, "detail": " ".join(names)}
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from sc_app.features.learn.drawing import SHAPE_DIMENSIONS, SHAPES, decades, link, pure
 from sc_app.features.learn.lesson import Lesson, Picture, Plot, Slide, choice, slider
-from sc_app.kit.figure import Trace, figure, labelled, line, points
+from sc_app.kit.figure import Trace, figure, guide, labelled, points
 from sc_app.kit.pinned import described
 from sc_app.kit.plan import Reporter, grown
 from sc_app.kit.view import View, with_error
@@ -75,9 +75,8 @@ def _roughness_plot(size: int) -> Plot:
         sizes, values, d = series.history.sizes, series.history.values, series.dim
         traces.append(labelled(points(sizes, values, d, series.name + _dimension(series))))
         if series.predicted is not None:
-            shares = np.array((0.01, 1))
-            heights = values[-1] * shares**series.predicted
-            traces.append(line(sizes[-1] * shares, heights, d, "slope in theory", "dash"))
+            ends = sizes[-1] / 100, sizes[-1]
+            traces.append(guide(ends, values[-1], series.predicted, d, "slope in theory"))
     now = {"type": "line", "x0": size, "x1": size, "yref": "paper", "y0": 0, "y1": 1}
     band = {"layer": "below", "opacity": 0.15, "line": {"width": 14}}
     axes = (

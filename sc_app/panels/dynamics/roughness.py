@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sc_app.kit.figure import Figure, Trace, figure, labelled, line, log_axis, points
+from sc_app.kit.figure import Figure, Trace, figure, guide, labelled, log_axis, points
 from sc_app.kit.plan import Reporter
 from sc_app.kit.view import Cell, Table, brief_reason, explained, typeset, with_error
 from sc_core import SimplicialComplex, UndefinedError, eigenvalue_cdf
@@ -62,9 +62,9 @@ def roughness_traces(series: Series, hollow: bool = False) -> list[Trace]:
     if (slope := series.predicted) is None:
         return [data]
     shares = np.array((0.01, 1) if len(history.sizes) > 1 else (1 / 3, 3))
-    sizes, values = history.sizes[-1] * shares, history.values[-1] * shares**slope
-    guide = line(sizes, values, series.dim, f"predicted slope {slope:.2f}", "dash", 2)
-    return [data, labelled(guide | {"showlegend": False}, f"theory: slope {slope:.2f}")]
+    sizes, last = history.sizes[-1] * shares, history.values[-1] * shares[-1] ** slope
+    theory = guide(sizes, last, slope, series.dim, f"predicted slope {slope:.2f}", 2)
+    return [data, labelled(theory | {"showlegend": False}, f"theory: slope {slope:.2f}")]
 
 
 def roughness_figure(traces: list[Trace]) -> Figure:

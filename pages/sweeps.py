@@ -5,7 +5,6 @@ from typing import Any
 from dash import html
 
 from sc_app.features.sweeps.panels import FIRST, MAPPED, MAPS
-from sc_app.features.sweeps.points import runs_text
 from sc_app.features.sweeps.task import DEFAULTS, DRAWS, EXPONENTS, OFFSETS, QUALITIES, Quality
 from sc_app.kit import palette
 from sc_app.kit.components.controls import section, sidebar
@@ -14,6 +13,7 @@ from sc_app.kit.components.panels import board, fold, panel
 from sc_app.kit.components.text import attributes, rich, term
 from sc_app.kit.glossary import MEANINGS
 from sc_app.kit.page import Page
+from sc_core.common import counted
 from sc_core.sweeps import QUANTITIES, STANDARD
 
 HELP = (
@@ -69,7 +69,7 @@ def _sidebar() -> html.Aside:
 def _sizes(quality: Quality) -> str:
     points = (quality.steps + 1) * (quality.steps + 2) // 2
     return (
-        f"The curves go up to {quality.sizes[-1]:,} nodes, with {runs_text(quality.runs)} per "
+        f"The curves go up to {quality.sizes[-1]:,} nodes, with {counted(quality.runs, 'run')} per "
         f"point. Each map has {points} points."
     )
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from sc_app.commands._attachment import attachment_summary
 from sc_app.commands._terminal import unbraced
-from sc_app.features.data.verdict_rows import assessment_rows
+from sc_app.features.data.verdict import assessment_rows
 from sc_app.kit import read_options
 from sc_app.kit.plan import Reporter
 from sc_app.kit.recipes import grow_command

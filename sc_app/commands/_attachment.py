@@ -22,6 +22,7 @@ from sc_core.temporal import AttachmentFit, Events
 from sc_core.twin import attempt
 
 _FLAGS = "--dates day-first or --dates month-first", "--merge-contacts"
+_FIT = "alpha", "error", "event_error", "n_choices", "degrees", "kernel", "kernel_error", "warnings"
 
 
 def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[str, Any]:
@@ -42,9 +43,9 @@ def attachment_summary(events: Events | ValueError, progress: Progress) -> dict[
         "orders": [
             {
                 "d": order.d,
-                "data": _fit(order.data),
-                "twin": _fit(order.twin),
-                "factors": _factors(factors.get(order.d, order.data)),
+                "data": _fields(order.data, *_FIT),
+                "twin": _fields(order.twin, *_FIT),
+                "factors": _fields(factors.get(order.d, order.data), "exponents", "errors"),
                 "alpha_with_ties_shuffled": order.shuffled,
                 "verdict": order.verdict,
             }
@@ -87,25 +88,10 @@ def attachment_lines(summary: dict[str, Any] | None) -> list[str]:
     return [*lines, *summary["findings"], *rule, summary["verdict"]]
 
 
-def _fit(fit: AttachmentFit | str) -> dict[str, Any]:
+def _fields(fit: AttachmentFit | str, *names: str) -> dict[str, Any]:
     if isinstance(fit, str):
         return {"reason": sentence(fit)}
-    return {
-        "alpha": fit.alpha,
-        "error": fit.error,
-        "event_error": fit.event_error,
-        "n_choices": fit.n_choices,
-        "degrees": fit.degrees.tolist(),
-        "kernel": fit.kernel.tolist(),
-        "kernel_error": fit.kernel_error.tolist(),
-        "warnings": fit.warnings,
-    }
-
-
-def _factors(fit: AttachmentFit | str) -> dict[str, Any]:
-    if isinstance(fit, str):
-        return {"reason": sentence(fit)}
-    return {"exponents": fit.exponents, "errors": fit.errors}
+    return {name: getattr(fit, name) for name in names}
 
 
 def _exponents(factors: dict[str, Any]) -> str:

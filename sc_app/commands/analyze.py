@@ -4,13 +4,16 @@ import argparse
 import csv
 import json
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
+
+import numpy as np
 
 from sc_app.commands._analysis import Record, analysis, assessment_record, in_flags
 from sc_app.commands._attachment import attachment_lines
 from sc_app.commands._flags import check_writable
 from sc_app.commands._terminal import progress_bar, say
-from sc_app.features.data.verdict_rows import assessment_csv
+from sc_app.features.data.verdict import assessment_csv
 from sc_app.kit import palette, read_options
 from sc_app.kit.time_options import DATES, TimeOptions
 from sc_app.kit.view import percent, vector, with_error
@@ -72,7 +75,8 @@ def run(arguments: argparse.Namespace) -> int:
             progress = report.stage("Measuring the runs", 0.55, 1)
             verdict = attempt(assess, data, progress=progress, **judging)
     found["assessment"] = assessment_record(verdict)
-    say(json.dumps(found, indent=2, allow_nan=False) if arguments.json else _text(found, verdict))
+    as_json = partial(json.dumps, indent=2, allow_nan=False, default=np.ndarray.tolist)
+    say(as_json(found) if arguments.json else _text(found, verdict))
     if arguments.output:
         _save(verdict, arguments.output)
     return 0

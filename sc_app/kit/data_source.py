@@ -19,7 +19,7 @@ DEFAULT = "les-miserables"
 COAUTHORSHIP, GUESS, UPLOAD, SERVER = "coauthorship", "guess", "upload", "server"
 # Sources that are not a single complex to read
 BUILT_IN = {COAUTHORSHIP: "The paper's co-authors", GUESS: "Guess the rule (simulated)"}
-KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS), *time_options.KEYS)
+KEYS = ("source", "seed", *map(read_options.key, read_options.OPTIONS), *time_options.TABLE)
 
 
 @dataclass(frozen=True)

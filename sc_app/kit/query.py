@@ -1,6 +1,5 @@
 """Reading the values of a URL's query, with errors that name the value at fault."""
 
-import math
 import reprlib
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -18,7 +17,7 @@ class QueryError(ValueError):
         self.key = key
 
 
-def number(key: str, text: str, name: str, low: float, high: float = math.inf) -> float:
+def number(key: str, text: str, name: str, low: float, high: float) -> float:
     """Read a finite number in [low, high]. `name` is what the user knows it as."""
     return float(parameter(Parameter(key, key, "", "", "", "", "real", low, high), text, name))
 

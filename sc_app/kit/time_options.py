@@ -9,7 +9,15 @@ from sc_core.common import Progress
 from sc_core.formats import Reading
 from sc_core.temporal import Events
 
-KEYS = ("dates", "merge", "order")
+TABLE = {  # for each URL key: its label, its name in a message, and the text of each value
+    "dates": (
+        "Dates",
+        "The form of the dates",
+        {"": "auto", "day-first": "day first", "month-first": "month first"},
+    ),
+    "merge": ("Merge contacts", "The merging of contacts", {"": "no", "cliques": "into cliques"}),
+    "order": ("With no times", "The order of the events", {"": "no history", "file": "file order"}),
+}
 DATES = {"day-first": True, "month-first": False}
 
 
@@ -23,14 +31,11 @@ class TimeOptions:
 
     @classmethod
     def from_query(cls, query: Query) -> Self:
-        def given(key: str, name: str, *choices: str) -> str:
-            return query.get(key, "") and one_of(key, query[key], name, choices)
-
-        return cls(
-            DATES.get(given("dates", "The form of the dates", *DATES)),
-            bool(given("merge", "The merging of contacts", "cliques")),
-            bool(given("order", "The order of the events", "file")),
+        dates, merge, order = (
+            query.get(key, "") and one_of(key, query[key], name, [*filter(None, choices)])
+            for key, (_, name, choices) in TABLE.items()
         )
+        return cls(DATES.get(dates), bool(merge), bool(order))
 
     def events(
         self, reading: Reading, progress: Progress | None = None

@@ -33,7 +33,7 @@ def _ghost(trace: Trace) -> Trace:
     """A trace of the pinned run: a wide, pale line in the colour of its dimension."""
     colour = trace["line" if "line" in trace else "marker"].get("color")
     return {
-        **{key: trace[key] for key in ("type", "x", "y", "xaxis", "yaxis") if key in trace},
+        **{key: trace[key] for key in ("type", "x", "y")},
         "name": f"{trace['name']}, pinned",
         "mode": "lines",
         "line": {"color": colour, "width": 5},

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sc_app.features.sweeps.curves import transition_figure
-from sc_app.features.sweeps.series import ABRUPT, BETA_0, SMOOTH, Point, transition
+from sc_app.features.sweeps.series import ABRUPT, SMOOTH, Point, transition
 from sc_app.kit.figure import Figure, guide, line
 from sc_app.kit.view import fraction
 from sc_app.reproduction.exponents import hub_figure, mean_hub
@@ -66,9 +66,8 @@ def smooth(scale: Scale, progress: Progress) -> Section:
 
 
 def _curves(model: dict[str, int], scale: Scale, progress: Progress) -> dict[int, list[Point]]:
-    sizes = dict(zip(scale.sizes, transition(scale.sizes, scale.runs, model), strict=True))
-    results = measured(progress, *sizes.values())
-    return {n_nodes: results.points(each, BETA_0) for n_nodes, each in sizes.items()}
+    sizes = transition(scale.sizes, scale.runs, model)
+    return measured(progress, *sizes).by_size(sizes)
 
 
 def _setting(model: str, scale: Scale) -> str:

@@ -22,8 +22,6 @@ from sc_core.twin import (
     twin_growth,
 )
 
-PANELS = ("twin", "f-vector", "degrees", "spectrum", "tails", "topology")
-
 _ABOUT_COAUTHORSHIP = (
     "Febbe, Fanelli and Carletti (arXiv:2605.17004) print the counts and degree exponents of a "
     "co-authorship complex, from the data of Benson et al. (2018).",
@@ -38,7 +36,6 @@ def views(opened: Opened, report: Reporter) -> Views:
     ours = measure_degrees(K)
     if isinstance(twin, str):
         yield "twin", {"reason": sentence(twin)}
-        yield from hidden("f-vector", "spectrum", "tails")
         yield "degrees", degrees_view(K)
         yield "topology", topology_view(K)
         return

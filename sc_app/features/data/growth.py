@@ -7,7 +7,7 @@ import numpy as np
 from sc_app.features.data.playback import plain_times, time_unit
 from sc_app.kit import palette
 from sc_app.kit.figure import Axis, Figure, Trace, axis, choice, figure, line, log_axis, when
-from sc_app.kit.plan import Views, hidden
+from sc_app.kit.plan import Views
 from sc_core import SimplicialComplex, hub_history
 from sc_core.common import Ints
 from sc_core.temporal import Events
@@ -26,7 +26,6 @@ def hubs(K: SimplicialComplex, d: int, sizes: Ints) -> Ints:
 def growth_views(events: Events, twin: SimplicialComplex | None) -> Views:
     K = events.complex
     if K.dim < 1 or len(events.new_events) < 2:
-        yield from hidden("growth", "hub-growth")
         return
     times = plain_times(events)
     evenly = np.linspace(times[0], times[-1], N_TIMES)

@@ -11,7 +11,7 @@ from sc_core.parts import simplices_among
 from sc_core.temporal import Events
 
 
-def timed_scene(events: Events, opened: Opened, progress: Progress | None = None) -> View:
+def timed_scene(events: Events, opened: Opened, progress: Progress) -> View:
     """The events may lack some of the complex that the other panels show."""
     K = events.complex
     view = data_scene(K, progress, opened.is_cut, opened.reading.display_names)

@@ -14,7 +14,6 @@ from sc_app.kit.view import Cell, Tile, View
 from sc_core import SimplicialComplex
 from sc_core.formats import EXAMPLES, Ambiguity, Reading, file_formats
 
-PANELS = ("counts", "hubs")
 N_HUBS = 10
 MAX_COLUMNS = 3
 

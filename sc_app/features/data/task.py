@@ -1,19 +1,46 @@
 """Data: a file or an example, through the views of a grown complex, and against the model."""
 
 from collections.abc import Callable
-from functools import partial
 
-from sc_app.features.data import comparison, guessing, history, reading, verdict
+from sc_app.features.data import comparison, guessing, reading, verdict
+from sc_app.features.data.attachment import attachment_view, question_view
+from sc_app.features.data.attachment_findings import measured_attachment
+from sc_app.features.data.growth import growth_views
 from sc_app.features.data.opened import Opened
+from sc_app.features.data.playback import timed_scene
 from sc_app.kit import data_source, limits, settings
 from sc_app.kit.data_source import COAUTHORSHIP, GUESS, UPLOAD
 from sc_app.kit.plan import Plan, Reporter, Request, Views, hidden
 from sc_app.kit.query import one_of
 from sc_app.kit.view import sentence
 from sc_app.panels.counts import betti_view
+from sc_app.panels.scene.data import data_scene
 from sc_core.assessment import NULLS
+from sc_core.temporal import Events
 
 KEYS = (*data_source.KEYS, "null", "twinalpha")
+
+
+def _scene(opened: Opened, report: Reporter) -> Views:
+    yield from hidden("guess")
+    progress = report.stage("Laying out", 0, 1)
+    if isinstance(opened.events, Events):
+        yield "scene", timed_scene(opened.events, opened, progress)
+        return
+    records = opened.reading.records
+    can_ask = opened.source.is_file and records is not None and records.is_ordered
+    asks = opened.events or can_ask
+    yield "attachment", question_view(opened.events) if asks else {"hidden": True}
+    yield from hidden("growth", "hub-growth")
+    yield "scene", data_scene(opened.complex, progress, opened.is_cut, opened.reading.display_names)
+
+
+def _attachment(opened: Opened, report: Reporter) -> Views:
+    if isinstance(events := opened.events, Events):
+        progress = report.stage("Measuring attachment", 0, 1)
+        found, factors = measured_attachment(events, opened.twin, progress)
+        yield "attachment", attachment_view(events, found, factors)
+        yield from growth_views(events, None if isinstance(opened.twin, str) else opened.twin)
 
 
 def _betti(opened: Opened, report: Reporter) -> Views:
@@ -30,21 +57,17 @@ def _twin_picture(opened: Opened, report: Reporter) -> Views:
 # The parts of the page in the order of their work, each with its share of the progress bar.
 STEPS: tuple[tuple[Callable[[Opened, Reporter], Views], float], ...] = (
     (reading.views, 0),
-    (history.scene_views, 8),
+    (_scene, 8),
     (_betti, 2),
     (_twin_picture, 0),
     (verdict.views, 60),
-    (history.attachment_views, 5),
+    (_attachment, 5),
     (comparison.views, 25),
 )
 PANELS = (
-    "scene",
-    "betti",
-    "twin-picture",
-    *verdict.PANELS,
-    *reading.PANELS,
-    *history.PANELS,
-    *comparison.PANELS,
+    *("reading", "counts", "hubs", "scene", "betti", "twin-picture", "verdict"),
+    *("guess", "attachment", "growth", "hub-growth"),
+    *("twin", "f-vector", "degrees", "spectrum", "tails", "topology"),
 )
 BUILT_IN = {COAUTHORSHIP: comparison.coauthorship_views, GUESS: guessing.views}
 _SECONDS = {COAUTHORSHIP: 8.0, GUESS: limits.INLINE_SECONDS}
@@ -59,11 +82,13 @@ def plan(request: Request) -> Plan:
     alpha = one_of("twinalpha", query.get("twinalpha", "1"), "The twin's α", ("1", "fit"))
 
     def run(report: Reporter) -> Views:
+        if source.name in BUILT_IN:
+            yield from BUILT_IN[source.name](seed, report)
+            return
         try:
             found = source.read(report.stage("Reading", 0, _READING / 2))
         except ValueError as error:
             yield "reading", reading.account_view("Nothing is open", error=sentence(error))
-            yield from hidden(*PANELS)
             return
         events = source.times.events(found, report.stage("Reading", _READING / 2, _READING))
         yield from _steps(Opened(source, found, events, seed, null, alpha == "fit"), report)
@@ -71,7 +96,7 @@ def plan(request: Request) -> Plan:
     is_lost = source.name == UPLOAD and not source.uploads
     seconds = _SECONDS.get(source.name, source.seconds + _ASSESSING_SECONDS)
     return Plan(
-        partial(_built_in, source.name, seed) if source.name in BUILT_IN else run,
+        lambda report: _with_the_rest_hidden(run(report)),
         limits.INLINE_SECONDS if is_lost else seconds,
         accepted={"source": source.name},
         cached=not source.is_file,
@@ -85,13 +110,12 @@ def _steps(opened: Opened, report: Reporter) -> Views:
         begin += weight * scale
 
 
-def _built_in(name: str, seed: int, report: Reporter) -> Views:
-    """Panels that the source leaves unfilled are hidden."""
+def _with_the_rest_hidden(views: Views) -> Views:
     filled = set()
-    for panel, view in BUILT_IN[name](seed, report):
+    for panel, view in views:
         filled.add(panel)
         yield panel, view
-    yield from hidden(*(panel for panel in ("reading", *PANELS) if panel not in filled))
+    yield from hidden(*(panel for panel in PANELS if panel not in filled))
 
 
 def _part(report: Reporter, begin: float, width: float) -> Reporter:

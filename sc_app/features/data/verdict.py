@@ -2,18 +2,18 @@
 
 import time
 from math import copysign, log2
+from typing import Any
 
 from sc_app.features.data.opened import Opened
-from sc_app.features.data.verdict_rows import assessment_csv
 from sc_app.kit.figure import Figure, Trace, figure
 from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import Answer, Cell, View, sentence, vector
 from sc_core import TooLargeError, UndefinedError
 from sc_core.assessment import RUN_NAMES, RUNS, Assessment, AssessmentRow, assessing, rounded
 
-PANELS = ("verdict",)
 REDRAW_SECONDS = 0.25
 FEW_NODES = 50
+COLUMNS = ("label", "value", "low", "high", "verdict", "fixed", "exact", "reason")
 
 # The range of the runs is drawn from -1 to 1. Beyond it distances are compressed, up to EDGE.
 EDGE, CLEAR, SLIVER = 3.6, 0.12, 0.03
@@ -54,6 +54,21 @@ def verdict_view(found: Assessment, opened: Opened) -> View:
     if not found.runs:
         return view
     return view | {"figure": _figure(found, is_final=True)}
+
+
+def assessment_rows(found: Assessment) -> dict[str, dict[str, Any]]:
+    return {name: {key: getattr(row, key) for key in COLUMNS} for name, row in found.items()}
+
+
+def assessment_csv(found: Assessment) -> list[list[Any]]:
+    """A heading, and one line for each row, which ends with the value of each run."""
+    runs = range(1, found.runs + 1)
+    lines: list[list[Any]] = [["name", "against", *COLUMNS, *(f"run_{run}" for run in runs)]]
+    for name, row in assessment_rows(found).items():
+        lines.append(
+            [name, found.against, *row.values(), *(found[name].runs or [None] * len(runs))]
+        )
+    return lines
 
 
 def _unfinished_view(found: Assessment) -> View:

@@ -14,11 +14,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from plotly.colors import sample_colorscale
 
-from sc_app.features.sweeps.points import clickable, csv_rows, runs_text, symbol
+from sc_app.features.sweeps.points import clickable, csv_rows, symbol
 from sc_app.features.sweeps.series import Point, Series
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, figure
-from sc_core.common import Floats
+from sc_core.common import Floats, counted
 from sc_core.sweeps import Measure, P
 
 LEVELS = 48
@@ -56,7 +56,7 @@ def map_figure(of: Series, measure: Measure, found: Sequence[Point]) -> Figure:
     x, y = _placed([point.average.p for point in found]).T
     unseen = {"mode": "markers", "marker": {"opacity": 0, "size": 10}, "showlegend": False}
     traces.append({"type": "scatter", "x": x, "y": y, **unseen, **clickable(found)})
-    size = f"{of.settings[0].n_nodes:,} nodes<br>{runs_text(of.runs)} per point"
+    size = f"{of.settings[0].n_nodes:,} nodes<br>{counted(of.runs, 'run')} per point"
     hidden = {"visible": False, "fixedrange": True, "constrain": "domain"}
     return figure(
         traces,

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from sc_app.features.sweeps.curves import condensation_figure, cut_figure, transition_figure
 from sc_app.features.sweeps.maps import map_figure
-from sc_app.features.sweeps.points import runs_text
-from sc_app.features.sweeps.series import BETA_0, HUB_SHARE, Point, Results, Series
+from sc_app.features.sweeps.series import Point, Results, Series
 from sc_app.kit import palette
-from sc_app.kit.figure import choice
+from sc_app.kit.figure import Figure, choice
 from sc_app.kit.view import Answer, View, fraction, with_error
 from sc_core import theory
+from sc_core.common import counted
 from sc_core.growth import written
 from sc_core.sweeps import QUANTITIES, Measure
 
@@ -19,24 +19,20 @@ QUOTED_SHARE = 0.8  # the p_1 at which the answer quotes β_0
 MAPPED = sorted(QUANTITIES, key=lambda name: not name.startswith(FIRST))
 
 
-def mapped_measures(*names: str) -> list[Measure]:
+def mapped_measures(name: str) -> list[Measure]:
     """A quantity has one map for each of three dimensions, or one map if it has no dimension."""
-    measures: list[Measure] = []
-    for name in names:
-        first = QUANTITIES[name].first_mapped
-        orders = [None] if QUANTITIES[name].orders == "none" else range(first, first + MAPS)
-        measures += [(name, d) for d in orders]
-    return measures
+    first = QUANTITIES[name].first_mapped
+    orders = [None] if QUANTITIES[name].orders == "none" else range(first, first + MAPS)
+    return [(name, d) for d in orders]
 
 
 def transition_view(sizes: Sequence[Series], results: Results) -> View:
-    curves = {each.settings[0].n_nodes: results.points(each, BETA_0) for each in sizes}
+    curves = results.by_size(sizes)
     epsilon = sizes[0].settings[0].epsilon
     options = {"none": transition_figure(curves, epsilon)}
     if not epsilon:
         options["1"] = transition_figure(curves, epsilon, zoomed=True)
-    notes = [_curve_note(sizes, results)]
-    view: View = {"figure": choice("zoom", options), "notes": notes, "caption": _caption(sizes)}
+    view = _view(choice("zoom", options), sizes, results)
     return view if epsilon else view | {"answer": _jump_answer(curves)}
 
 
@@ -61,9 +57,7 @@ def _jump_answer(curves: Mapping[int, Sequence[Point]]) -> Answer:
 
 
 def condensation_view(sizes: Sequence[Series], results: Results) -> View:
-    curves = {each.settings[0].n_nodes: results.points(each, HUB_SHARE) for each in sizes}
-    notes = [_curve_note(sizes, results)]
-    return {"figure": condensation_figure(curves), "notes": notes, "caption": _caption(sizes)}
+    return _view(condensation_figure(results.by_size(sizes)), sizes, results)
 
 
 def map_view(slot: int, triangles: Sequence[Series], results: Results) -> View:
@@ -77,9 +71,7 @@ def map_view(slot: int, triangles: Sequence[Series], results: Results) -> View:
             drawn["layout"]["meta"]["title"] = heading  # the panel's, while it shows this figure
     if not options:
         return {}
-    note = _unfinished(triangles, results)
-    notes = [note] if note else []
-    return {"figure": choice("map", options), "notes": notes, "caption": _caption(triangles)}
+    return _view(choice("map", options), triangles, results, has_bands=False)
 
 
 def cut_view(edges: Sequence[Series], results: Results) -> View:
@@ -88,8 +80,15 @@ def cut_view(edges: Sequence[Series], results: Results) -> View:
         curves = {measure: results.points(of, measure) for measure in mapped_measures(name)}
         title = f"{QUANTITIES[name].title}, {of.settings[0].n_nodes:,} nodes"
         options[name] = cut_figure(curves, title.replace(", ", "<br>"))
-    notes = [_curve_note(edges, results)]
-    return {"figure": choice("map", options), "notes": notes, "caption": _caption(edges)}
+    return _view(choice("map", options), edges, results)
+
+
+def _view(figure: Figure, of: Sequence[Series], results: Results, has_bands: bool = True) -> View:
+    finished, total = results.progress(*of)
+    notes = [f"Points are means of {_runs(of)}, and bands are standard errors."] * has_bands
+    if finished < total:
+        notes = [f"Unfinished: {finished:,} of {total:,} runs are done."]
+    return {"figure": figure, "notes": notes, "caption": _caption(of)}
 
 
 def _caption(of: Sequence[Series]) -> str:
@@ -103,18 +102,8 @@ def _caption(of: Sequence[Series]) -> str:
 
 def _runs(of: Sequence[Series]) -> str:
     smaller = f" ({of[0].runs} at smaller sizes)" if of[0].runs != of[-1].runs else ""
-    return runs_text(of[-1].runs) + smaller
+    return counted(of[-1].runs, "run") + smaller
 
 
 def _by_quantity(candidates: Sequence[Series]) -> dict[str, Series]:
     return {name: each for each in candidates for name, _ in each.measures}
-
-
-def _unfinished(of: Sequence[Series], results: Results) -> str:
-    finished, total = results.progress(*of)
-    return f"Unfinished: {finished:,} of {total:,} runs are done." if finished < total else ""
-
-
-def _curve_note(of: Sequence[Series], results: Results) -> str:
-    note = f"Points are means of {_runs(of)}, and bands are standard errors."
-    return _unfinished(of, results) or note

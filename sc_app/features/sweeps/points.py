@@ -17,10 +17,6 @@ def symbol(measure: Measure) -> str:
     return as_html(QUANTITIES[measure[0]].symbol_of(measure[1]))
 
 
-def runs_text(runs: int) -> str:
-    return "1 run" if runs == 1 else f"{runs} runs"
-
-
 def clickable(points: Sequence[Point]) -> dict[str, Any]:
     """The parts of a trace that explain its points, and that assets/pages/sweeps.mjs opens."""
     return {

@@ -127,6 +127,10 @@ class Results:
                 )
         return found
 
+    def by_size(self, sizes: Iterable[Series]) -> dict[int, list[Point]]:
+        """The curve of each of these series, which have one quantity, by its number of nodes."""
+        return {each.settings[0].n_nodes: self.points(each, *each.measures) for each in sizes}
+
     def progress(self, *of: Series) -> tuple[int, int]:
         """How many cells of these series are finished, and how many there are."""
         finished = sum(

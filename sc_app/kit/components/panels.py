@@ -47,9 +47,9 @@ def panel(
     )
 
 
-def headline(name: str = "answer") -> html.Section:
-    """The `answer` of the view called `name`, in large type across the board."""
-    named = attributes(data_panel=name, aria_label="The answer")
+def headline() -> html.Section:
+    """The `answer` of the view called "answer", in large type across the board."""
+    named = attributes(data_panel="answer", aria_label="The answer")
     return html.Section([_answer(), html.Div(className="body")], className="headline", **named)
 
 

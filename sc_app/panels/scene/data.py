@@ -51,7 +51,7 @@ def data_scene(
     return {"data": data | {"whole": K.count(0)}, "verbatim": [note]}
 
 
-def early_scene(twin: SimplicialComplex, progress: Progress | None = None) -> View:
+def early_scene(twin: SimplicialComplex, progress: Progress) -> View:
     """The start of a large twin, for data of which only the counts are known."""
     note = (
         f"This is the twin, not the data. It is drawn as it was at {FIRST_NODES:,} of its "

@@ -43,10 +43,11 @@ def source_lines(source: Source) -> str:
         filled = f"K = sc.as_complex(K, max_dim={options['max_dim']}, fill={fill!r})\n"
         return f"K = sc.example({source.name!r}, {_keywords(options)})\n" + filled * bool(fill)
     name, where = source.file_names()[0], "# Run this in the folder that holds the data.\n"
-    if source.times.merge:  # only then do the times matter to the complex
+    if source.times.merge:
         options |= {"day_first": source.times.day_first, "merge": True}
         return f"{where}K = sc.read_events({name!r}, {_keywords(options)}).complex\n"
-    options.pop("time", None)
+    if "time" in options:  # a column of times holds no nodes, and `read` cannot be told of it
+        return f"{where}K = sc.formats.read_file({name!r}, {_keywords(options)}).complex\n"
     return f"{where}K = sc.read({name!r}, {_keywords(options)})\n"
 
 

@@ -159,3 +159,11 @@ def test_the_copied_lines_fill_cliques_and_merge_contacts(tmp_path, monkeypatch)
     for merge, expected in (("", (4, 4)), ("cliques", (4, 4, 1))):
         data = exported("data:python", files, source="upload", header="1", time="time", merge=merge)
         assert pasted(data).f_vector == expected
+
+
+def test_the_copied_lines_take_no_nodes_from_the_chosen_column_of_times(tmp_path, monkeypatch):
+    files = {"a.txt": b"1 2 3\n2 3 1\n3 4 2\n"}
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.txt").write_bytes(files["a.txt"])
+    K = pasted(exported("data:python", files, source="upload", timecolumn="2"))
+    assert simplices(K) == simplices(sc.SimplicialComplex.from_simplices([(1, 2), (2, 3), (3, 4)]))

@@ -43,7 +43,8 @@ def _sidebar() -> html.Aside:
         html.P(_sizes(quality), className="note", **shown_when(quality=name))
         for name, quality in QUALITIES.items()
     ]
-    quantities = {name: QUANTITIES[name].title for name in MAPPED}
+    # The menu is narrow. The whole title stands over each map.
+    quantities = {name: QUANTITIES[name].title.replace("dimension,", "dim.,") for name in MAPPED}
     draws = radios("draws", "Attachments per node m", {m: m for m in DRAWS}, DEFAULTS["draws"])
     offset = radios("offset", "Offset ε", {size: size for size in OFFSETS}, DEFAULTS["offset"])
     exponents = {alpha: alpha for alpha in EXPONENTS}

@@ -30,6 +30,7 @@ from sc_core import SimplicialComplex, UndefinedError
 from sc_core.common import shown
 from sc_core.parts import require_complex
 from sc_core.spectra import EigenvalueCDF
+from sc_core.twin import attempt
 
 __all__ = ["ComplexView", "degrees", "spectrum", "view"]
 
@@ -234,11 +235,7 @@ def _figure_of(panel: View) -> Figure:
 
 def _fitted(cdf: EigenvalueCDF, window: Any) -> list[dict[str, Any]]:
     name = palette.plural(cdf.d)
-    try:
-        fit = cdf.fit(window)
-    except UndefinedError:
-        fit = None
-    if fit is None or not fit.precise:
+    if isinstance(fit := attempt(cdf.fit, window), str) or not fit.precise:
         return cdf_traces(cdf, f"{name}, no d<sub>s</sub> in this window")
     label = f"{name}, d<sub>s</sub> = {with_error(fit.value, fit.error)} (estimate)"
     return [*cdf_traces(cdf), fit_trace(cdf, fit) | {"name": label}]

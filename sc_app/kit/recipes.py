@@ -9,6 +9,7 @@ from sc_app.kit.data_source import Source
 from sc_core.growth import PARAMETERS, Growth
 
 _IMPORTS = {
+    "go": "import plotly.graph_objects as go",
     "np": "import numpy as np",
     "sc": "import sc_core as sc",
     "plot": "from sc_app import plot",

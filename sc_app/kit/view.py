@@ -5,7 +5,7 @@ file goes in `verbatim`, or in a cell marked so, where even those are left as th
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, NotRequired, TypedDict
 
@@ -121,6 +121,14 @@ def dimension_cell(d: int) -> RichCell:
 def explained(symbol: str, text: str | None = None) -> RichCell:
     """A heading that carries the glossary's explanation of `symbol`."""
     return {"text": text or symbol, "tip": MEANINGS[symbol]}
+
+
+def dimension_table(head: Iterable[Cell], rows: Mapping[int, Iterable[Cell]]) -> Table:
+    """A table with a row for each d, which starts with the name of the d-simplices."""
+    return {
+        "head": [explained("d", "simplices"), *head],
+        "rows": [[dimension_cell(d), *cells] for d, cells in rows.items()],
+    }
 
 
 def size_offer(n_nodes: int) -> Offer:

@@ -2,8 +2,9 @@
 
 from sc_app.kit import palette
 from sc_app.kit.view import Tile, View, sentence
-from sc_core import SimplicialComplex, TooLargeError, UndefinedError, betti_numbers, theory
+from sc_core import SimplicialComplex, betti_numbers, theory
 from sc_core.common import Progress
+from sc_core.twin import attempt
 
 _MERGING = " With m > 1 a simplex can be added twice, so the true mean is a little lower."
 
@@ -20,11 +21,9 @@ def counts_view(K: SimplicialComplex) -> View:
         }
         for d in range(max(K.dim, len(K.growth.p)) + 1)
     ]
-    try:
-        expected = theory.of_run(K.growth).counts()
-    except UndefinedError as reason:
+    if isinstance(expected := attempt(theory.of_run(K.growth).counts), str):
         for tile in tiles:
-            tile["tip"] += f" {reason}"
+            tile["tip"] += f" {expected}"
         return {"tiles": tiles}
     for d, (tile, mean) in enumerate(zip(tiles, expected, strict=True)):
         merging = _MERGING * (d > 0 and K.growth.m > 1)
@@ -39,10 +38,9 @@ def betti_view(K: SimplicialComplex, progress: Progress | None = None, cut: bool
     Where larger simplices were `cut` to their faces, the last number would count those, and is
     left out.
     """
-    try:
-        return {"data": {"betti": list(betti_numbers(K, progress=progress))[: -1 if cut else None]}}
-    except TooLargeError as reason:
-        return {"data": {"reason": sentence(reason)}}
+    if isinstance(betti := attempt(betti_numbers, K, progress=progress), str):
+        return {"data": {"reason": sentence(betti)}}
+    return {"data": {"betti": list(betti[:-1] if cut else betti)}}
 
 
 def _mean(value: float) -> str:

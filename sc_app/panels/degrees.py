@@ -26,7 +26,7 @@ from sc_app.kit.view import (
     RichCell,
     View,
     brief_reason,
-    dimension_cell,
+    dimension_table,
     explained,
     fraction,
     no_value,
@@ -162,36 +162,29 @@ def degrees_view(K: SimplicialComplex, measured: Measures | None = None) -> View
 
     `measured` saves comparing the tails again, where that is done already.
     """
-    seen: dict[int, Distribution] = {}
-    head: list[Cell] = [explained("d", "simplices"), explained("verdict", "tail (estimate)")]
     if K.growth:
-        head[1:] = explained("γ_{d}", "γ fit (estimate)"), explained("γ_{d}", "γ theory")
+        head = [explained("γ_{d}", "γ fit (estimate)"), explained("γ_{d}", "γ theory")]
     else:
-        measured = measured or measure_degrees(K)
+        head, measured = [explained("verdict", "tail (estimate)")], measured or measure_degrees(K)
     head.append(explained("k", "degree 0 (exact)"))
-    rows: list[list[Cell]] = []
+    seen: dict[int, Distribution] = {}
+    rows: dict[int, list[Cell]] = {}
     for d in orders(K):
         reason = K.growth and never_grown(K.growth, d)
         if reason or not K.count(d + 1):
             why = reason or f"There are no {palette.plural(d + 1)} yet."
-            rows.append([dimension_cell(d), reason_cell(why, len(head) - 1)])
+            rows[d] = [reason_cell(why, len(head))]
             continue
         seen[d] = degree_distribution(K, d)
-        row: list[Cell] = [dimension_cell(d)]
-        row.append(exponent_cell(measured, d) if measured else _fit_cell(K, d))
-        if K.growth:
-            row.append(gamma_cell(K.growth, d))
-        rows.append([*row, percent(seen[d].zero_share)])
+        fit = exponent_cell(measured, d) if measured else _fit_cell(K, d)
+        predicted = [gamma_cell(K.growth, d)] if K.growth else []
+        rows[d] = [fit, *predicted, percent(seen[d].zero_share)]
     if not seen:
         return {"reason": "There are no links, so every node has degree 0."}
     view, answer = all_degrees_view(seen, K.growth), _answer(K, measured)
     slow = slow_approach(K.growth) if K.growth else []
-    notes = [answer.pop("support", ""), *slow, *view["notes"]]
-    return view | {
-        "answer": answer,
-        "table": {"head": head, "rows": rows},
-        "notes": list(dict.fromkeys(filter(None, notes))),
-    }
+    notes = list(dict.fromkeys(filter(None, [answer.pop("support", ""), *slow, *view["notes"]])))
+    return view | {"answer": answer, "table": dimension_table(head, rows), "notes": notes}
 
 
 def _answer(K: SimplicialComplex, measured: Measures | None) -> Answer:

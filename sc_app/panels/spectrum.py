@@ -15,7 +15,7 @@ from sc_app.kit.view import (
     RichCell,
     View,
     brief_reason,
-    dimension_cell,
+    dimension_table,
     explained,
     no_value,
     typeset,
@@ -141,7 +141,7 @@ def low_cell(both: Dimensions, exact: bool) -> Cell:
     return no_value(words or both.low_reason.partition(":")[0], both.low_reason)
 
 
-def _dimension_cells(cdf: EigenvalueCDF, both: Dimensions) -> list[Cell]:
+def _cells(cdf: EigenvalueCDF, both: Dimensions) -> list[Cell]:
     """The cells for the paper's window and for the low end, or one reason that spans both."""
     if cdf.undefined:
         return [brief_reason(cdf.undefined, 2)]
@@ -169,25 +169,18 @@ def disagreements(each: Iterable[Dimensions]) -> list[str]:
 
 def spectrum_view(found: Spectra, can_grow: bool = False) -> View:
     """With `can_grow`, the answer offers a larger size where this one is too small."""
-    head: list[Cell] = [
-        explained("d", "simplices"),
-        explained("paper's window", "d_{s} (estimate): paper's window"),
-        explained("low end"),
-    ]
-    rows: list[list[Cell]] = []
-    measured = {}
-    for d, cdf in found.items():
-        if isinstance(cdf, str):
-            rows.append([dimension_cell(d), brief_reason(cdf, 2)])
-            continue
-        measured[d] = cdf.dimensions()
-        rows.append([dimension_cell(d), *_dimension_cells(cdf, measured[d])])
+    cdfs = known_cdfs(found)
+    measured = {cdf.d: cdf.dimensions() for cdf in cdfs}
+    rows = {
+        d: [brief_reason(cdf, 2)] if isinstance(cdf, str) else _cells(cdf, measured[d])
+        for d, cdf in found.items()
+    }
+    head = explained("paper's window", "d_{s} (estimate): paper's window"), explained("low end")
     view: View = {
         "answer": spectrum_answer(found, can_grow),
-        "table": {"head": head, "rows": rows},
+        "table": dimension_table(head, rows),
         "notes": disagreements(measured.values()),
     }
-    cdfs = known_cdfs(found)
     if estimated := [palette.plural(cdf.d) for cdf in cdfs if not cdf.exact]:
         view["notes"].append(f"The counts on {joined(estimated)} are an estimate, with a band.")
     if not cdfs:

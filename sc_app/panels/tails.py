@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from sc_app.kit import palette
 from sc_app.kit.figure import Dash, Figure, choice, figure, labelled, line, log_axis
-from sc_app.kit.view import Cell, RichCell, View, brief_reason, dimension_cell, explained, sentence
+from sc_app.kit.view import Cell, RichCell, View, brief_reason, dimension_table, explained, sentence
 from sc_app.panels.degrees import LAWS, coordinates, data_trace, verdict_cell
 from sc_core.degrees import CRITICAL_Z, Distribution, RivalFit, TailComparison, binned_fits
 
@@ -33,21 +33,21 @@ _CSV_HEAD = ("simplices", "verdict", "k_min", "tail", "rival", "z", *_SYMBOLS, "
 
 def tails_view(tails: Mapping[int, TailComparison | str], seen: Mapping[int, Distribution]) -> View:
     """`seen` holds the distribution of each dimension that has a comparison."""
-    head: list[Cell] = [explained("d", "simplices"), explained("verdict")]
+    head: list[Cell] = [explained("verdict")]
     head += [{"text": name, "tip": form} for name, form in _FORMS.items()]
-    rows: list[list[Cell]] = []
+    rows: dict[int, list[Cell]] = {}
     csv: list[list[str | float | None]] = [list(_CSV_HEAD)]
     figures: dict[str, Figure] = {}
     notes = []
     for d, tail in tails.items():
         if isinstance(tail, str):
-            rows.append([dimension_cell(d), brief_reason(tail, len(head) - 1)])
+            rows[d] = [brief_reason(tail, len(head))]
             csv.append([palette.plural(d), *[None] * (len(_CSV_HEAD) - 2), sentence(tail)])
             continue
         extent = _unbroken(f"{tail.n_tail:,} degrees, k ≥ {tail.k_min:,}")
         verdict = verdict_cell(tail) | {"detail": extent}
         verdict["text"] = _unbroken(verdict["text"])
-        rows.append([dimension_cell(d), verdict, *map(_rival_cell, tail.rivals.values())])
+        rows[d] = [verdict, *map(_rival_cell, tail.rivals.values())]
         for rival in tail.rivals.values():
             about = palette.plural(d), tail.verdict, tail.k_min, tail.n_tail, rival.name
             csv.append([*about, rival.z, *map(rival.parameters.get, _SYMBOLS), tail.reason])
@@ -55,7 +55,7 @@ def tails_view(tails: Mapping[int, TailComparison | str], seen: Mapping[int, Dis
         if tail.verdict == "undecided" and abs(lowest) > CRITICAL_Z:  # z alone would mislead
             notes.append(f"{palette.plural(d).capitalize()}. {tail.reason}")
         figures[str(d)] = _figure(tail, seen[d], d)
-    view: View = {"table": {"head": head, "rows": rows, "csv": csv}, "notes": notes}
+    view: View = {"table": dimension_table(head, rows) | {"csv": csv}, "notes": notes}
     return view | {"figure": choice("d", figures)} if figures else view
 
 

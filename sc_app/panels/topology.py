@@ -6,9 +6,10 @@ from typing import Any
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, axis, figure
 from sc_app.kit.view import Cell, Table, View, dimension_cell, explained, sentence
-from sc_core import SimplicialComplex, TooLargeError, hodge_sizes
+from sc_core import SimplicialComplex, hodge_sizes
 from sc_core.common import Progress
 from sc_core.homology import HodgeSizes
+from sc_core.twin import attempt
 
 _OPACITIES = {"gradient": 0.2, "curl": 0.5, "harmonic": 1.0}
 MIN_LABELLED_SHARE = 0.17
@@ -52,10 +53,8 @@ def topology_view(
     K: SimplicialComplex, progress: Progress | None = None, *, bars: bool = False
 ) -> View:
     """A table, and with `bars` a figure of the same numbers."""
-    try:
-        sizes = hodge_sizes(K, progress=progress)
-    except TooLargeError as reason:
-        return {"reason": sentence(reason)}
+    if isinstance(sizes := attempt(hodge_sizes, K, progress=progress), str):
+        return {"reason": sentence(sizes)}
     if not sizes:
         return {"reason": "The complex is empty."}
     holes = [_holes(d, part.harmonic) for d, part in enumerate(sizes) if part.harmonic]

@@ -5,7 +5,7 @@ from statistics import median
 
 from sc_app.features.degrees.runs import MODELS, Runs, estimate_cell, range_text, shown_fits
 from sc_app.kit import palette
-from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell, sentence
+from sc_app.kit.view import Cell, View, dimension_table, explained, reason_cell, sentence
 from sc_app.panels.degree_answer import slow_approach
 from sc_app.panels.degrees import IMPRECISE, gamma_cell, never_grown, theory_gamma
 from sc_core.degrees import PowerLawFit, pooled_exponent
@@ -33,28 +33,28 @@ _CSV_HEAD = (
 
 def fits_view(runs: Runs) -> View:
     growth = runs.growth
-    head: list[Cell] = [explained("d", "simplices"), explained("γ_{d}", "γ theory")]
+    head: list[Cell] = [explained("γ_{d}", "γ theory")]
     for model in MODELS:
         head.append({"text": f"γ {model} fit (estimate)", "tip": _METHODS[model]})
         head += [explained("k_{min}"), explained("tail", "size of the tail")]
-    rows: list[list[Cell]] = []
+    rows: dict[int, list[Cell]] = {}
     csv: list[list[str | float | None]] = [list(_CSV_HEAD)]
     for d in range(len(growth.p)):
         if reason := never_grown(growth, d):
-            rows.append([dimension_cell(d), reason_cell(reason, len(head) - 1)])
+            rows[d] = [reason_cell(reason, len(head))]
             continue
         gamma = theory_gamma(growth, d)
-        rows.append([dimension_cell(d), gamma_cell(growth, d)])
+        rows[d] = [gamma_cell(growth, d)]
         for model in MODELS:
             results = runs.fits(d, model)
-            rows[-1] += _cells(results)
+            rows[d] += _cells(results)
             csv.append([palette.plural(d), gamma, model, *_numbers(results)])
     notes = [_errors(runs), *slow_approach(growth)]
     if any(runs.k_mins[d] for d in runs.samples):
         notes.append(
             "A k_{min} that you type is used as it is, even if the data reject the law there."
         )
-    return {"table": {"head": head, "rows": rows, "csv": csv}, "notes": notes}
+    return {"table": dimension_table(head, rows) | {"csv": csv}, "notes": notes}
 
 
 def _cells(results: Sequence[PowerLawFit | str]) -> list[Cell]:

@@ -9,10 +9,11 @@ from sc_app.kit import palette
 from sc_app.kit.figure import Dash, Figure, choice, figure, labelled, log_axis
 from sc_app.kit.view import Cell, View, dimension_cell, explained
 from sc_app.panels.degrees import LAWS, curve_trace, data_trace, distributions
-from sc_core import UndefinedError, grow_ngf
+from sc_core import grow_ngf
 from sc_core.common import Progress
 from sc_core.degrees import Distribution, ngf_gamma
 from sc_core.growth import Growth, top_dimension
+from sc_core.twin import attempt
 
 _NAMES = {-1: "s = −1", 0: "s = 0", 1: "s = 1"}
 _DASHES: dict[int, Dash] = {-1: "dot", 0: "dash", 1: "solid"}
@@ -60,9 +61,7 @@ def _figure(own: Distribution, seen: Mapping[int, Distribution], d: int) -> Figu
 
 
 def _tail(top: int, flavour: int, d: int) -> Cell:
-    try:
-        gamma = ngf_gamma(top, flavour, d)
-    except UndefinedError:
+    if isinstance(gamma := attempt(ngf_gamma, top, flavour, d), str):
         return "k ≤ 2"
     return f"γ = {gamma:.2f}" if math.isfinite(gamma) else "exponential"
 

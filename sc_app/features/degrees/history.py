@@ -18,7 +18,7 @@ from sc_app.kit.figure import (
     log_axis,
     points,
 )
-from sc_app.kit.view import Cell, RichCell, View, dimension_cell, explained, fraction, no_value
+from sc_app.kit.view import Cell, RichCell, View, dimension_table, explained, fraction, no_value
 from sc_core import theory
 from sc_core.degrees import usable_fits
 from sc_core.growth import top_dimension
@@ -35,7 +35,7 @@ _SPAN: RichCell = {"text": "fit from time", "tip": "The fit runs from this time 
 
 def history_view(runs: Runs) -> View:
     figures: dict[str, Figure] = {}
-    rows: list[list[Cell]] = []
+    rows: dict[int, list[Cell]] = {}
     for d, samples in runs.samples.items():
         beta = attempt(theory.of_run(runs.growth).beta, d)
         histories = [each.history for each in samples]
@@ -43,19 +43,13 @@ def history_view(runs: Runs) -> View:
             figures[str(d)] = _figure(histories, d, None if isinstance(beta, str) else beta)
         results = [each.beta for each in samples]
         predicted = no_value("none", beta) if isinstance(beta, str) else f"{beta:.3f}"
-        rows.append([dimension_cell(d), predicted, estimate_cell(results, 2)])
+        rows[d] = [predicted, estimate_cell(results, 2)]
         if fits := usable_fits(results):
-            rows[-1].append(range_text([fit.window[0] for fit in fits]))
+            rows[d].append(range_text([fit.window[0] for fit in fits]))
     if not (figures and runs.growth.steps):
         return {"reason": "Nothing has grown yet: this is the start complex. Add nodes."}
-    return {
-        "figure": choice("d", figures),
-        "table": {
-            "head": [explained("d", "simplices"), explained("β_{d}", "β theory"), _FIT, _SPAN],
-            "rows": rows,
-        },
-        "notes": [_note(runs)],
-    }
+    table = dimension_table([explained("β_{d}", "β theory"), _FIT, _SPAN], rows)
+    return {"figure": choice("d", figures), "table": table, "notes": [_note(runs)]}
 
 
 def _note(runs: Runs) -> str:

@@ -102,22 +102,21 @@ def _table(every: Sequence[Series]) -> Table:
 
 
 def _row(series: Series) -> list[Cell]:
-    history, both = series.history, series.dimensions
+    history, low = series.history, series.low
     value, error = history.values[-1], history.errors[-1]
     last = f"{value:,.0f}" if value >= 1000 else f"{value:#.3g}".rstrip(".")
     cells: list[Cell] = [
         {"text": series.name, "dim": series.dim, "verbatim": True},
         f"{last} ± {error:.1g}" if error else f"{last} (exact)",
     ]
-    if both and both.low:
-        d_s, spread = both.low.value, both.low.error
-        least, most = (roughness_exponent(d_s + sign * spread) for sign in (1, -1))
+    if not isinstance(low, str):
+        least, most = (roughness_exponent(low.value + sign * low.error) for sign in (1, -1))
         span = f" ({least:.2f} to {most:.2f})" if most else ""
-        cells += [with_error(d_s, spread), f"{series.predicted:.2f}{span}"]
-    elif series.predicted is not None:
+        cells += [with_error(low.value, low.error), f"{series.predicted:.2f}{span}"]
+    elif series.has_gap:
         cells += [{"text": "The spectrum has a gap.", "reason": True}, f"{series.predicted:.2f}"]
     else:
-        cells.append(brief_reason(typeset(both.low_reason if both else series.reason), 2))
+        cells.append(brief_reason(typeset(low), 2))
     if history.slope is not None:
         return [*cells, f"{history.slope:z.2f}".replace("-", "−")]
     why = "It needs 1,000 nodes." if len(history.sizes) > 1 else "There is only one size."
@@ -126,10 +125,9 @@ def _row(series: Series) -> list[Cell]:
 
 def _verdict(series: Series) -> str:
     """What the spectral dimension says of synchrony, in a sentence."""
-    low = series.dimensions.low if series.dimensions else None
     if series.predicted is None:
         return "Theory makes no prediction here, because the spectral dimension cannot be measured."
-    if low is None:
+    if isinstance(low := series.low, str):
         return "The spectrum has a gap, so synchrony survives growth."
     value = f"The spectral dimension {with_error(low.value, low.error)}"
     if abs(low.value - CRITICAL) < 2 * low.error:

@@ -54,9 +54,7 @@ _ROUGHNESS_AXES = (
 
 def recipe(chosen: Subject, K: SimplicialComplex, options: Options, pin: Growth | None) -> str:
     plotting = _FIGURE + _process(K, options, pin) + "figure.show()\n"
-    return "import plotly.graph_objects as go\n" + recipes.script(
-        _opening(chosen, K, options), plotting
-    )
+    return recipes.script(_opening(chosen, K, options), plotting)
 
 
 def _opening(chosen: Subject, K: SimplicialComplex, options: Options) -> str:

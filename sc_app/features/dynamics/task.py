@@ -20,6 +20,7 @@ from sc_core.common import counted
 from sc_core.dynamics.fading import fading_signal
 from sc_core.growth import Growth
 from sc_core.parts import largest_component
+from sc_core.twin import attempt
 
 PANELS = {
     "walk": ("shares", "passage"),
@@ -102,11 +103,8 @@ def _walk(stage: Stage, options: Options, report: Reporter) -> Views:
     yield "scene", stage.scene(walkers.walk_motion(paths), detail)
     yield "shares", stage.captioned(walkers.shares_view(paths), detail)
     progress = report.stage("Computing the passage time", 0.3, 1)
-    try:
-        found = dynamics.mean_passage_time(stage.complex, progress=progress)
-        yield "passage", walkers.passage_view(found, sum(stage.complex.f_vector))
-    except (UndefinedError, TooLargeError) as reason:
-        yield "passage", {"reason": sentence(reason)}
+    found = attempt(dynamics.mean_passage_time, stage.complex, progress=progress)
+    yield "passage", walkers.passage_view(found, sum(stage.complex.f_vector))
 
 
 def _signal(stage: Stage, options: Options, report: Reporter) -> Views:

@@ -6,7 +6,7 @@ import numpy as np
 
 from sc_app.kit import palette
 from sc_app.kit.figure import axis, figure, labelled, line, log_axis
-from sc_app.kit.view import Cell, View, dimension_cell, explained, with_error
+from sc_app.kit.view import Cell, View, dimension_cell, explained, sentence, with_error
 from sc_app.panels.scene.payload import packed
 from sc_core.dynamics import Measurement, Walk
 
@@ -49,7 +49,9 @@ def shares_view(paths: Walk) -> View:
     }
 
 
-def passage_view(found: Measurement, n_simplices: int) -> View:
+def passage_view(found: Measurement | str, n_simplices: int) -> View:
+    if isinstance(found, str):
+        return {"reason": sentence(found)}
     value, ratio = found.value, found.value / n_simplices
     decimals = 0 if value >= 1000 else 2
     texts = f"{value:,.{decimals}f}", f"{ratio:,.3f}"

@@ -17,7 +17,8 @@ from sc_app.kit.figure import figure, guide, labelled, line
 from sc_app.kit.plan import grown
 from sc_app.kit.view import fraction, with_error
 from sc_app.panels.degrees import Law
-from sc_core import SimplicialComplex, UndefinedError, fit_beta, hub_history, theory
+from sc_core import SimplicialComplex, fit_beta, hub_history, theory
+from sc_core.twin import attempt
 
 DRAWN_NODES = 300
 COMPARED = 2  # the dimension that the question starts from
@@ -50,11 +51,9 @@ def _growth(K: SimplicialComplex) -> tuple[Plot, str]:
         other = hub_history(grown(pure(COMPARED, n)), 0)
         traces.insert(0, pale(labelled(line(other.times, other.degrees, COMPARED, "triangles"))))
     axes = decades("time t, in nodes", 2, n), decades("degree k", 1, n)
-    try:
-        fit = fit_beta(K, 0)
+    measured = "This run is too short to give β"
+    if not isinstance(fit := attempt(fit_beta, K, 0), str):
         measured = f"This run gives β = {with_error(fit.value, fit.error)}"
-    except UndefinedError:
-        measured = "This run is too short to give β"
     result = (
         f"With {palette.plural(top)}, the largest hub among {n:,} nodes has {hub.degrees[-1]:,} "
         f"links, and the median node has {np.median(K.degrees(0)):g}. {measured}, and theory "

@@ -65,8 +65,8 @@ def _series() -> list[Series]:
 
 
 def _dimension(series: Series) -> str:
-    low = series.dimensions and series.dimensions.low
-    return f", d<sub>s</sub> = {with_error(low.value, low.error)}" if low else ""
+    low = series.low
+    return "" if isinstance(low, str) else f", d<sub>s</sub> = {with_error(low.value, low.error)}"
 
 
 def _roughness_plot(size: int) -> Plot:

@@ -12,7 +12,7 @@ from sc_app.kit.figure import Trace, figure, labelled, line, log_axis, points
 from sc_app.kit.view import (
     Cell,
     View,
-    dimension_cell,
+    dimension_table,
     explained,
     no_value,
     reason_cell,
@@ -48,7 +48,7 @@ def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Pr
         usual = "these sizes are too small to show how the smallest eigenvalue changes"
         return {"reason": typeset(sentence(reasons[0] if reasons else usual))}
     traces: list[Trace] = []
-    rows: list[list[Cell]] = []
+    rows: dict[int, list[Cell]] = {}
     shown: list[Marker] = []
     for d, gaps in scalings.items():
         seeds = np.take(survey.seeds, gaps.runs)
@@ -65,14 +65,13 @@ def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Pr
         guide = follower(d, "guide", "slope −2/d<sub>s</sub>" * (d == min(scalings)))
         traces += [*_dots(d, own), mean, guide]
         last = f"{gaps.mean_values[-1]:#.3g}{_mark(own)}"
-        rows.append([dimension_cell(d), last, _slope(gaps.slope), _from_low_end(cdfs[d])])
+        rows[d] = [last, _slope(gaps.slope), _from_low_end(cdfs[d])]
         shown += own
     axes = (
         _axis("simplices N<sub>d</sub>", [marker.n_simplices for marker in shown]),
         _axis("λ<sub>min</sub>", [marker.value for marker in shown]),
     )
     head: list[Cell] = [
-        explained("d", "simplices"),
         explained("λ_{min}", f"mean at N_{{0}} = {survey.sizes[-1]:,}"),
         {"text": "slope (fit)", "tip": _SLOPE},
         explained("low end", "−2/d_{s}, low end"),
@@ -80,7 +79,7 @@ def gaps_view(K: SimplicialComplex, found: Spectra, survey: Survey, progress: Pr
     ]
     return {
         "figure": figure(traces, *axes, showlegend=False),
-        "table": {"head": head, "rows": rows},
+        "table": dimension_table(head, rows),
         "notes": [_note(survey, K.count(0), shown)],
         "data": {"follows": "gaps"},
     }

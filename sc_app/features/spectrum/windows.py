@@ -10,7 +10,7 @@ import numpy as np
 
 from sc_app.kit import palette
 from sc_app.kit.figure import Figure, Trace, axis, band, figure, labelled, line, log_axis, points
-from sc_app.kit.view import Cell, View, dimension_cell, explained, reason_cell, sentence
+from sc_app.kit.view import Cell, View, dimension_table, explained, reason_cell, sentence
 from sc_app.panels.spectrum import (
     Spectra,
     cdf_traces,
@@ -129,7 +129,6 @@ def cdf_view(cdf: EigenvalueCDF | str) -> View:
 def dimensions_view(found: Spectra) -> View:
     """The browser puts the four cells that depend on the window after the low end's."""
     head: list[Cell] = [
-        explained("d", "simplices"),
         explained("low end", "d_{s}, low end (estimate)"),
         explained("d_{s}", "d_{s} in the window (estimate)"),
         explained("window"),
@@ -138,16 +137,15 @@ def dimensions_view(found: Spectra) -> View:
         "nonzero eigenvalues",
         "counts",
     ]
-    both = {cdf.d: cdf.dimensions() for cdf in known_cdfs(found)}
-    rows: list[list[Cell]] = [
-        [dimension_cell(d), reason_cell(cdf, len(head) - 1)]
+    rows: dict[int, list[Cell]] = {
+        d: [reason_cell(cdf, len(head))]
         if isinstance(cdf, str)
-        else [dimension_cell(d), low_cell(both[d], cdf.exact), f"{cdf.total:,}", _method(cdf)]
+        else [low_cell(cdf.dimensions(), cdf.exact), f"{cdf.total:,}", _method(cdf)]
         for d, cdf in found.items()
-    ]
+    }
     return {
-        "table": {"head": head, "rows": rows},
-        "notes": disagreements(both.values()),
+        "table": dimension_table(head, rows),
+        "notes": disagreements(cdf.dimensions() for cdf in known_cdfs(found)),
         "data": {"follows": "dimensions"},
     }
 
@@ -168,14 +166,10 @@ def return_view(found: Spectra) -> View:
         times += chance.times[chance.values < 0.9].tolist()
         values.append(chance.values[-1])
     axes = log_axis("time t", times), log_axis("return probability P(t)", values)
-    head: list[Cell] = [
-        explained("d", "simplices"),
-        "counts",
-        explained("d_{s}", "−d_{s}/2 in the window (estimate)"),
-    ]
+    head: list[Cell] = ["counts", explained("d_{s}", "−d_{s}/2 in the window (estimate)")]
     return {
         "figure": figure(traces, *axes, showlegend=False),
-        "table": {"head": head, "rows": [[dimension_cell(c.d), _method(c)] for c in cdfs]},
+        "table": dimension_table(head, {cdf.d: [_method(cdf)] for cdf in cdfs}),
         "notes": [
             "Each dashed line lies just above its curve, over the times t ≈ 1/λ of its window. "
             "After t ≈ 1/λ_{min} only the slowest mode is left, and P(t) falls exponentially."

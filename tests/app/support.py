@@ -1,10 +1,14 @@
 """Running a page's task without a server."""
 
+import base64
 import io
 import json
+from urllib.parse import parse_qsl, urlsplit
 
+import numpy as np
 import plotly.graph_objects as go
 
+from sc_app.kit import settings
 from sc_app.kit.encoding import encode
 from sc_app.kit.plan import Reporter, Request
 from sc_app.server.execution import make_plan
@@ -28,6 +32,28 @@ def figures(figure):
             yield from figures(option)
     elif figure:
         yield figure
+
+
+def named(figure):
+    """For each name, the first trace that has it."""
+    traces = {}
+    for trace in figure["data"]:
+        traces.setdefault(trace.get("name"), trace)
+    return traces
+
+
+def saved_rows(figure):
+    """The rows of the figure's CSV file, each by its headings."""
+    head, *rows = figure["layout"]["meta"]["csv"]
+    return [dict(zip(head, row, strict=True)) for row in rows]
+
+
+def unpacked(array):
+    return np.frombuffer(base64.b64decode(array["base64"]), array["type"])
+
+
+def linked_growth(link):
+    return settings.from_query(dict(parse_qsl(urlsplit(link).query)))
 
 
 def texts(table):

@@ -6,9 +6,8 @@ from datetime import date, timedelta
 import pytest
 
 import sc_core as sc
-from sc_app.cli import main
 from sc_app.features.data.attachment_findings import factors_sentence, measured_attachment
-from tests.app.support import texts, views_of
+from tests.app.support import named, texts, views_of
 from tests.core.temporal import naive
 
 GROUPS = naive.grow(0, 1, 150, seed=0)
@@ -28,7 +27,7 @@ def test_the_panels_show_the_numbers_of_the_library():
     events = sc.Events.from_groups(GROUPS, DATES)
     twin = sc.grow_twin(events.complex, 3)
     rows = texts(views["attachment"]["table"])
-    traces = {trace["name"]: trace for trace in views["attachment"]["figure"]["data"]}
+    traces = named(views["attachment"]["figure"])
     for d, name in enumerate(["nodes", "links"]):
         ours, theirs = sc.fit_attachment(events, d), sc.fit_attachment(twin, d)
         assert rows[d][1].startswith(f"{ours.alpha:.2f} ±".replace("-", "−"))
@@ -115,12 +114,11 @@ def test_the_simulated_answer_is_the_one_that_is_measured():
     assert answers == {"A", "B"}
 
 
-def test_analyze_gives_the_same_findings_as_json_and_as_text(tmp_path, capsys):
-    def analyze(files, *flags):
+def test_analyze_gives_the_same_findings_as_json_and_as_text(command, tmp_path):
+    def analyze(files, flags=""):
         ((name, content),) = files.items()
         (tmp_path / name).write_bytes(content)
-        assert main(["analyze", str(tmp_path / name), "--no-assessment", *flags]) == 0
-        return capsys.readouterr().out
+        return command(f"analyze {name} --no-assessment {flags}")
 
     summary, text = json.loads(analyze(papers(), "--json"))["attachment"], analyze(papers())
     fit = sc.fit_attachment(sc.Events.from_groups(GROUPS, DATES), 1)

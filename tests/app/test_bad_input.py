@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from urllib.parse import parse_qsl
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +11,9 @@ from hypothesis import strategies as st
 
 from sc_app.kit import limits
 from sc_app.kit.page import find_pages
-from sc_app.server.execution import TASKS
+from sc_app.kit.plan import Request
+from sc_app.kit.query import QueryError
+from sc_app.server.execution import TASKS, make_plan
 from sc_app.server.factory import create_app
 
 PAGES = {page.task: page for page in find_pages()}
@@ -77,6 +80,26 @@ def test_any_callback_argument(app, task, changes, other):
     check_answer(app, {"tab": "a", "serial": 1, "task": task, "query": {"n": "20"}} | changes)
     check_answer(app, other)
     assert post(app, "route", "content.children", other)["props"]["className"] == "missing"
+
+
+@pytest.mark.parametrize(
+    ("task", "link"),
+    [
+        *(("degrees", f"runs={runs}") for runs in ("0", "201", "200&n=1000000&p=0,0,0,0,1")),
+        *(("degrees", f"kmin={k_min}") for k_min in ("0", "2,x", "1,1,1,1,1,1,1")),
+        *(
+            ("dynamics", x)
+            for x in ("process=heat", "walkers=0", "drop=a-b", "carrier=9", "reach=5")
+        ),
+        *(("sweeps", f"{key}=1e9") for key in PAGES["sweeps"].keys),
+        # Any text can name a member.
+        *(("data", f"{key}=-1") for key in PAGES["data"].keys if key != "member"),
+    ],
+)
+def test_a_bad_value_names_its_key(task, link):
+    with pytest.raises(QueryError) as caught:
+        make_plan(Request(task, {"source": "upload"} | dict(parse_qsl(link))))
+    assert caught.value.key == link.partition("=")[0]
 
 
 def test_debug_is_off_and_bodies_are_limited(app):

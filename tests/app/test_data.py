@@ -1,6 +1,5 @@
 """The Data page's task: reading, the views of the data, and the twin beside it."""
 
-import base64
 import gzip
 from itertools import combinations
 
@@ -15,7 +14,7 @@ from sc_app.kit.query import QueryError
 from sc_app.panels.scene import data as data_scene
 from sc_app.server.cache import cache_key
 from sc_app.server.execution import make_plan
-from tests.app.support import as_file, counts, upload, verdicts, views_of
+from tests.app.support import as_file, counts, unpacked, upload, verdicts, views_of
 
 MEMBERSHIPS = "Né,Wer\n1,<b>Zoë_{x}</b>\n1,=Bo\n2,=Bo\n2,Cy\n2,Di\n3,Di\n3,Ed\n".encode("cp1252")
 
@@ -78,6 +77,7 @@ def test_isolated_nodes_are_drawn_and_have_no_twin():
     views = upload(b'{"incidences": [], "nodes": [{"node": 2}, {"node": "2"}]}')
     assert views["scene"]["data"]["labels"] == ["2", "2"]
     assert all("no links" in views[name]["reason"] for name in ("twin", "hubs", "degrees"))
+    assert "no links" in views["verdict"]["answer"]["claim"]
 
 
 @pytest.mark.parametrize(
@@ -126,7 +126,7 @@ def test_too_large_a_complex_is_drawn_round_its_hub(monkeypatch, limit, value):
     assert f"{len(nodes)} of 900 nodes" in view["verbatim"][0]
     drawn, total = [frozenset([node]) for node in nodes], 0
     for d, packed in enumerate(view["data"]["faces"], start=1):
-        table = np.frombuffer(base64.b64decode(packed["base64"]), packed["type"]).reshape(-1, d + 1)
+        table = unpacked(packed).reshape(-1, d + 1)
         faces = [[drawn[face] for face in row] for row in table]
         drawn, total = [frozenset().union(*row) for row in faces], total + table.size
         assert all(a != b for row in faces for a, b in combinations(row, 2))

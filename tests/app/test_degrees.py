@@ -7,10 +7,9 @@ from scipy.stats import yulesimon
 import sc_core as sc
 from sc_app.features.degrees import task
 from sc_app.kit.plan import Reporter, Request
-from sc_app.kit.query import QueryError
 from sc_app.kit.view import with_error
 from sc_app.server.execution import make_plan
-from tests.app.support import texts, views_of
+from tests.app.support import named, texts, views_of
 
 PURE = {"p": "0,0,1", "n": "5000", "seed": "3"}
 
@@ -200,30 +199,13 @@ def test_every_panel_has_something_to_say_at_the_extremes(query, runs):
         assert sum(spans) == len(table["head"])
 
 
-@pytest.mark.parametrize(
-    ("key", "query"),
-    [
-        ("runs", {"runs": "0"}),
-        ("runs", {"runs": "201"}),
-        ("runs", {"runs": "200", "n": "1000000", "p": "0,0,0,0,1"}),
-        ("kmin", {"kmin": "0"}),
-        ("kmin", {"kmin": "2,x"}),
-        ("kmin", {"kmin": "1,1,1,1,1,1,1"}),
-    ],
-)
-def test_a_bad_option_is_named(key, query):
-    with pytest.raises(QueryError) as caught:
-        make_plan(Request("degrees", query))
-    assert caught.value.key == key
-
-
 def test_the_tails_panel_holds_the_verdicts_and_the_rivals_curves(single):
     for d, row in enumerate(texts(single["tails"]["table"])):
         found = sc.compare_tails(grown().degrees(d))
         assert row[1].startswith(found.verdict)
         assert ("γ" in row[1]) == (found.verdict == "power law")
         figure = single["tails"]["figure"]["options"][str(d)]
-        curves = {each["name"]: each for each in figure["data"]}
+        curves = named(figure)
         for cell, rival in zip(row[2:], found.rivals.values(), strict=True):
             assert float(cell[4:].replace("−", "-")) == pytest.approx(rival.z, abs=0.0051)
             drawn = curves[rival.name]

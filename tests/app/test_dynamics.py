@@ -1,7 +1,5 @@
 """The Dynamics page's numbers, against dense algebra, and its sweep quantities."""
 
-import base64
-
 import numpy as np
 import plotly.graph_objects as go
 import pytest
@@ -9,22 +7,13 @@ from scipy.linalg import expm
 
 import sc_core as sc
 from sc_app.features.dynamics import stage
-from sc_app.kit.query import QueryError
-from tests.app.support import texts, views_of
+from tests.app.support import named, texts, unpacked, views_of
 from tests.core.dynamics import naive
 
 SMALL = {"p": "0.3,0.7", "n": "40", "m": "1.3", "seed": "2"}
 K = sc.grow((0.3, 0.7), 40, 2, 1.3)
 UPLOAD = {"on": "data", "source": "upload"}
 TWO_PARTS = {"groups.txt": b"a b c\nb c d\nb e\nx y\n"}  # the worked case, and a separate link
-
-
-def unpacked(array):
-    return np.frombuffer(base64.b64decode(array["base64"]), array["type"])
-
-
-def named(view):
-    return {trace["name"]: trace for trace in view["figure"]["data"]}
 
 
 def test_the_walk_is_the_seeded_one_and_its_theory_follows_from_the_degrees():
@@ -49,7 +38,10 @@ def test_the_signal_fades_to_its_harmonic_part():
     assert chosen["scene"]["data"]["motion"]["link"] == 9
     assert usual["scene"]["data"]["motion"]["stays"] > 0.1
     for views in (usual, chosen):
-        motion, whole = views["scene"]["data"]["motion"], named(views["fading"])["whole signal"]
+        motion, whole = (
+            views["scene"]["data"]["motion"],
+            named(views["fading"]["figure"])["whole signal"],
+        )
         left = [expm(-2 * t * L)[motion["link"], motion["link"]] for t in whole["x"][::7]]
         assert whole["y"][::7] == pytest.approx(left, abs=1e-6)
         assert whole["y"][-1] == pytest.approx(motion["stays"], abs=2e-6)
@@ -66,13 +58,13 @@ def test_without_holes_nothing_stays_and_a_missing_link_is_reported():
 
 def test_order_rises_with_the_coupling_and_a_missing_dimension_gets_a_reason():
     view = views_of("dynamics", **SMALL, process="oscillators")["order"]
-    order = named(view)
+    order = named(view["figure"])
     couplings, values = (order["order of the nodes"][axis] for axis in "xy")
     first = next(sigma for i, sigma in enumerate(couplings) if min(values[i:]) > 0.9)
     assert view["answer"]["claim"].endswith(f"above 0.9 at a coupling of σ = {first:g} or more.")
     assert order["order of the nodes"]["y"][0] < 0.3 < 0.99 < order["order of the nodes"]["y"][-1]
     links = views_of("dynamics", **SMALL, process="oscillators", carrier="1")["order"]
-    assert list(named(links)) == ["projected on nodes", "projected on triangles"]
+    assert list(named(links["figure"])) == ["projected on nodes", "projected on triangles"]
     views = views_of("dynamics", **SMALL, process="oscillators", carrier="3")
     assert "no tetrahedra" in views["order"]["reason"]
     assert views["scene"]["data"]["motion"] is None
@@ -105,7 +97,7 @@ def test_disconnected_data_is_offered_its_largest_component(process, panel):
     if process == "walk":
         assert texts(views["passage"]["table"])[0][2] == f"{261 / 8 / 13:.3f}"
     if process == "roughness":
-        assert named(views[panel])["the data"]["y"] == pytest.approx(
+        assert named(views[panel]["figure"])["the data"]["y"] == pytest.approx(
             [naive.roughness(naive.WORKED)]
         )
 
@@ -146,17 +138,6 @@ def test_the_copied_python_merges_contacts_as_the_page_does(tmp_path, monkeypatc
     views = views_of("dynamics", {"a.csv": contacts}, **UPLOAD, merge="cliques", format="python")
     exec(views["file"]["data"]["text"], names)
     assert names["K"].f_vector == (4, 4, 1)  # the three contacts of one moment are a triangle
-
-
-@pytest.mark.parametrize(
-    "bad",
-    [{"process": "heat"}, {"walkers": "0"}, {"drop": "a-b"}, {"carrier": "9"}, {"reach": "5"}],
-    ids=str,
-)
-def test_a_bad_value_names_its_key(bad):
-    with pytest.raises(QueryError) as caught:
-        views_of("dynamics", **bad)
-    assert [caught.value.key] == list(bad)
 
 
 def test_a_sweep_measures_the_passage_time_and_the_roughness():

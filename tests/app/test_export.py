@@ -157,7 +157,7 @@ def test_the_copied_lines_fill_cliques_and_merge_contacts(tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "a.csv").write_bytes(files["a.csv"])
     for merge, expected in (("", (4, 4)), ("cliques", (4, 4, 1))):
-        data = exported("data:python", files, source="upload", header="1", time="time", merge=merge)
+        data = exported("data:python", files, source="upload", header="1", merge=merge)
         assert pasted(data).f_vector == expected
 
 

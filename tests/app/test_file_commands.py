@@ -10,20 +10,6 @@ import sc_core as sc
 from sc_app.cli import main
 
 
-@pytest.fixture
-def command(capsys, tmp_path, monkeypatch):
-    """Run a line in an empty folder, and return what it printed: its output, or else its error."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(line, status=0):
-        assert main(shlex.split(line)) == status
-        out, err = capsys.readouterr()
-        assert not (out if status else err)
-        return out or err
-
-    return run
-
-
 def analysis(command, line):
     return json.loads(command(f"analyze {line} --json"), parse_constant=pytest.fail)
 
@@ -186,7 +172,7 @@ def test_analyze_takes_columns_fills_cliques_and_measures_attachment(command, tm
     links = sc.grow((0, 1), 300).simplices(1).tolist()
     rows = "".join(f"{t},{a},{b},room{t % 7}\n" for t, (a, b) in enumerate(links))
     (tmp_path / "a.csv").write_text(f"time,a,b,place\n{rows}")
-    flags = "--columns a,b --no-spectra"
+    flags = "--columns a,2 --no-spectra"
     assert analysis(command, f"a.csv {flags} --fill cliques")["f_vector"] == [300, 597, 298]
     found = analysis(command, f"a.csv {flags}")
     assert found["f_vector"] == [300, 597]

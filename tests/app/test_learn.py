@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from functools import cache
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -29,6 +30,7 @@ def folder(tmp_path_factory):
 def stops(folder):
     """`stops(number)` maps the values of a lesson's controls to its exported slide."""
 
+    @cache
     def read(number):
         text = (folder / f"lesson-{number}.js").read_text(encoding="utf-8")
         stored = json.loads(text[text.index("{") : text.rindex(";")])

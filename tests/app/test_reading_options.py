@@ -1,25 +1,14 @@
 """The options of reading, as flags, in the URL, and on pages that work on the open data."""
 
-import json
-
 import pytest
 
-from sc_app import cli
-from sc_app.features.data.task import KEYS
 from sc_app.kit import read_options, subject
 from sc_app.kit.plan import Request
-from sc_app.kit.query import QueryError
 from sc_core.formats import read_bytes
 from tests.app.support import views_of
 from tests.core.formats.common import CASES
 
 TABLE = b"when,who,whom\n20,1,2\n40,2,3\n60,1,3\n"
-
-
-def test_columns_and_fill_are_flags(tmp_path, capsys):
-    (path := tmp_path / "a.csv").write_bytes(TABLE)
-    cli.main(["analyze", str(path), "--json", "--no-spectra", "--columns=who,2", "--fill=cliques"])
-    assert json.loads(capsys.readouterr().out)["f_vector"] == [3, 3, 1]
 
 
 def test_every_answer_to_every_question_survives_the_url():
@@ -54,10 +43,3 @@ def test_another_page_gets_the_upload_as_it_was_read():
     assert not chosen.plan(iter, 0).cached
     with pytest.raises(ValueError, match="chosen again"):
         subject.from_request(Request("spectrum", query))
-
-
-@pytest.mark.parametrize("key", sorted(set(KEYS) - {"member"}))  # any text can name a member
-def test_a_bad_value_names_its_key(key):
-    with pytest.raises(QueryError) as raised:
-        views_of("data", **{"source": "upload", key: "-1"})
-    assert raised.value.key == key

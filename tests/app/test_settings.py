@@ -1,5 +1,3 @@
-from urllib.parse import parse_qsl, urlsplit
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,6 +5,7 @@ from hypothesis import strategies as st
 from sc_app.kit import settings
 from sc_app.kit.query import QueryError
 from sc_core.growth.rule import Growth
+from tests.app.support import linked_growth
 
 # Links that people hold. They must give these runs in every release.
 SAVED_LINKS = {
@@ -18,13 +17,9 @@ SAVED_LINKS = {
 }
 
 
-def opened(link):
-    return settings.from_query(dict(parse_qsl(urlsplit(link).query)))
-
-
 @pytest.mark.parametrize("link", SAVED_LINKS)
 def test_saved_links_keep_their_meaning(link):
-    assert opened(link) == SAVED_LINKS[link]
+    assert linked_growth(link) == SAVED_LINKS[link]
 
 
 @given(
@@ -36,7 +31,7 @@ def test_saved_links_keep_their_meaning(link):
 )
 def test_a_link_gives_back_its_run_exactly(weights, seed, m, epsilon, start):
     growth = Growth.checked([w / sum(weights) for w in weights], 99, seed, m, epsilon, start)
-    assert opened(settings.link(growth)) == growth
+    assert linked_growth(settings.link(growth)) == growth
 
 
 def test_rescaling_is_announced():

@@ -15,7 +15,7 @@ from sc_core.homology._pivot_rows import pivot_rows
 from sc_core.spectra._choice import estimate
 from sc_core.spectra._dense import Components
 from sc_core.spectra.cdf import from_counter
-from tests.app.support import texts, views_of
+from tests.app.support import named, texts, views_of
 
 P = (0.3, 0.5, 0.2)
 
@@ -23,10 +23,6 @@ P = (0.3, 0.5, 0.2)
 def eigenvalues(K, d):
     values = np.linalg.eigvalsh(K.laplacian(d).toarray())
     return values[values > 1e-9]
-
-
-def trace(figure, name):
-    return next(each for each in figure["data"] if each.get("name") == name)
 
 
 @pytest.fixture(scope="module")
@@ -45,19 +41,19 @@ def test_counts_and_degenerate_marks_agree_with_dense_eigenvalues(views, K, d):
     for threshold, count, *_, kind in figure["layout"]["meta"]["csv"][1:]:
         assert (count, kind) == ((values <= threshold * (1 + 1e-10)).sum(), "exact")
     distinct, repeats = np.unique(values.round(7), return_counts=True)
-    marks = trace(figure, "degenerate eigenvalues")
+    marks = named(figure)["degenerate eigenvalues"]
     assert marks["x"] == pytest.approx(distinct[repeats >= 3], rel=1e-4)
     assert marks["customdata"] == repeats[repeats >= 3].tolist()
 
 
 def test_the_return_probability_is_the_mean_decay(views, K):
-    curve = trace(views["return"]["figure"], "links, exact counts")
+    curve = named(views["return"]["figure"])["links, exact counts"]
     expected = np.exp(-np.outer(curve["x"], eigenvalues(K, 1))).mean(axis=1)
     assert curve["y"] == pytest.approx(expected, rel=0.01)
 
 
 def test_each_gap_is_that_of_the_seed_and_size_that_it_names(views):
-    dots = trace(views["gap"]["figure"], "links")
+    dots = named(views["gap"]["figure"])["links"]
     assert len(dots["x"]) == 30
     for size, gap, text in zip(dots["x"], dots["y"], dots["text"], strict=True):
         _, seed, n_nodes, _ = text.replace(",", "").split()
@@ -78,7 +74,7 @@ def test_the_survey_stays_within_its_budget(query):
 def test_past_the_survey_the_complex_adds_its_own_gap(monkeypatch):
     monkeypatch.setattr(gap_survey, "BUDGET_SECONDS", 0.08)
     view = views_of("spectrum", p="1", n="900", seed=str(settings.MAX_SEED))["gap"]
-    dots, K = trace(view["figure"], "nodes"), sc.grow((1,), 900, settings.MAX_SEED)
+    dots, K = named(view["figure"])["nodes"], sc.grow((1,), 900, settings.MAX_SEED)
     assert dots["x"][-1] == 900 > dots["x"][-2]
     assert dots["y"][-1] == pytest.approx(eigenvalues(K, 0)[0], rel=0.01)
     assert "Larger sizes are left out" in view["notes"][0]
@@ -90,7 +86,7 @@ def test_hodge_sizes_are_matrix_ranks(views, K):
         [n, ranks[d], ranks[d + 1], n - ranks[d] - ranks[d + 1]] for d, n in enumerate(K.f_vector)
     ]
     assert [list(map(int, row[1:])) for row in texts(views["topology"]["table"])] == expected
-    assert trace(views["topology"]["figure"], "harmonic")["customdata"] == [e[3] for e in expected]
+    assert named(views["topology"]["figure"])["harmonic"]["customdata"] == [e[3] for e in expected]
 
 
 def test_topology_of_a_sphere_beside_a_node_and_of_too_large_a_complex(monkeypatch):
@@ -135,11 +131,11 @@ def test_an_estimate_is_marked_and_its_bands_hold_the_exact_curves():
     cdf, values = from_counter(K, 0, counter, lambda share: None), eigenvalues(K, 0)
     assert cdf_view(cdf)["notes"][0].startswith("The counts are an estimate")
     figure = return_view({0: cdf})["figure"]
-    low, high = (trace(figure, f"nodes, estimate, {edge}") for edge in ("low", "high"))
+    low, high = (named(figure)[f"nodes, estimate, {edge}"] for edge in ("low", "high"))
     exact = np.exp(-np.outer(low["x"], values)).mean(axis=1)
     assert ((low["y"] <= exact) & (exact <= high["y"])).all()
     figure = windowed_figure(cdf)
-    low, high = (trace(figure, f"local slope, estimate, {edge}")["y"] for edge in ("low", "high"))
+    low, high = (named(figure)[f"local slope, estimate, {edge}"]["y"] for edge in ("low", "high"))
     assert ((low <= cdf.local_slope + 1e-9) & (cdf.local_slope <= high + 1e-9)).all()
 
 
@@ -162,7 +158,7 @@ def test_both_values_are_plotted_at_each_size_at_which_they_exist():
         ("paper's window", None, [100, 200, 500, 1000, 2000]),
         ("low end", "low", [1000, 2000]),
     ):
-        curve = trace(figure, f"nodes, {name}")
+        curve = named(figure)[f"nodes, {name}"]
         fits = [sc.spectral_dimension(whole.prefix(n), 0, window) for n in sizes]
         assert curve["x"] == sizes
         assert curve["y"] == pytest.approx([fit.value for fit in fits], rel=1e-4)

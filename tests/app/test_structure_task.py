@@ -1,14 +1,12 @@
 """Holes, modes and flows as the browser gets them, against dense algebra."""
 
-import base64
-
 import numpy as np
 import pytest
 
 import sc_core as sc
 from sc_app.features.structure import flows, lists
 from sc_app.panels.counts import betti_view
-from tests.app.support import views_of
+from tests.app.support import unpacked, views_of
 
 SETTINGS = {"p": "0.3,0.7", "n": "150", "m": "1.3"}
 K = sc.grow((0.3, 0.7), 150, 7, m=1.3)
@@ -24,10 +22,6 @@ def sent(K, **query):
     """The answer for a complex that the browser sends back."""
     faces = b"".join(K.faces(d).astype("<u4").tobytes() for d in range(1, K.dim + 1))
     return answer({"faces": faces}, counts=",".join(map(str, K.f_vector)), **query)
-
-
-def unpacked(packed):
-    return np.frombuffer(base64.b64decode(packed["base64"]), packed["type"])
 
 
 def test_the_pages_of_holes_make_a_basis():

@@ -1,5 +1,4 @@
 from dataclasses import replace
-from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
 import pytest
@@ -7,14 +6,12 @@ import pytest
 import sc_core as sc
 from sc_app.features.sweeps.maps import map_figure
 from sc_app.features.sweeps.series import Results, coarse_first, series
-from sc_app.kit import settings
 from sc_app.kit.plan import Reporter, Request, grown
-from sc_app.kit.query import QueryError
 from sc_app.kit.view import with_error
 from sc_app.server.execution import make_plan
 from sc_core.sweeps.grids import lattice
 from sc_core.sweeps.measuring import measure
-from tests.app.support import views_of
+from tests.app.support import linked_growth, named, saved_rows, views_of
 
 pytestmark = pytest.mark.slow
 
@@ -28,36 +25,27 @@ def option(views, panel, name):
     return views[panel]["figure"]["options"][name]
 
 
-def saved(figure):
-    head, *rows = figure["layout"]["meta"]["csv"]
-    return [dict(zip(head, row, strict=True)) for row in rows]
-
-
 def opened(link):
-    return grown(settings.from_query(dict(parse_qsl(urlsplit(link).query))))
-
-
-def named(figure, name):
-    return next(trace for trace in figure["data"] if trace.get("name") == name)
+    return grown(linked_growth(link))
 
 
 def test_a_transition_shows_the_librarys_means_and_errors(views):
     figure = option(views, "abrupt", "none")
-    curve = named(figure, "10,000 nodes")
-    ps = [(row["p_1"], row["p_2"]) for row in saved(figure) if row["n_nodes"] == 10**4]
+    curve = named(figure)["10,000 nodes"]
+    ps = [(row["p_1"], row["p_2"]) for row in saved_rows(figure) if row["n_nodes"] == 10**4]
     averages = sc.sweep(ps, 10**4, "beta_0", 3, quiet=True).averages()
     assert curve["x"] == [found.p[0] for found in averages]
     assert curve["y"] == [found.mean for found in averages]
     tops = [found.mean + found.error for found in averages]
-    assert named(figure, "10,000 nodes, high")["y"] == pytest.approx(tops)
+    assert named(figure)["10,000 nodes, high"]["y"] == pytest.approx(tops)
     assert sum(0.9 < x < 1 for x in curve["x"]) >= 5
 
 
 def test_the_theory_curves_are_the_closed_forms(views):
     abrupt = option(views, "abrupt", "1")
-    assert named(abrupt, "theory")["y"] == pytest.approx([2 / 3] * len(abrupt["data"][0]["x"]))
-    assert named(abrupt, "theory at p₁ = 1")["y"] == [0.5]
-    smooth = named(option(views, "smooth", "none"), "theory")
+    assert named(abrupt)["theory"]["y"] == pytest.approx([2 / 3] * len(abrupt["data"][0]["x"]))
+    assert named(abrupt)["theory at p₁ = 1"]["y"] == [0.5]
+    smooth = named(option(views, "smooth", "none"))["theory"]
     p1 = np.array(smooth["x"])
     a, b = p1 / (2 * (2 - p1)), (1 - p1) / (p1 + 5 * (1 - p1))
     assert smooth["y"] == pytest.approx((a + 3 * b + np.sqrt((a + 3 * b) ** 2 - 8 * a * b)) / 2)
@@ -66,9 +54,9 @@ def test_the_theory_curves_are_the_closed_forms(views):
 def test_each_point_of_a_map_links_to_the_complex_that_it_shows(views):
     figure = option(views, "map1", "ds")
     points = figure["data"][-1]
-    assert len(saved(figure)) == 28
+    assert len(saved_rows(figure)) == 28
     for row, link, x, y in zip(
-        saved(figure), *map(points.get, ("customdata", "x", "y")), strict=True
+        saved_rows(figure), *map(points.get, ("customdata", "x", "y")), strict=True
     ):
         place = row["p_2"] + row["p_3"] / 2, row["p_3"] * 3**0.5 / 2
         assert (x, y) == pytest.approx(place, abs=1e-4)
@@ -77,7 +65,7 @@ def test_each_point_of_a_map_links_to_the_complex_that_it_shows(views):
 
 
 def test_the_hub_takes_over_along_alpha(views):
-    curve = named(views["condensation"]["figure"], "10,000 nodes")
+    curve = named(views["condensation"]["figure"])["10,000 nodes"]
     share = dict(zip(curve["x"], curve["y"], strict=True))
     assert share[0] < share[1] < 0.1
     assert share[2.5] > 0.95
@@ -85,7 +73,7 @@ def test_the_hub_takes_over_along_alpha(views):
 
 
 def test_the_saved_seeds_give_each_mean_again(views):
-    for row in saved(option(views, "cut", "beta")):
+    for row in saved_rows(option(views, "cut", "beta")):
         p, n_nodes = [row[f"p_{q}"] for q in (1, 2, 3)], row["n_nodes"]
         rest = row["m"], row["epsilon"], row["start"]
         grown_again = [sc.grow(p, n_nodes, int(x), *rest) for x in row["seeds_with_value"].split()]
@@ -97,12 +85,12 @@ def test_the_saved_seeds_give_each_mean_again(views):
 
 def test_undefined_points_are_hatched_and_say_why(views):
     figure = option(views, "map2", "ds")
-    for row, text in zip(saved(figure), figure["data"][-1]["hovertext"], strict=True):
+    for row, text in zip(saved_rows(figure), figure["data"][-1]["hovertext"], strict=True):
         assert (row["p_3"] == 0) == ("adds no 3-simplices" in text)
         assert (row["mean"] is None) == (row["p_3"] == 0 or "Too uncertain" in text)
-    hatched = named(figure, "undefined")["x"].count(None)
-    assert 7 <= hatched == sum(row["mean"] is None for row in saved(figure)) < 14
-    assert named(option(views, "cut", "ds"), "d<sub>s</sub><sup>(2)</sup>, undefined")["x"] == [0]
+    hatched = named(figure)["undefined"]["x"].count(None)
+    assert 7 <= hatched == sum(row["mean"] is None for row in saved_rows(figure)) < 14
+    assert named(option(views, "cut", "ds"))["d<sub>s</sub><sup>(2)</sup>, undefined"]["x"] == [0]
 
 
 def test_a_mean_of_under_half_of_the_runs_is_not_drawn():
@@ -153,25 +141,16 @@ def test_the_first_view_comes_early_says_so_and_uses_the_chosen_model():
     )
     assert next(run)[1]["notes"][0].startswith("Unfinished")
     maps = (view["figure"]["options"]["ds"] for panel, view in run if panel == "map0")
-    rows = next(rows for rows in map(saved, maps) if rows)
+    rows = next(rows for rows in map(saved_rows, maps) if rows)
     run.close()
     assert {(row["m"], row["epsilon"], row["alpha"]) for row in rows} == {(2, 5, 0.5)}
 
 
-@pytest.mark.parametrize("key", ["quality", "draws", "offset", "exponent", "extra"])
-def test_a_bad_value_names_its_key(key):
-    with pytest.raises(QueryError) as caught:
-        make_plan(Request("sweeps", {key: "1e9"}))
-    assert caught.value.key == key
-
-
 def test_the_answer_quotes_two_points_of_its_own_curve(views):
     view = views["abrupt"]
-    head, *rows = view["figure"]["options"]["none"]["layout"]["meta"]["csv"]
-    points = [dict(zip(head, row, strict=True)) for row in rows]
     mixed, pure = (
         with_error(point["mean"], point["error"])
-        for point in points
+        for point in saved_rows(option(views, "abrupt", "none"))
         if point["n_nodes"] == 10_000 and round(point["p_1"], 6) in (0.8, 1)
     )
     assert view["answer"]["claim"].endswith(f"{mixed} for 20% triangles and {pure} for none.")

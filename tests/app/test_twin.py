@@ -1,19 +1,25 @@
 """The twin on the Data page: its verdicts, and the numbers beside them."""
 
-from urllib.parse import parse_qsl, urlsplit
-
 import numpy as np
 import pytest
 
 import sc_core as sc
 from sc_app.features.data import verdict
-from sc_app.kit import settings
 from sc_app.kit.plan import Reporter, Request, grown
 from sc_app.kit.view import with_error
 from sc_app.server.execution import make_plan
 from sc_core.assessment import RUNS
 from sc_core.formats import EXAMPLES
-from tests.app.support import as_file, counts, texts, upload, verdicts, views_of
+from tests.app.support import (
+    as_file,
+    counts,
+    linked_growth,
+    named,
+    texts,
+    upload,
+    verdicts,
+    views_of,
+)
 
 
 @pytest.fixture
@@ -24,7 +30,7 @@ def all_runs(few_runs, monkeypatch):
 
 def linked_twin(views):
     (link,) = views["twin"]["links"]
-    return grown(settings.from_query(dict(parse_qsl(urlsplit(link["href"]).query))))
+    return grown(linked_growth(link["href"]))
 
 
 def column(view, index):
@@ -40,12 +46,9 @@ def test_the_link_opens_the_very_twin_that_is_overlaid(name):
     assert [float(t["value"]) for t in views["twin"]["tiles"]] == [*twin.growth.p, twin.growth.m]
     _, data, _, shown = zip(*views["f-vector"]["figure"]["layout"]["meta"]["csv"][1:], strict=True)
     assert (data, shown) == (counts(views), twin.f_vector)
-    traces = {
-        trace["name"]: trace for trace in views["degrees"]["figure"]["options"]["ccdf"]["data"]
-    }
-    drawn = traces["nodes, twin"]
+    drawn = named(views["degrees"]["figure"]["options"]["ccdf"])["nodes, twin"]
     assert drawn["y"] == pytest.approx([np.mean(twin.degrees(0) >= k) for k in drawn["x"]])
-    assert "nodes, twin, exact" in [trace["name"] for trace in views["spectrum"]["figure"]["data"]]
+    assert "nodes, twin, exact" in named(views["spectrum"]["figure"])
 
 
 def test_the_plots_show_the_numbers_of_the_data_and_of_the_linked_twin():
@@ -68,7 +71,7 @@ def test_the_verdict_is_the_librarys_and_only_unlike_points_lie_outside_their_ba
     assert view["answer"]["claim"] == report.sentence
     layout, rows = view["figure"]["layout"], list(report.values())
     assert layout["yaxis"]["ticktext"] == [row.label for row in rows]
-    traces = {trace["name"]: trace for trace in view["figure"]["data"]}
+    traces = named(view["figure"])
     for said in ("alike", "unlike"):
         drawn = dict(zip(traces[said]["y"], traces[said]["x"], strict=True))
         assert list(drawn) == [y for y, row in enumerate(rows) if row.verdict == said] != []
@@ -108,11 +111,6 @@ def test_timed_data_can_have_twins_with_its_alpha():
     assert alpha == pytest.approx(0.4, abs=0.15)
     assert f"α = {alpha:g}" in views["verdict"]["answer"]["support"]
     assert "no evidence" in verdicts(views["verdict"])["Attachment α of nodes"][1]
-
-
-def test_data_with_no_links_gets_a_reason():
-    view = upload(b'{"incidences": [], "nodes": [{"node": 1}]}', "a.json")["verdict"]
-    assert "no links" in view["answer"]["claim"]
 
 
 @pytest.mark.slow

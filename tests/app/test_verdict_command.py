@@ -10,26 +10,23 @@ from sc_app.cli import main
 
 
 @pytest.fixture
-def path(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def path(command, tmp_path):
     sc.write(sc.example("karate-club"), "a.txt")
     return tmp_path / "a.txt"
 
 
 @pytest.mark.parametrize("against", ["model", "shuffled"])
-def test_the_text_the_json_and_the_csv_are_the_librarys(path, capsys, against):
+def test_the_text_the_json_and_the_csv_are_the_librarys(path, command, against):
     report = sc.assess(sc.formats.read_file(path), against, 5, 3)
-    line = f"analyze a.txt --against {against} --runs 5 --seed 3".split()
-    assert main([*line, "--json", "-o", "out.csv"]) == 0
-    found = json.loads(capsys.readouterr().out)["assessment"]
+    line = f"analyze a.txt --against {against} --runs 5 --seed 3"
+    found = json.loads(command(f"{line} --json -o out.csv"))["assessment"]
     assert (found["sentence"], list(found["rows"])) == (report.sentence, list(report))
     assert found["rows"]["distance"]["high"] == report["distance"].high
     saved = csv.DictReader(path.with_name("out.csv").read_text("utf-8").splitlines())
     assert {row["name"]: row["verdict"] for row in saved} == {
         name: row.verdict for name, row in report.items()
     }
-    assert main(line) == 0
-    assert f"Verdict\n  {report.sentence}\n" in capsys.readouterr().out
+    assert f"Verdict\n  {report.sentence}\n" in command(line)
 
 
 @pytest.mark.parametrize(
@@ -49,10 +46,9 @@ def test_bad_flags_are_refused_and_nothing_is_lost(path, capsys, flags, rule):
     assert (path.read_bytes(), list(path.parent.iterdir())) == (before, [path])
 
 
-def test_a_stored_alpha_is_stated_and_its_tail_is_called_no_power_law(path, capsys):
+def test_a_stored_alpha_is_stated_and_its_tail_is_called_no_power_law(path, command):
     sc.write(sc.grow((1,), 1500, m=3, alpha=1.5), "b.npz")
-    assert main(["analyze", "b.npz", "--no-spectra", "--no-attachment", "--no-assessment"]) == 0
-    out = capsys.readouterr().out
+    out = command("analyze b.npz --no-spectra --no-attachment --no-assessment")
     assert "It was grown with α = 1.5. A twin has α = 1" in out
     assert "no power law holds" in out
     assert "gamma" not in out

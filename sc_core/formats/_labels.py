@@ -4,6 +4,7 @@ A cell has no type, and other programs trim it or run it as a formula. So our ow
 apostrophe, a spreadsheet's sign for text, before any label that would not come back as it is.
 """
 
+import html
 import re
 import unicodedata
 from urllib.parse import quote, unquote
@@ -21,6 +22,11 @@ def tidy(cell: str) -> str:
     if not cell.isascii():
         cell = unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).replace("\xa0", " ")
     return cell.strip()
+
+
+def without_entities(text: str) -> str:
+    """GML and Pajek write letters as HTML does, such as "&#345;" and "&amp;"."""
+    return re.sub(r"&#?\w{1,10};", lambda x: html.unescape(x[0]), text) if "&" in text else text
 
 
 def plain_label(cell: str) -> Label:

@@ -1,8 +1,8 @@
-"""Walking an XML document under a limit on depth, with no entities."""
+"""Reading an XML document an element at a time, under a limit on depth, with no entities."""
 
-import html
 import re
-from collections.abc import Callable
+from collections.abc import Container, Iterator
+from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from sc_core.errors import TooLargeError
@@ -10,6 +10,7 @@ from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import Account
 
 _BLOCK = 2**20
+_REQUIRED = {"node": ["id"], "edge": ["source", "target"], "endpoint": ["node"]}
 _ROOT = re.compile(
     r"(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?\s*+>)*+<(?:\w+:)?(\w+)", re.DOTALL
 )
@@ -20,62 +21,54 @@ def root(text: str) -> str:
     return match[1] if (match := _ROOT.match(text)) else ""
 
 
-def without_entities(text: str) -> str:
-    """GML and Pajek write letters as HTML does, such as "&#345;" and "&amp;"."""
-    return re.sub(r"&#?\w{1,10};", lambda x: html.unescape(x[0]), text) if "&" in text else text
+def elements(
+    text: str, top: str, wanted: Container[str], account: Account
+) -> Iterator[tuple[Element, list[Element]]]:
+    """Yield each element with a wanted tag as it ends, and those between it and the root `top`.
 
+    It is then taken out of its parent, so the document is never all in memory. Whatever lies in
+    a <data> element belongs to another program, and is left there.
+    """
+    parser, builder, text = expat.ParserCreate(), TreeBuilder(), text.lstrip() or " "
+    path: list[Element] = []
+    ended: list[tuple[Element, list[Element]]] = []
 
-class Walker:
-    """Calls `enter(tag, attributes)` and `leave(tag, text)`. `path` holds the tags above them."""
+    def error(message: str, kind: type[ValueError] = ValueError) -> ValueError:
+        return kind(f"line {parser.CurrentLineNumber}: {message}")
 
-    def __init__(
-        self, enter: Callable[[str, dict[str, str]], None], leave: Callable[[str, str], None]
-    ) -> None:
-        self.enter, self.leave = enter, leave
-        self.path: list[str] = []
-        self._text: list[str] = []
-        self._parser = expat.ParserCreate()
-        self._parser.buffer_text = True
-        self._parser.StartElementHandler = self._start
-        self._parser.EndElementHandler = self._end
-        self._parser.CharacterDataHandler = self._text.append
-        self._parser.EntityDeclHandler = self._refuse_entities
+    def start(name: str, attributes: dict[str, str]) -> None:
+        path.append(element := builder.start(name.rpartition(":")[2], attributes))
+        if path[0].tag != top:
+            raise error(
+                f"an XML file must be GraphML or GEXF, got the element <{element.tag[:40]}> for "
+                f"<{top}>; export a graph as GraphML, and a bibliography as RIS"
+            )
+        if len(path) > MAX_DEPTH:
+            raise error(f"XML may nest at most {MAX_DEPTH} deep", TooLargeError)
 
-    def walk(self, text: str, account: Account) -> None:
-        text = text.lstrip() or " "
+    def end(name: str) -> None:
+        element = builder.end(path.pop().tag)
+        if "data" in [each.tag for each in path]:
+            return
+        for key in _REQUIRED.get(element.tag, ()):
+            if key not in element.attrib:
+                raise error(f"<{element.tag}> must have the attribute {key!r}, got none")
+        if element.tag in wanted:
+            ended.append((element, path[1:]))
+            del path[-1][-1]
+
+    def refuse_entities(*declaration: object) -> None:
+        raise error("XML may not declare entities, which can unpack without limit")
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler, parser.EntityDeclHandler = builder.data, refuse_entities
+    for place in range(0, len(text), _BLOCK):
         try:
-            for start in range(0, len(text), _BLOCK):
-                self._parser.Parse(text[start : start + _BLOCK], start + _BLOCK >= len(text))
-                account.parsed(start / len(text))
-        except expat.ExpatError as error:
-            cause = expat.ErrorString(error.code)
-            raise ValueError(f"line {error.lineno}: the text is not valid XML ({cause})") from None
+            parser.Parse(text[place : place + _BLOCK], place + _BLOCK >= len(text))
+        except expat.ExpatError as fault:
+            raise error(f"the text is not valid XML ({expat.ErrorString(fault.code)})") from None
         except UnicodeEncodeError:
-            raise self.error("the text is not valid XML (a broken character)") from None
-
-    def text(self) -> str:
-        """The text since the last tag."""
-        return "".join(self._text)
-
-    def required(self, tag: str, attributes: dict[str, str], key: str) -> str:
-        if key not in attributes:
-            raise self.error(f"<{tag}> must have the attribute {key!r}, got none")
-        return attributes[key]
-
-    def error(self, message: str) -> ValueError:
-        return ValueError(f"line {self._parser.CurrentLineNumber}: {message}")
-
-    def _start(self, name: str, attributes: dict[str, str]) -> None:
-        if len(self.path) >= MAX_DEPTH:
-            raise TooLargeError(*self.error(f"XML may nest at most {MAX_DEPTH} deep").args)
-        tag = name.rpartition(":")[2]
-        self.enter(tag, attributes)
-        self.path.append(tag)
-        self._text.clear()
-
-    def _end(self, name: str) -> None:
-        self.leave(self.path.pop(), self.text())
-        self._text.clear()
-
-    def _refuse_entities(self, *declaration: object) -> None:
-        raise self.error("XML may not declare entities, which can unpack without limit")
+            raise error("the text is not valid XML (a broken character)") from None
+        yield from ended
+        ended.clear()
+        account.parsed(place / len(text))

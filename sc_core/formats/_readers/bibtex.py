@@ -10,8 +10,8 @@ from typing import Any
 from sc_core.common._wording import counted
 from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups, time_fields
+from sc_core.formats._labels import without_entities
 from sc_core.formats._papers import bare_name, node_fields, paper_groups
-from sc_core.formats._xml import without_entities
 from sc_core.formats.report import Account, line_at, quoted
 
 _ENTRY = re.compile(

@@ -2,6 +2,7 @@
 
 import re
 from typing import Any
+from xml.etree.ElementTree import Element
 
 from sc_core.formats import _xml
 from sc_core.formats._format import Document, Format, Match, sure_if
@@ -9,8 +10,10 @@ from sc_core.formats._groups import TIME_KEYS, TIMED_BY_NODES, Collector, Groups
 from sc_core.formats._labels import plain_label, plain_number
 from sc_core.formats.report import Account
 
+_ELEMENTS = ("graph", "attributes", "node", "edge")
+_TIMED = ("node", "edge", "spell", "slice")
 _STARTS = ("start", "startopen", "timestamp", "timestamps", "intervals")
-_TIME = re.compile(r"-Inf.*+|(-?[0-9][^,;>\])]*+)")  # in a list such as <[1.0, 2.0]>
+_TIME = re.compile(r"-Inf.*+|(-?[0-9][^,;>\])\n]*+)")  # in a list such as <[1.0, 2.0]>
 
 
 def _recognise(document: Document) -> Match:
@@ -19,64 +22,45 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    parser = _Parser(account)
-    parser.walker.walk(document.text, account)
-    return parser.found.graph("GEXF", parser.is_directed)
+    found, is_directed = Collector(account), False
+    titles: dict[str | None, str | None] = {}  # of the links' attributes
+    births: dict[str, list[Any]] = {}
+    for element, _ in _xml.elements(document.text, "gexf", _ELEMENTS, account):
+        own = element.attrib
+        is_directed |= "directed" in (own.get("type"), own.get("defaultedgetype"))
+        if element.tag == "attributes" and own.get("class") == "edge":
+            titles |= {each.get("id"): each.get("title") for each in element}
+        elif element.tag == "node":
+            found.declare(plain_label(own["id"]), own.get("label"))
+            births[own["id"]] = _birth(element)
+        elif element.tag == "edge":
+            fields, ends = _fields(element, titles), (own["source"], own["target"])
+            of_nodes = [time for node in ends for time in births.get(node, ())]
+            is_timed = account.options.time is not None or any(x in fields for x in TIME_KEYS)
+            if of_nodes and not is_timed:
+                account.caution(TIMED_BY_NODES)
+                fields["start"] = max(of_nodes, key=_rank)
+            found.add_text(ends, fields)
+    return found.graph("GEXF", is_directed)
 
 
-class _Parser:
-    def __init__(self, account: Account) -> None:
-        self.found, self.walker = Collector(account), _xml.Walker(self._enter, self._leave)
-        self.is_directed = self.is_for_edges = False
-        self.titles: dict[str, str] = {}  # of the links' attributes
-        self.edge: dict[str, Any] = {}
-        self.ends: list[str] = []
-        self.node: str | None = None  # the node whose spells come next, or None for the link
-        self.births: dict[str | None, Any] = {}
+def _fields(edge: Element, titles: dict[str | None, str | None]) -> dict[str, Any]:
+    """All that is said of a link, by names in lower case. Each kind of start gives its birth."""
+    fields: dict[str, Any] = {}
+    for each in edge.iter():
+        if each.tag == "attvalue":
+            key = each.get("for") or each.get("id", "")
+            fields.setdefault((titles.get(key) or key).lower(), each.get("value", ""))
+        elif each.tag in _TIMED:
+            fields = {key.lower(): value for key, value in each.items()} | fields
+    return fields | {key: x for x in _birth(edge) for key in fields.keys() & _STARTS | {"start"}}
 
-    def _enter(self, tag: str, attributes: dict[str, str]) -> None:
-        walker = self.walker
-        if not walker.path and tag != "gexf":
-            raise walker.error(f"a GEXF file must begin with <gexf>, got <{tag[:40]}>")
-        if tag == "node":
-            self.node = walker.required(tag, attributes, "id")
-            self.found.declare(plain_label(self.node), attributes.get("label"))
-        elif tag == "edge":
-            self.ends = [walker.required(tag, attributes, key) for key in ("source", "target")]
-            self.edge, self.node = attributes, None
-            self.is_directed |= attributes.get("type") == "directed"
-        elif tag == "graph":
-            self.is_directed = attributes.get("defaultedgetype") == "directed"
-        elif tag == "attributes":
-            self.is_for_edges = attributes.get("class") == "edge"
-        elif tag == "attribute" and self.is_for_edges:
-            self.titles[attributes.get("id", "")] = attributes.get("title", "")
-        elif tag == "attvalue" and "edge" in walker.path:
-            key = attributes.get("for") or attributes.get("id", "")
-            self.edge.setdefault(self.titles.get(key) or key, attributes.get("value", ""))
-        elif tag in ("spell", "slice") and "edge" in walker.path:
-            self.edge = attributes | self.edge
-        if tag in ("node", "edge", "spell", "slice"):
-            for key in attributes.keys() & _STARTS:
-                for text in filter(None, _TIME.findall(attributes[key])):
-                    time = plain_number(text.strip())
-                    self.births[self.node] = min(self.births.get(self.node, time), time, key=_rank)
 
-    def _leave(self, tag: str, text: str) -> None:
-        """A link is born at the earliest of its times."""
-        if tag == "edge":
-            if None in self.births:
-                keys = self.edge.keys() & _STARTS | {"start"}
-                self.edge |= dict.fromkeys(keys, self.births.pop(None))
-            elif times := [self.births[node] for node in self.ends if node in self.births]:
-                self._time_by_nodes(max(times, key=_rank))
-            self.found.add_text(self.ends, self.edge)
-
-    def _time_by_nodes(self, time: Any) -> None:
-        account = self.found.account
-        if account.options.time is None and not any(x.lower() in TIME_KEYS for x in self.edge):
-            account.caution(TIMED_BY_NODES)
-            self.edge["start"] = time
+def _birth(element: Element) -> list[Any]:
+    """The earliest of the times of a node or a link, or nothing if it has none."""
+    texts = (each.get(key) for each in element.iter() if each.tag in _TIMED for key in _STARTS)
+    times = _TIME.findall("\n".join(filter(None, texts)))
+    return sorted((plain_number(time.strip()) for time in times if time), key=_rank)[:1]
 
 
 def _rank(time: Any) -> tuple[bool, Any]:

@@ -7,8 +7,7 @@ from typing import Any
 from sc_core.errors import TooLargeError
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Collector, Groups
-from sc_core.formats._labels import plain_number
-from sc_core.formats._xml import without_entities
+from sc_core.formats._labels import plain_number, without_entities
 from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import Account, line_at, quoted
 

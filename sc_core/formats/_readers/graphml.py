@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from html import escape
 from typing import IO
+from xml.etree.ElementTree import Element
 
 import numpy as np
 
@@ -24,6 +25,8 @@ _HEAD = f"""<?xml version="1.0" encoding="UTF-8"?>
 <graph edgedefault="undirected">
 <data key="{_OURS}">%s</data>
 """
+_ELEMENTS = ("key", "graph", "node", "edge", "hyperedge")
+_DIRECTED = {("edgedefault", "directed"), ("directed", "true"), ("directed", "1"), ("type", "in")}
 _VALID_ID = re.compile(r"[0-9A-Za-zÀ-ÖØ-öø-ÿ._-]+")  # of the schema's NMTOKEN; ":" is kept for ours
 _MADE_UP_ID = re.compile(r"(?:n?[0-9]++(?:::)?)++")
 
@@ -54,100 +57,55 @@ def _recognise(document: Document) -> Match:
 
 
 def _read(document: Document, account: Account) -> Groups:
-    parser = _Parser(account)
-    parser.walker.walk(document.text, account)
-    account.choose_part("graph", parser.graph_names)
-    groups = parser.found.graph("GraphML", parser.is_directed)
-    if parser.is_nested:
-        account.caution("Nested graphs are read as part of the graph that holds them.")
-    ids = list(map(str, groups.labels))
-    names = parser.names["name"] or parser.names["label"]
-    if _OURS in parser.keys.values():
-        note_extensions(document.head.partition('"settings"')[2].partition("<")[0], account)
-        labels = [unescaped(names.get(node, node)) for node in ids]
-        groups, names = replace(groups, is_ordered=False), {}
-    else:
-        labels = list(map(plain_label, ids))
-        if names and not all(map(_MADE_UP_ID.fullmatch, ids)):
-            account.note("Nodes are labelled by their ids, and not by the names in their data.")
-            account.display_names, names = {plain_label(x): names[x] for x in names}, {}
-    names_of_ids = {plain_label(node): name for node, name in names.items()}
-    return replace(groups, declared=range(len(labels)), names=names_of_ids).relabelled(labels)
-
-
-class _Parser:
-    def __init__(self, account: Account) -> None:
-        self.found, self.walker = Collector(account), _xml.Walker(self._enter, self._leave)
-        self.graph_names: list[str] = []
-        self.is_skipped = self.is_directed = self.is_nested = False
-        self.names: dict[str, dict[str, str]] = {"name": {}, "label": {}}  # of each node, by its id
-        self.keys: dict[str, str] = {}
-        self.nodes: list[str] = []  # the open node, and those that hold it
-        self.ends: list[str] = []
-        self.data: dict[str, str] = {}
-        self.key = ""
-
-    def _enter(self, tag: str, attributes: dict[str, str]) -> None:
-        walker = self.walker
-        if not walker.path and tag != "graphml":
-            raise walker.error(
-                f"an XML file must be GraphML or GEXF, got the element <{tag[:40]}>; export a "
-                "graph as GraphML, and a bibliography as RIS"
-            )
-        if len(walker.path) == 1:
-            self.is_skipped = tag == "graph" and not self._is_wanted(attributes.get("id", ""))
-        if self.is_skipped:
-            return
-        if "data" in walker.path:
-            self._drawn_label(walker.path[-1], walker.text())
-            return
+    found, part, is_directed = Collector(account), account.options.part or 0, False
+    keys: dict[str | None, str | None] = {}
+    graphs: list[str] = []
+    names: dict[str, dict[str, str]] = {"name": {}, "label": {}}  # of each node, by its id
+    for element, above in _xml.elements(document.text, "graphml", _ELEMENTS, account):
+        tag, own, graph = element.tag, element.attrib, (*above, element)[0].get("id", "")
         if tag == "key":
-            self.keys[attributes.get("id", "")] = attributes.get("attr.name", "")
-        elif tag == "data":
-            self.key = self.keys.get(attributes.get("key", "")) or attributes.get("key", "")
-        elif tag == "graph" and len(walker.path) > 1:
-            self.is_nested = True
-        elif tag == "node":
-            self.nodes.append(walker.required(tag, attributes, "id"))
-            self.found.declare(self.nodes[-1])
-        elif tag in ("edge", "hyperedge"):
-            keys = ("source", "target") if tag == "edge" else ()
-            self.ends, self.data = [walker.required(tag, attributes, key) for key in keys], {}
-        elif tag == "endpoint":
-            self.ends.append(walker.required(tag, attributes, "node"))
-        is_directed = attributes.get("edgedefault") == "directed" or attributes.get("type") == "in"
-        if is_directed or attributes.get("directed") in ("true", "1"):
-            self.is_directed = True
+            keys[own.get("id")] = own.get("attr.name")
+        elif part == len(graphs) or (part == graph and graph not in graphs):
+            is_directed |= any(_DIRECTED.intersection(x.items()) for x in (element, *element))
+            if tag == "node":
+                found.declare(own["id"])
+                for key, name in _names(element, keys):
+                    names[key].setdefault(own["id"], name)
+            elif tag == "edge":
+                found.add((own["source"], own["target"]), _data(element, keys))
+            elif tag == "hyperedge":
+                found.add([x.get("node") for x in element.iter("endpoint")], _data(element, keys))
+            elif above:
+                account.caution("Nested graphs are read as part of the graph that holds them.")
+        if tag == "graph" and not above:
+            graphs.append(graph)
+    account.choose_part("graph", graphs)
+    groups = found.graph("GraphML", is_directed)
+    ids, named = list(map(str, groups.labels)), names["name"] or names["label"]
+    groups = replace(groups, declared=range(len(ids)))
+    if _OURS in keys.values():
+        note_extensions(document.head.partition('"settings"')[2].partition("<")[0], account)
+        return replace(groups, is_ordered=False).relabelled(unescaped(named.get(x, x)) for x in ids)
+    by_label = {plain_label(node): name for node, name in named.items()}
+    if named and not all(map(_MADE_UP_ID.fullmatch, ids)):
+        account.note("Nodes are labelled by their ids, and not by the names in their data.")
+        account.display_names, by_label = by_label, {}
+    return replace(groups, names=by_label).relabelled(map(plain_label, ids))
 
-    def _leave(self, tag: str, text: str) -> None:
-        path = self.walker.path
-        if self.is_skipped:
-            return
-        if "data" in path:
-            self._drawn_label(tag, text)
-        elif tag == "node":
-            self.nodes.pop()
-        elif tag in ("edge", "hyperedge"):
-            self.found.add(self.ends, self.data)
-        elif tag == "data" and path[-1] == "node":
-            self._name(self.key.lower(), text)
-        elif tag == "data":
-            self.data[self.key] = text.strip()
 
-    def _drawn_label(self, tag: str, text: str) -> None:
-        """yEd keeps a node's name in its drawing, before or after the elements that place it."""
-        path = self.walker.path
-        if tag in ("NodeLabel", "Label.Text") and path[path.index("data") - 1] == "node":
-            self._name("label", " ".join(text.split()))
+def _data(element: Element, keys: dict[str | None, str | None]) -> dict[str, str]:
+    """The text of each <data>, by the name that its <key> gives it."""
+    fields = element.findall("data")
+    return {keys.get(x.get("key")) or x.get("key", ""): (x.text or "").strip() for x in fields}
 
-    def _name(self, key: str, text: str) -> None:
-        if key in self.names and text.strip():
-            self.names[key].setdefault(self.nodes[-1], text.strip())
 
-    def _is_wanted(self, name: str) -> bool:
-        names, part = self.graph_names, self.found.account.options.part or 0
-        names.append(name)
-        return part == len(names) - 1 or (part == name and names.count(name) == 1)
+def _names(node: Element, keys: dict[str | None, str | None]) -> list[tuple[str, str]]:
+    """A node's "name" and "label". yEd keeps the label in its drawing, among other elements."""
+    found = [(key.lower(), text) for key, text in _data(node, keys).items()]
+    for drawn in (x for x in node.iter() if x.tag in ("NodeLabel", "Label.Text")):
+        texts = [drawn.text, *(each.tail for each in drawn)]
+        found += [("label", " ".join(text.split())) for text in texts if text]
+    return [(key, text) for key, text in found if key in ("name", "label") and text]
 
 
 FORMAT = Format("graphml", "GraphML", (".graphml", ".xml"), _recognise, _read, {".graphml": _write})

@@ -15,8 +15,8 @@ from sc_core.formats._groups import (
     numbered,
 )
 from sc_core.formats._integer_rows import integer_rows, link_ends
+from sc_core.formats._labels import without_entities
 from sc_core.formats._matrices import TWO_MODES, ask_two_modes
-from sc_core.formats._xml import without_entities
 from sc_core.formats.report import Account, quoted
 
 _SECTION = re.compile(r"^[ \t]*+\*([a-z]++)(.*)", re.MULTILINE | re.IGNORECASE)

@@ -4,8 +4,8 @@ import re
 
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, time_fields
+from sc_core.formats._labels import without_entities
 from sc_core.formats._papers import node_fields, paper_groups, tagged_papers
-from sc_core.formats._xml import without_entities
 from sc_core.formats.report import Account
 
 _START = re.compile(r"^[ \t]*+TY {1,2}-", re.MULTILINE)

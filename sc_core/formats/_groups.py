@@ -69,18 +69,6 @@ def dense_codes(values: Ints) -> tuple[Ints, Ints]:
     return np.flatnonzero(is_used) + low, (np.cumsum(is_used, dtype=np.int32) - 1)[shifted]
 
 
-def numbered(first: int, n_nodes: int, owners: Ints, nodes: Ints, account: Account) -> Groups:
-    """The groups of a file that declares the nodes `first`, `first` + 1, …"""
-    check_nodes(n_nodes, account)
-    if (wrong := (nodes < first) | (nodes >= first + n_nodes)).any():
-        raise ValueError(
-            f"the file declares {n_nodes:,} nodes, numbered from {first}, got the node "
-            f"{nodes[wrong.argmax()]}"
-        )
-    labels = range(first, first + n_nodes)
-    return Groups(labels, owners, nodes - first, np.arange(n_nodes))
-
-
 def links(ends: Ints, other_ends: Ints) -> tuple[Ints, Ints]:
     """Owners and members, for groups of two."""
     return np.arange(2 * len(ends)) // 2, np.column_stack((ends, other_ends)).ravel()

@@ -3,8 +3,6 @@
 import re
 from dataclasses import replace
 
-import numpy as np
-
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups, links
 from sc_core.formats._tables.column_types import with_integers
@@ -44,11 +42,9 @@ def _read(document: Document, account: Account) -> Groups:
     if table.n_rows:
         table = with_integers(without_header(table, account)[0], account)
     groups = plain_groups(table, table.rows_of_cells())
-    firsts = table.starts[:-1]
-    nodes = np.repeat(groups.members[firsts], table.sizes - 1)
-    owners, members = links(nodes, np.delete(groups.members, firsts))
+    owners, members = links(*table.first_with_others(groups.members))
     account.note("Read as an adjacency list: the first node of a line is linked to the others.")
-    declared = groups.members[firsts]
+    declared = groups.members[table.starts[:-1]]
     return replace(groups, owners=owners, members=members, declared=declared, is_ordered=False)
 
 

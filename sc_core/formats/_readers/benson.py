@@ -7,7 +7,6 @@ import numpy as np
 from sc_core.common._types import Ints, Label
 from sc_core.formats._format import Document, Format, Match, naming, sure_if
 from sc_core.formats._groups import Groups, dense_codes, owners_of, time_array
-from sc_core.formats._integer_rows import plain_integers
 from sc_core.formats._labels import tidy
 from sc_core.formats._tables.column_types import with_integers
 from sc_core.formats._tables.header import without_header
@@ -65,26 +64,19 @@ def _read(document: Document, account: Account) -> Groups:
 
 def _integers(part: Document, account: Account) -> Ints:
     with naming(part.name):
-        if not account.options.header and (values := plain_integers(part.text)) is not None:
+        if not account.options.header and (values := _plain_integers(part.text)) is not None:
             return values
         table = text_table(part.text, account)
         if not table.n_rows:
             raise ValueError("the file must hold one integer a line, got no row of data")
-        table = with_integers(without_header(table, account)[0], account)
-        if (wrong := table.cells < 0).any():
-            place = wrong.argmax()
-            raise ValueError(
-                f"line {table.lines[place]}: expected a whole number from 0 to 10^18, "
-                f"got {quoted(table.label(table.cells[place]))}"
-            )
-    return table.cells
+        return with_integers(without_header(table, account)[0], account).integers()
 
 
 def _times(part: Document, n_simplices: int, account: Account) -> np.ndarray | None:
     if account.options.time is False:
         return None
     with naming(part.name):
-        times = plain_integers(part.text)
+        times = _plain_integers(part.text)
     if times is None:
         lines = [_bare(line) for line in part.text.split("\n")]
         lines = [line for line in lines if line and line[0] not in "#%`"]
@@ -111,6 +103,14 @@ def _names(part: Document, last: int, account: Account) -> dict[Label, str]:
             "line is taken to name the node of its number."
         )
     return {node: line for node, line in enumerate(lines, start=1) if line}
+
+
+def _plain_integers(text: str) -> Ints | None:
+    """The numbers of a text that holds nothing else, quickly; None for any other text."""
+    if text.isascii() and text.strip() and not text.encode().translate(None, b"0123456789 \t\n"):
+        values = np.fromstring(text, dtype=np.int64, sep=" ")
+        return values if values.max() < 10**18 else None
+    return None
 
 
 def _bare(cell: str) -> str:

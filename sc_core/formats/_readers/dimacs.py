@@ -3,8 +3,12 @@
 import re
 
 from sc_core.formats._format import Document, Format, by_mark
-from sc_core.formats._groups import Groups, links, numbered
-from sc_core.formats._integer_rows import link_ends
+from sc_core.formats._groups import Groups, links
+from sc_core.formats._numbered_nodes import (
+    link_ends,
+    number_rows,
+    numbered,
+)
 from sc_core.formats.report import Account, line_at
 
 _PROBLEM = re.compile(
@@ -18,7 +22,8 @@ def _read(document: Document, account: Account) -> Groups:
     if not (problem := _PROBLEM.match(document.text)):
         raise ValueError("a DIMACS graph must begin with a line such as “p edge 3 2”, got none")
     body, n_links = document.text[problem.end() :], int(problem[2])
-    ends = link_ends(_ALL_BUT_LINKS.sub("", body), line_at(problem[0], problem.end()), account)
+    table = number_rows(_ALL_BUT_LINKS.sub("", body), line_at(problem[0], problem.end()), account)
+    ends = link_ends(table, account)
     if n_links not in (len(ends), 2 * len(ends), len(ends) / 2):  # some count both directions
         account.caution(f"The file declares {n_links:,} links, but lists {len(ends):,}.")
     account.note("Read as a DIMACS graph. Triangles of links are not filled.")

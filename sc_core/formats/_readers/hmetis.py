@@ -3,8 +3,12 @@
 import numpy as np
 
 from sc_core.formats._format import Document, Format, Match
-from sc_core.formats._groups import Groups, numbered, owners_of
-from sc_core.formats._integer_rows import first_row, integer_rows, places_in_rows
+from sc_core.formats._groups import Groups
+from sc_core.formats._numbered_nodes import (
+    first_row,
+    number_rows,
+    numbered,
+)
 from sc_core.formats.report import Account, line_at
 
 _ENDINGS = (".hgr", ".hmetis", ".hmet")
@@ -36,21 +40,19 @@ def _read(document: Document, account: Account) -> Groups:
             'For a plain list, pass format="table"'
         )
     n_edges, n_nodes = sizes[:2]
-    values, counts = integer_rows(document.text[end:], line_at(document.text, end))
-    counts = counts[counts > 0]
-    if len(counts) != n_edges + n_nodes * (code >= 10):  # the weights of nodes come last
+    table = number_rows(document.text[end:], line_at(document.text, end), account)
+    if table.n_rows != n_edges + n_nodes * (code >= 10):  # the weights of nodes come last
         raise ValueError(
             f"the hMETIS file must have a line for each of its {n_edges:,} hyperedges"
-            f"{' and for each node' * (code >= 10)}, got {len(counts):,} lines. "
+            f"{' and for each node' * (code >= 10)}, got {table.n_rows:,} lines. "
             'For a plain list, pass format="table"'
         )
-    counts = counts[:n_edges]
-    is_node = places_in_rows(counts) >= code % 10
-    nodes = values[: len(is_node)][is_node]
+    is_node = (table.rows_of_cells() < n_edges) & (table.columns >= code % 10)
+    nodes = table.integers()[is_node]
     first = 0 if len(nodes) and nodes.min() == 0 else 1  # some programs count from 0
     account.note("Read as an hMETIS hypergraph: each hyperedge is a simplex.")
     account.ignore(weights=code > 0)
-    return numbered(first, n_nodes, owners_of(counts)[is_node], nodes, account)
+    return numbered(first, n_nodes, table.rows_of_cells()[is_node], nodes, account)
 
 
 FORMAT = Format("hmetis", "hMETIS", _ENDINGS, _recognise, _read)

@@ -8,8 +8,8 @@ import numpy as np
 from sc_core.errors import TooLargeError
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, check_nodes
-from sc_core.formats._integer_rows import first_row
 from sc_core.formats._matrices import LAYOUTS, Matrix, matrix_groups
+from sc_core.formats._numbered_nodes import first_row
 from sc_core.formats.options import Layout
 from sc_core.formats.report import Account, line_at, quoted, shortened
 

@@ -6,8 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from sc_core.formats._format import Document, Format, Match
-from sc_core.formats._groups import Groups, links, numbered, owners_of
-from sc_core.formats._integer_rows import first_row, integer_rows, places_in_rows
+from sc_core.formats._groups import Groups, links
+from sc_core.formats._numbered_nodes import (
+    first_row,
+    number_rows,
+    numbered,
+)
 from sc_core.formats.report import Account, line_at
 
 _ENDINGS = (".graph", ".metis", ".mgraph", ".chaco")
@@ -36,16 +40,15 @@ def _read(document: Document, account: Account) -> Groups:
         raise ValueError("a METIS file must begin with its numbers of nodes and links, got others")
     n_nodes, n_links = sizes[:2]
     body = re.sub(r"^[ \t]*+%.*\n?", "", document.text[end:], flags=re.MULTILINE)
-    if code and "." in body:  # NetworKit's weights need not be whole
-        body = re.sub(r"(?<!\S)-?[0-9]*+\.[0-9eE+-]++", "0", body)
-    values, counts = integer_rows(body, line_at(document.text, end))  # an empty line is a node too
-    if counts[n_nodes:].any() or len(counts) < n_nodes - 100:
-        n_lines = len(np.trim_zeros(counts, "b"))
+    first_line = line_at(document.text, end)
+    table = number_rows(body, first_line, account)
+    nodes = table.lines.astype(np.int64) - first_line + 1  # an empty line is a node too
+    if (n_lines := nodes.max(initial=0)) > n_nodes or body.count("\n") < n_nodes - 101:
         raise ValueError(f"the METIS file must have a line for {n_nodes:,} nodes, got {n_lines:,}")
     n_before = code // 100 + code // 10 % 10 * max([*sizes, 1, 1][3], 1)  # size, then weights
-    places = places_in_rows(counts) - n_before
+    places = table.columns.astype(np.int64) - n_before
     is_node = (places >= 0) & (places % (1 + code % 10) == 0)
-    nodes, others = owners_of(counts)[is_node].astype(np.int64) + 1, values[is_node]
+    nodes, others = nodes[is_node], table.where(is_node).integers()
     if len(others) != 2 * n_links:
         raise ValueError(
             f"the METIS file must list its {n_links:,} links from both ends, "

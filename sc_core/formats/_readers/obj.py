@@ -7,7 +7,7 @@ import numpy as np
 
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups
-from sc_core.formats._meshes import mesh_groups
+from sc_core.formats._numbered_nodes import mesh_groups
 from sc_core.formats.report import Account, quoted
 
 _VERTEX = re.compile(r"^[ \t]*+v(?:[ \t]++-?[0-9.][0-9.eE+-]*+){3}", re.MULTILINE)

@@ -6,7 +6,9 @@ import numpy as np
 
 from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups
-from sc_core.formats._meshes import mesh_groups
+from sc_core.formats._numbered_nodes import (
+    mesh_groups,
+)
 from sc_core.formats.report import Account, quoted
 
 # In ModelNet's files, the counts follow the keyword with no space.

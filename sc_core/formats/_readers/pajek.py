@@ -7,16 +7,10 @@ import numpy as np
 
 from sc_core.common._types import Floats, Ints
 from sc_core.formats._format import Document, Format, by_mark
-from sc_core.formats._groups import (
-    TIMED_BY_NODES,
-    Groups,
-    check_nodes,
-    links,
-    numbered,
-)
-from sc_core.formats._integer_rows import integer_rows, link_ends
+from sc_core.formats._groups import TIMED_BY_NODES, Groups, check_nodes, links
 from sc_core.formats._labels import without_entities
 from sc_core.formats._matrices import TWO_MODES, ask_two_modes
+from sc_core.formats._numbered_nodes import link_ends, number_rows, numbered
 from sc_core.formats.report import Account, quoted
 
 _SECTION = re.compile(r"^[ \t]*+\*([a-z]++)(.*)", re.MULTILINE | re.IGNORECASE)
@@ -25,7 +19,6 @@ _VERTEX = re.compile(r'^[ \t]*+([0-9]{1,10})[ \t]++(?:"([^"\n]*+)"|([^\s"]++))(.
 _RELATION = re.compile(r"^[ \t]*+[0-9]++:", re.MULTILINE)
 _ROW = re.compile(r"^[ \t]*+[^\s%#].*", re.MULTILINE)
 _TIME_SET = re.compile(r'(?:[^"\[]++|"[^"]*+")*+\[([0-9 ,*-]++)\]')  # such as [5-9,12-*]
-_NUMBER = re.compile(r"(?<!\S)[-+]?(?:[0-9]++\.?|\.[0-9])[0-9]*+(?:[eE][-+]?[0-9]++)?(?!\S)")
 _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHERS = ("network", "partition", "vector", "permutation", "cluster", "hierarchy", "properties")
 
@@ -38,7 +31,7 @@ def _read(document: Document, account: Account) -> Groups:
         raise ValueError("a Pajek file must hold a network, got no *Vertices with links below")
     chosen = account.choose_part("network", [""] * len(networks))
     (_, head, body, line), *sections = networks[chosen]
-    sizes = integer_rows(head.partition("%")[0], line)[0].tolist()
+    sizes = number_rows(head.partition("%")[0], line, account).integers().tolist()
     if not 0 < len(sizes) < 3 or not 0 <= sizes[-1] <= sizes[0]:
         raise ValueError(f"line {line}: *Vertices must give their number, got {quoted(head)}")
     n_nodes, n_first = sizes[0], sizes[1] if len(sizes) > 1 else 0
@@ -83,26 +76,24 @@ def _networks(text: str) -> list[list[Section]]:
 
 def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> Ints:
     keyword, _, body, line = section
+    body = body.replace("-", "") if keyword.endswith("list") else body  # the signs of links
+    table = number_rows(_RELATION.sub("", body) if ":" in body else body, line, account)
     if keyword == "matrix":
         shape = (n_first, n_nodes - n_first) if n_first else (n_nodes, n_nodes)
-        # Each entry becomes 0, 1, or 2 for any other weight.
-        kinds = _NUMBER.sub(lambda x: {0.0: "0", 1.0: "1"}.get(float(x[0]), "2"), body)
-        values, _ = integer_rows(kinds, line)
+        if np.isnan(values := table.values(table.cells)).any():
+            raise table.unexpected(int(np.isnan(values).argmax()), "a number")
         if len(values) != shape[0] * shape[1]:
             raise ValueError(
                 f"line {line}: *Matrix must have {shape[0]:,} by {shape[1]:,} entries, "
                 f"got {len(values):,}"
             )
-        matrix = values.reshape(shape) > 0
-        account.ignore(not n_first and not np.array_equal(matrix, matrix.T), 2 in values)
+        matrix, is_weighted = values.reshape(shape) != 0, not np.isin(values, (0, 1)).all()
+        account.ignore(not n_first and not np.array_equal(matrix, matrix.T), is_weighted)
         return np.argwhere(matrix) + np.array([1, 1 + n_first])
     if keyword.endswith("list"):
-        values, sizes = integer_rows(body, line)
-        starts = (np.cumsum(sizes) - sizes)[sizes > 0]
-        sources = np.repeat(values[starts], sizes[sizes > 0] - 1)
-        ends: Ints = np.abs(np.column_stack((sources, np.delete(values, starts))))
+        ends = np.column_stack(table.first_with_others(table.integers()))
     else:
-        ends = link_ends(_RELATION.sub("", body) if ":" in body else body, line, account)
+        ends = link_ends(table, account)
     account.ignore(direction=keyword.startswith("arcs") and len(ends) > 0 and not n_first)
     return ends
 

@@ -16,8 +16,8 @@ from sc_core.formats._json import note_extensions
 from sc_core.formats._labels import escaped
 from sc_core.formats._refused_formats import is_prose
 from sc_core.formats._tables.groups import plain_groups, preview, understand_table
-from sc_core.formats._tables.splitting import split
-from sc_core.formats._tables.syntax import find_syntax
+from sc_core.formats._tables.splitting import text_table
+from sc_core.formats._tables.syntax import last_remark
 from sc_core.formats.report import Account, quoted
 from sc_core.growth import PARAMETERS
 
@@ -38,16 +38,16 @@ def _recognise(document: Document) -> Match:
 def _read(document: Document, account: Account) -> Groups:
     signed = _below_signature(document.text, account)
     ours, options = signed is not None, account.options
-    syntax = find_syntax(signed or document.text, document.extension, ours, account)
-    table, remark = split(syntax, ours, account), syntax.remark
-    del syntax
+    table = text_table(signed or document.text, account, document.extension, ours)
     is_overruled = options.header or options.columns or options.roles
     if ours and not is_overruled and options.layout in (None, "simplices"):
         account.note("Read as a simplex list that sc-explorer wrote.")
         note_extensions((signed or "")[:2000].lstrip().partition("\n")[0], account)
         account.preview = preview(table, {}, dict.fromkeys(range(table.width), "node"))
         return replace(plain_groups(table, table.rows_of_cells()), is_ordered=False)
-    return understand_table(table, account, None, remark, document.extension == ".2sm")
+    return understand_table(
+        table, account, None, last_remark(document.head), document.extension == ".2sm"
+    )
 
 
 def _write(separator: str, K: SimplicialComplex, stream: IO[bytes]) -> None:

@@ -15,8 +15,10 @@ from sc_core.common._types import Floats, Ints, Label
 from sc_core.errors import TooLargeError
 from sc_core.formats._groups import dense_codes, numbering
 from sc_core.formats.options import MAX_LINE
+from sc_core.formats.report import quoted
 
 MAX_DIGITS = 18
+_WHOLE = re.compile(r"[0-9]{1,18}")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
 _NOT_IN_NUMBERS = re.compile(r"[^0-9.+-]")
 
@@ -66,6 +68,19 @@ class Table:
             values[is_text] = _numbers([self.texts[i] for i in distinct.tolist()])[index]
         return values
 
+    def integers(self) -> Ints:
+        """All cells, each of which must be a whole number."""
+        cells = self.cells.copy()
+        for place in np.flatnonzero(cells < 0).tolist():
+            if not _WHOLE.fullmatch(text := str(self.label(cells[place]))):
+                raise self.unexpected(place, "a whole number from 0 to 10^18")
+            cells[place] = int(text)
+        return cells
+
+    def unexpected(self, place: int, wanted: str) -> ValueError:
+        cell = quoted(self.label(self.cells[place]))
+        return ValueError(f"line {self.lines[place]}: expected {wanted}, got {cell}")
+
     def is_number(self, cells: Ints) -> np.ndarray:
         return ~np.isnan(self.values(cells))
 
@@ -82,6 +97,11 @@ class Table:
 
     def rows_of_cells(self) -> Ints:
         return np.repeat(np.arange(self.n_rows, dtype=np.int32), self.sizes)
+
+    def first_with_others(self, values: Ints) -> tuple[Ints, Ints]:
+        """Given a value for each cell, pair the first of each row with each of the others."""
+        firsts = self.starts[:-1]
+        return np.repeat(values[firsts], self.sizes - 1), np.delete(values, firsts)
 
     def column(self, column: int) -> Ints:
         if self.is_full and column < self.width:
@@ -124,9 +144,13 @@ def from_codes(texts: list[Label], cells: Ints, sizes: Ints, lines: Ints | None 
     """The table whose row r has `sizes[r]` cells, and is on `lines[r]` or else on line r + 1."""
     if lines is None:
         lines = np.arange(1, len(sizes) + 1, dtype=np.int32)
-    columns = np.arange(len(cells), dtype=np.int32)
-    columns -= np.repeat(np.cumsum(sizes, dtype=np.int32) - sizes, sizes)
-    return Table(texts, cells, np.repeat(lines, sizes), columns)
+    return Table(texts, cells, np.repeat(lines, sizes), places_in_rows(sizes))
+
+
+def places_in_rows(sizes: Ints) -> Ints:
+    """For each cell, how many come before it in its row."""
+    starts = np.cumsum(sizes, dtype=np.int32) - sizes
+    return np.arange(sizes.sum(), dtype=np.int32) - np.repeat(starts, sizes)
 
 
 def from_rows(rows: Sequence[Sequence[Label | None]]) -> Table:

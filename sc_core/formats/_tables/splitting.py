@@ -3,7 +3,6 @@
 import csv
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from itertools import chain, compress
 
 import numpy as np
@@ -12,7 +11,7 @@ from sc_core.common._types import Ints, Label
 from sc_core.formats._groups import numbering
 from sc_core.formats._labels import plain_label, tidy, unescaped
 from sc_core.formats._tables.cells import MAX_DIGITS, Table, from_codes, from_left
-from sc_core.formats._tables.syntax import BREAK, Syntax, find_syntax
+from sc_core.formats._tables.syntax import BREAK, find_syntax
 from sc_core.formats.report import Account, line_at
 
 _BLOCK = 2**16
@@ -22,30 +21,36 @@ _NEEDS_TIDYING = re.compile(r"\0(?:-?[0-9]++\0|[\s\0])")
 Texts = defaultdict[str, int]
 
 
-def text_table(text: str, account: Account) -> Table:
-    return split(find_syntax(text, "", False, account), False, account)
+def text_table(text: str, account: Account, extension: str = "", ours: bool = False) -> Table:
+    return split(*find_syntax(text, extension, ours, account), account, ours)
 
 
-def split(syntax: Syntax, ours: bool, account: Account) -> Table:
-    separator = _NO_SEPARATOR if syntax.separator == "\n" else syntax.separator
-    texts = numbering()
+def split(text: str, separator: str, quote: str, account: Account, ours: bool = False) -> Table:
+    """In a list of `ours`, labels may be escaped."""
+    separator = _NO_SEPARATOR if separator == "\n" else separator
+    if separator == " ":
+        text = text.replace("\t", " ").replace("\xa0", " ")
+    texts, start = numbering(), 0
     cells: list[Ints] = [np.zeros(0, np.int64)]
     sizes: list[Ints] = [np.zeros(0, np.int32)]
-    for block, start in _blocks(syntax, account):
-        if (syntax.quote and syntax.quote in block) or len(block) > csv.field_size_limit():
-            codes, counts = _quoted(block, separator, syntax, texts, start)
+    while start < len(text):
+        block = text[start : end if (end := text.find("\n", start + _BLOCK)) > 0 else None]
+        if (quote and quote in block) or len(block) > csv.field_size_limit():
+            codes, counts = _quoted(block, separator, quote, texts, text, start)
         else:
             codes, counts = _bare(block, separator, texts)
         cells.append(codes)
         sizes.append(counts)
+        start += len(block) + 1
+        account.parsed(start / len(text))
     lines = np.arange(1, sum(map(len, sizes)) + 1, dtype=np.int32)
-    if BREAK in syntax.text:  # a row with such a cell takes several lines
-        breaks = [row.count(BREAK) for row in syntax.text.split("\n")]
+    if BREAK in text:  # a row with such a cell takes several lines
+        breaks = [row.count(BREAK) for row in text.split("\n")]
         lines[1:] += np.cumsum(breaks, dtype=np.int32)[: len(lines) - 1]
     table = from_codes(list(texts), np.concatenate(cells), np.concatenate(sizes), lines)
     del cells
     if ours or not _are_tidy(texts):
-        table = table.relabelled(_label(str(text), ours) for text in table.texts)
+        table = table.relabelled(_label(str(cell), ours) for cell in table.texts)
     return from_left(table)
 
 
@@ -59,19 +64,6 @@ def _are_tidy(texts: Texts) -> bool:
     joined = "\0" + "\0".join(texts) + "\0"
     has_spaces = any(f"{space}\0" in joined for space in " \t\v\f") or BREAK in joined
     return not texts or (joined.isascii() and not has_spaces and not _NEEDS_TIDYING.search(joined))
-
-
-def _blocks(syntax: Syntax, account: Account) -> Iterator[tuple[str, int]]:
-    text, start = syntax.text, 0
-    while start < len(text):
-        end = text.find("\n", start + _BLOCK)
-        end = len(text) if end < 0 else end
-        block = text[start:end]
-        if syntax.separator == " ":
-            block = block.replace("\t", " ").replace("\xa0", " ")
-        yield block, start
-        start = end + 1
-        account.parsed(start / len(text))
 
 
 def _bare(block: str, separator: str, texts: Texts) -> tuple[Ints, Ints]:
@@ -98,12 +90,11 @@ def _bare(block: str, separator: str, texts: Texts) -> tuple[Ints, Ints]:
 
 
 def _quoted(
-    block: str, separator: str, syntax: Syntax, texts: Texts, start: int
+    block: str, separator: str, quote: str, texts: Texts, text: str, start: int
 ) -> tuple[Ints, Ints]:
     """One row a line. A quote that runs on would swallow other rows unseen, so it is refused."""
     lines = [*block.split("\n"), ""]
-    quote = syntax.quote or "\x1d"
-    reader = csv.reader(lines, delimiter=separator, quotechar=quote, skipinitialspace=True)
+    reader = csv.reader(lines, delimiter=separator, quotechar=quote or None, skipinitialspace=True)
     rows: list[list[str]] = []
     try:
         for row in reader:
@@ -112,9 +103,8 @@ def _quoted(
             rows.append(row)
     except csv.Error as error:
         cause = str(error).replace("field larger than field limit", "a cell is past the limit")
-        above = syntax.text[:start] + "".join(line + "\n" for line in lines[: len(rows)])
-        raise ValueError(
-            f"line {line_at(above, len(above)) + above.count(BREAK)}: {cause}"
-        ) from None
+        above = text[:start] + "".join(line + "\n" for line in lines[: len(rows)])
+        line = line_at(above, len(above)) + above.count(BREAK)
+        raise ValueError(f"line {line}: {cause}") from None
     codes = np.fromiter(map(texts.__getitem__, chain.from_iterable(rows)), dtype=np.int64)
     return ~codes, np.fromiter(map(len, rows[:-1]), dtype=np.int32)

@@ -2,10 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 from itertools import islice, pairwise
-
-import numpy as np
 
 from sc_core.common._wording import counted
 from sc_core.errors import TooLargeError
@@ -29,6 +26,7 @@ _NOT_BRACKETED = re.compile(r"^[ \t]*+[^\s\[({]", re.MULTILINE)
 _SINGLE_QUOTED = re.compile(r"(?<![^\s,;|])'[^'\n]{1,200}+'(?![^\s,;|])")
 _LINE_WITH_CELLS = re.compile(r"^[^\n\t;|, ]*+[\t;|, ].*", re.MULTILINE)
 _NUMBERS = re.compile(r"[0-9\s,;|.+-]*+")
+_OPEN_QUOTE = re.compile(r'^(?:[^"\n]*+"[^"\n]*+")*+[^"\n]*+"', re.MULTILINE)
 _QUOTED_CELL = re.compile(
     r'^[ \t]*+[#%].*|(?<![^\n\t;|,]) *+"(?:[^"]++|"")*+"(?= *+(?![^\n\t;|,]))', re.MULTILINE
 )
@@ -36,25 +34,15 @@ _TOP_COMMENTS = re.compile(r"(?:[ \t]*+(?:[#%].*+)?\n)*+")
 _INNER_SPACE = re.compile(r"[^\s,;|] ++[^\s,;|]")
 
 
-@dataclass(frozen=True)
-class Syntax:
-    """Text with nothing but cells left in it. `remark` is the last comment above them."""
-
-    text: str
-    separator: str
-    quote: str
-    remark: str = ""
-
-
-def find_syntax(text: str, extension: str, ours: bool, account: Account) -> Syntax:
-    check_lines(text)
+def find_syntax(text: str, extension: str, ours: bool, account: Account) -> tuple[str, str, str]:
+    """Return the text with nothing but cells left in it, their separator, and their quote."""
+    _check_lines(text)
     declared = _DECLARED.match(text)  # Excel's way to name the separator
     text = text[declared.end() :] if declared else text
     quote = "" if text.startswith("PT\tAU\t") else '"'  # Web of Science quotes nothing
-    if quote and _has_open_quote(text):
+    if quote and quote in text and _OPEN_QUOTE.search(text):
         text = _QUOTED_CELL.sub(lambda cell: cell[0].replace("\n", BREAK), text)
-    top = text[: match.end()] if (match := _TOP_COMMENTS.match(text)) else ""
-    text = _without_comments(text, len(top), account)
+    text = _without_comments(text, account)
     if not ours:
         text = _without_python(text, account)
         if quote and '"' not in text and "'" in text and _SINGLE_QUOTED.search(text):
@@ -67,10 +55,10 @@ def find_syntax(text: str, extension: str, ours: bool, account: Account) -> Synt
     if separator == " " and not ours and ("," in text or ";" in text):  # "1 2 3;" ends in 3
         text = re.sub(r"(?<=[0-9])[,;][,; \t]*+$", "", text, flags=re.MULTILINE)
     account.note(f"Cells are separated by {SEPARATORS[separator]}.")
-    return Syntax(text, separator, quote, top.strip().rpartition("\n")[2].lstrip("#% \t"))
+    return text, separator, quote
 
 
-def check_lines(text: str) -> None:
+def _check_lines(text: str) -> None:
     """A line that is too long covers one of the places that are looked at."""
     for place in range(0, len(text), MAX_LINE):
         start, end = text.rfind("\n", 0, place) + 1, text.find("\n", place)
@@ -81,13 +69,10 @@ def check_lines(text: str) -> None:
             )
 
 
-def _has_open_quote(text: str) -> bool:
-    """Whether any line has an odd number of quotation marks."""
-    if '"' not in text:
-        return False
-    data = np.frombuffer(text.encode(errors="surrogatepass"), dtype=np.uint8)
-    n_before = np.searchsorted(np.flatnonzero(data == ord('"')), np.flatnonzero(data == ord("\n")))
-    return bool((n_before % 2).any())
+def last_remark(text: str) -> str:
+    """The last of the comments above the cells."""
+    top = _TOP_COMMENTS.match(_DECLARED.sub("", text))
+    return top[0].strip().rpartition("\n")[2].lstrip("#% \t") if top else ""
 
 
 def _header(text: str) -> tuple[str, list[str]]:
@@ -109,9 +94,10 @@ def _header(text: str) -> tuple[str, list[str]]:
     return "", []
 
 
-def _without_comments(text: str, n_top: int, account: Account) -> str:
+def _without_comments(text: str, account: Account) -> str:
     """Comments are mostly at the top, and a large file is then spared the search for more."""
-    top, rest = text[:n_top], text[n_top:]
+    rest = _TOP_COMMENTS.sub("", text, count=1)
+    top = text.removesuffix(rest)
     if any(mark in rest for mark in ("#", "%", "//", "```", "---")):
         top, rest = text, ""
     top, n_lines = _COMMENT.subn("", top)

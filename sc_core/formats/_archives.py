@@ -1,11 +1,12 @@
 """Compressed files and archives. All is unpacked in memory, under the limit on size."""
 
+import bz2
 import gzip
 import io
+import lzma
 import re
 import stat
 import zipfile
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -14,25 +15,16 @@ from pathlib import Path
 from typing import IO, Any
 
 from sc_core.errors import TooLargeError
-from sc_core.formats.report import Account, quoted
+from sc_core.formats.report import Account, quoted, shortened
 
 Members = dict[str, Callable[[], bytes]]
 """The files of an archive by name, each with the function that unpacks it."""
 
 MAX_MEMBERS = 10_000
-ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _BLOCK = 2**22
 _MAX_TAR_HEADER = 2**14  # tarfile takes quadratic time over an extended header
 _PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9]1AY&SY)|(?P<xz>\xfd7zXZ)")
-_FAULTS = (
-    zipfile.BadZipFile,
-    zlib.error,
-    EOFError,
-    RuntimeError,
-    OverflowError,
-    ValueError,
-    OSError,
-)
+_OPENERS: dict[str | None, Any] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
 
 
 def check_bytes(n_bytes: int, limit: int) -> None:
@@ -51,6 +43,17 @@ def within_memory() -> Iterator[None]:
         raise TooLargeError("a file must fit in memory, got a larger one; use a part") from None
 
 
+@contextmanager
+def damage_means(message: str) -> Iterator[None]:
+    """Another library's parser may raise anything, and a panic in Rust is not even an Exception."""
+    try:
+        yield
+    except (TooLargeError, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:
+        raise ValueError(f"{message} ({shortened(error, 120)})") from None
+
+
 @within_memory()
 def load(path: Path, limit: int) -> bytes:
     check_bytes(path.stat().st_size, limit)
@@ -64,31 +67,22 @@ def unpacked(data: bytes, account: Account) -> bytes:
     check_bytes(len(data), limit)
     for _ in range(2):
         if packed := _PACKED.match(data):
-            data = _decompressed(data, str(packed.lastgroup), limit)
+            with damage_means(f"the {packed.lastgroup} data is damaged or cut short"):
+                data = _drain(_OPENERS[packed.lastgroup](io.BytesIO(data)), limit)
             account.note(f"Unpacked from {packed.lastgroup}.")
     return data
 
 
-def zip_names(data: bytes) -> list[str]:
-    """The names in a zip archive; none if the data is something else, or is damaged."""
-    try:
-        return zipfile.ZipFile(io.BytesIO(data)).namelist() if data.startswith(ZIP_MARKS) else []
-    except _FAULTS:
-        return []
-
-
 def members(data: bytes, limit: int) -> Members | None:
     """The regular files of a zip or tar archive, or None if the data is neither."""
-    if data.startswith(ZIP_MARKS):
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return zip_members(data, limit)
     return _tar_members(data, limit) if data[257:262] == b"ustar" and b"\0" in data[:265] else None
 
 
 def zip_members(data: bytes, limit: int) -> Members:
-    try:
+    with damage_means("the file is damaged: it is not a whole zip archive"):
         archive = zipfile.ZipFile(io.BytesIO(data))
-    except _FAULTS as error:
-        raise ValueError(f"the file is damaged: it is not a whole zip archive ({error})") from None
     entries = archive.infolist()
     _check_entries([entry.file_size for entry in entries], limit)
     files = (x for x in entries if not x.filename.endswith("/"))
@@ -103,11 +97,8 @@ def _from_zip(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         # zipfile cannot bound what the other methods unpack to
         raise ValueError(f"{name} must be stored or deflated, got another method; unpack it first")
-    try:
-        with archive.open(entry) as stream:
-            return stream.read(entry.file_size)  # the size that was checked, and no more
-    except _FAULTS as error:
-        raise ValueError(f"the file is damaged: {name} cannot be unpacked ({error})") from None
+    with damage_means(f"the file is damaged: {name} cannot be unpacked"), archive.open(entry) as f:
+        return f.read(entry.file_size)  # the size that was checked, and no more
 
 
 def _tar_members(data: bytes, limit: int) -> Members:
@@ -121,35 +112,19 @@ def _tar_members(data: bytes, limit: int) -> Members:
                 raise tarfile.ReadError("an entry has an impossible size")
             return entry
 
-    try:
-        with tarfile.open(fileobj=io.BytesIO(data), mode="r:", tarinfo=Checked) as archive:
-            entries = list(islice(archive, MAX_MEMBERS + 1))
-    except (tarfile.TarError, IndexError, *_FAULTS) as error:
-        raise ValueError(f"the file is damaged: it is not a whole tar archive ({error})") from None
+    with damage_means("the file is damaged: it is not a whole tar archive"):
+        archive = tarfile.TarFile(fileobj=io.BytesIO(data), tarinfo=Checked)
+        entries = list(islice(archive, MAX_MEMBERS + 1))
     _check_entries([abs(entry.size) for entry in entries], limit)
     files = (entry for entry in entries if entry.isreg() and not entry.issparse())
-    return {each.name: partial(_piece, data, each.offset_data, each.size) for each in files}
-
-
-def _piece(data: bytes, start: int, size: int) -> bytes:
-    return data[start : start + size]
+    places = {each.name: slice(each.offset_data, each.offset_data + each.size) for each in files}
+    return {name: partial(data.__getitem__, place) for name, place in places.items()}
 
 
 def _check_entries(sizes: list[int], limit: int) -> None:
     if len(sizes) > MAX_MEMBERS:
         raise TooLargeError(f"an archive may hold at most {MAX_MEMBERS:,} files, got more")
     check_bytes(sum(sizes), limit)
-
-
-def _decompressed(data: bytes, method: str, limit: int) -> bytes:
-    import bz2
-    import lzma
-
-    opener: Any = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}[method]
-    try:
-        return _drain(opener(io.BytesIO(data)), limit)
-    except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
-        raise ValueError(f"the {method} data is damaged or cut short ({error})") from None
 
 
 def _drain(stream: IO[bytes], limit: int) -> bytes:

@@ -1,16 +1,16 @@
-"""From files, which may be packed or be archives full of clutter, to the one that is to be read."""
+"""From files, which may be packed or be archives full of clutter, to one file and its format."""
 
 import re
 from collections.abc import Iterable
 from contextlib import nullcontext
 from os import PathLike
 
-from sc_core.common._checks import file_path
+from sc_core.common._checks import file_path, shown
 from sc_core.common._wording import counted
 from sc_core.errors import TooLargeError
 from sc_core.formats import _archives
-from sc_core.formats._format import Document, extension, file_formats, naming, set_of
-from sc_core.formats._refused_formats import is_prose
+from sc_core.formats._format import Document, Format, Match, extension, file_formats, naming, set_of
+from sc_core.formats._refused_formats import is_prose, refuse_by_bytes, refuse_by_text
 from sc_core.formats.report import MAX_CHOICES, Account, quoted
 
 _MAX_NESTING = 3
@@ -56,14 +56,47 @@ def choose(files: dict[str, bytes], account: Account) -> Document:
     document = _document({name: files[name] for name in wanted}, account)
     files.clear()
     for depth in range(_MAX_NESTING):
-        if any(f.is_binary and f.recognise(document) for f in file_formats().values()):
-            return document
-        members = _archives.members(document.data, account.options.max_bytes)
-        if members is None:
+        if (members := document.members) is None or _binary_format(document):
             return document
         wanted = _wanted(members, account, is_outermost=not depth)
         document = _document({name: members[name]() for name in wanted}, account)
     raise TooLargeError(f"archives may lie at most {_MAX_NESTING - 1} deep, got more")
+
+
+def recognise(document: Document, account: Account) -> Format:
+    formats, given = file_formats(), account.options.format
+    if given is not None:
+        if given not in formats:
+            raise ValueError(f"format must be one of {', '.join(formats)}, got {shown(given)}")
+        title = formats[given].title
+        return formats[account.ask("format", "Which format is it?", {given: title}, given, True)]
+    if binary := _binary_format(document):
+        return binary
+    refuse_by_bytes(document.data)
+    try:
+        head = document.head
+    except ValueError:  # it is no text, but its name may tell what it is
+        refuse_by_text("", document.extension)
+        raise
+    matches = {name: f.recognise(document) for name, f in formats.items() if not f.is_binary}
+    best = max(matches, key=matches.__getitem__)
+    if matches[best] < Match.SURE:
+        refuse_by_text(head, document.extension)
+    if matches[best] >= Match.FAMILY:
+        return formats[best]
+    if not matches[best]:
+        raise ValueError(
+            "the file must be in a known format, or have rows of nodes, got running text or code. "
+            'If each line does list nodes, pass format="table"'
+        )
+    choices = {name: formats[name].title for name, match in matches.items() if match}
+    if len(choices) > 1:
+        account.ask("format", "The file fits several formats. Which is it?", choices, best, False)
+    return formats[best]
+
+
+def _binary_format(document: Document) -> Format | None:
+    return next((f for f in file_formats().values() if f.is_binary and f.recognise(document)), None)
 
 
 def _document(files: dict[str, bytes], account: Account) -> Document:

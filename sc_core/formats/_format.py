@@ -14,6 +14,7 @@ from typing import IO
 
 from sc_core.complex import SimplicialComplex
 from sc_core.errors import TooLargeError
+from sc_core.formats._archives import Members, members
 from sc_core.formats._decoding import decode
 from sc_core.formats._groups import Groups
 from sc_core.formats.report import Account, quoted
@@ -45,6 +46,11 @@ class Document:
     @property
     def extension(self) -> str:
         return extension(self.name)
+
+    @cached_property
+    def members(self) -> Members | None:
+        """The files in it, if it is an archive."""
+        return members(self.data, self.account.options.max_bytes)
 
     @cached_property
     def text(self) -> str:

@@ -106,9 +106,10 @@ class Collector:
     def __init__(self, account: Account) -> None:
         self.account = account
         self.nodes = numbering()
-        self.sizes, self.members, self.declared = array("i"), array("i"), array("i")
+        self.owners, self.members, self.declared = array("i"), array("i"), array("i")
         self.names: dict[Label, str] = {}
-        self.attributes = Attributes(account)
+        self.times: dict[str, dict[int, Any]] = {key: {} for key in time_fields(TIME_KEYS, account)}
+        self.n_groups, self.has_weights = 0, False
 
     def declare(self, node: Any, name: Any = None) -> None:
         self.declared.append(self.nodes[checked_label(node)])
@@ -116,11 +117,18 @@ class Collector:
             self.names[checked_label(node)] = text
 
     def add(self, nodes: Iterable[Any], attributes: Any = None) -> None:
-        if attributes:
-            self.attributes.take(len(self.sizes), attributes)
-        before = len(self.members)
-        self.members.extend([self.nodes[checked_label(node)] for node in nodes])
-        self.sizes.append(len(self.members) - before)
+        self.members.extend(members := [self.nodes[checked_label(node)] for node in nodes])
+        self.owners.extend([self.n_groups] * len(members))
+        self.describe(self.n_groups, attributes)
+        self.n_groups += 1
+
+    def describe(self, group: int, attributes: Any) -> None:
+        """The first time that a group is given stands."""
+        for name, value in attributes.items() if isinstance(attributes, dict) else ():
+            if (key := str(name).lower()) in self.times:
+                self.times[key].setdefault(group, value)
+            elif key in ("weight", "value"):
+                self.has_weights = True
 
     def add_text(self, nodes: Iterable[Any], attributes: Any = None) -> None:
         """As `add`, for a format in which the text "7" is the node 7."""
@@ -142,39 +150,13 @@ class Collector:
         return self.groups()
 
     def groups(self) -> Groups:
-        self.account.ignore(weights=self.attributes.has_weights)
-        return Groups(
-            list(self.nodes),
-            owners_of(np.asarray(self.sizes)),
-            np.asarray(self.members),
-            self.declared,
-            *self.attributes.times(len(self.sizes)),
-            self.names,
-        )
-
-
-class Attributes:
-    """Finds the attribute that holds the times of groups: the one asked for, or a usual one."""
-
-    def __init__(self, account: Account) -> None:
-        self.found: dict[str, dict[int, Any]] = {key: {} for key in time_fields(TIME_KEYS, account)}
-        self.has_weights = False
-
-    def take(self, group: int, attributes: Any) -> None:
-        """The first time that a group is given stands."""
-        for name, value in attributes.items() if isinstance(attributes, Mapping) else ():
-            key = str(name).lower()
-            if key in self.found:
-                self.found[key].setdefault(group, value)
-            elif key in ("weight", "value"):
-                self.has_weights = True
-
-    def times(self, n_groups: int) -> tuple[np.ndarray | None, str]:
-        key = max(self.found, key=lambda key: len(self.found[key]), default=None)
-        if key is None or not self.found[key]:
-            return None, ""
-        times = time_array(list(map(self.found[key].get, range(n_groups))))
-        return times, f"the field {quoted(key)}"
+        """The times are those of the attribute that most groups have."""
+        self.account.ignore(weights=self.has_weights)
+        key, given = max(self.times.items(), key=lambda item: len(item[1]), default=("", {}))
+        times = time_array(list(map(given.get, range(self.n_groups)))) if given else None
+        owners, members = np.asarray(self.owners), np.asarray(self.members)
+        where = f"the field {quoted(key)}"
+        return Groups(list(self.nodes), owners, members, self.declared, times, where, self.names)
 
 
 def checked_label(node: Any) -> Label:

@@ -22,7 +22,8 @@ T = TypeVar("T")
 STARTS = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
 _decode = json.JSONDecoder().raw_decode
 _SPACE = re.compile(r"[ \t\n\r]*")
-_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
+_STRING = re.compile(rb'"[^"]*+"?')
+_ONE_BRACKET, _NO_MARKS = bytes.maketrans(b"{}", b"[]"), bytes(set(range(256)) - set(b'"[]{}\n'))
 _COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
 
 
@@ -59,16 +60,14 @@ class Cursor:
     """Walks the outer levels of a document, so that a long array is never in memory as objects."""
 
     def __init__(self, text: str, first_line: int = 1) -> None:
-        self.text = text
-        self.position = 0
-        self.first_line = first_line
+        if text.count("[") + text.count("{") > MAX_DEPTH:
+            _check_depth(text, first_line)
+        self.text, self.first_line, self.position = text, first_line, 0
         self._start = 0  # of the last value, for messages
-        self._depth = 0  # how many arrays and objects the cursor is inside
 
     def error(self, message: str) -> ValueError:
-        return ValueError(
-            f"line {line_at(self.text, self._start) + self.first_line - 1}: {message}"
-        )
+        line = line_at(self.text, self._start) + self.first_line - 1
+        return ValueError(f"line {line}: {message}")
 
     def takes(self, mark: str) -> bool:
         """Step over `mark` if it comes next."""
@@ -82,15 +81,10 @@ class Cursor:
         try:
             value, self.position = _decode(self.text, self.position)
         except json.JSONDecodeError as error:
-            self._check_depth(error.pos)
             place = f"line {error.lineno + self.first_line - 1}, column {error.colno}"
             raise ValueError(f"{place}: the text is not valid JSON ({error.msg})") from None
-        except RecursionError:
-            raise self._too_deep() from None
         except ValueError:
             raise self.error("a number has too many digits") from None
-        if self.position - self._start > MAX_DEPTH:
-            self._check_depth(self.position)
         return value
 
     def members(self) -> Iterator[str]:
@@ -108,12 +102,10 @@ class Cursor:
         """After an opening bracket, stop at each entry, which the caller must take."""
         if self.takes(closing):
             return
-        self._depth += 1
         yield
         while comma := _COMMA.match(self.text, self.position):
             self.position = comma.end()
             yield
-        self._depth -= 1
         if not self.takes(closing):
             raise self._unexpected(f'"," or "{closing}"')
 
@@ -132,17 +124,16 @@ class Cursor:
         self._start = self.position
         return self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
 
-    def _check_depth(self, end: int) -> None:
-        """Count the brackets of the last value, since each Python gives up at another depth."""
-        text, room = self.text[self._start : end], MAX_DEPTH - self._depth
-        if text.count("[") + text.count("{") > room:
-            codes = np.frombuffer(_STRING.sub("", text).encode(errors="replace"), dtype=np.uint8)
-            opens, closes = ((codes == a) | (codes == b) for a, b in (b"[{", b"]}"))
-            if np.where(opens[opens | closes], 1, -1).cumsum().max(initial=0) > room:
-                raise self._too_deep() from None
 
-    def _too_deep(self) -> TooLargeError:
-        return TooLargeError(*self.error(f"JSON may nest at most {MAX_DEPTH} deep").args)
+def _check_depth(text: str, first_line: int) -> None:
+    """Count the brackets outside strings, since each Python's parser gives up at another depth."""
+    plain = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
+    marks = _STRING.sub(b"", plain.translate(_ONE_BRACKET, _NO_MARKS).replace(b'""', b""))
+    codes = np.frombuffer(marks, dtype=np.uint8)
+    depths = np.cumsum((codes == ord("[")).astype(np.int8) - (codes == ord("]")), dtype=np.int32)
+    if (is_deep := depths > MAX_DEPTH).any():
+        line = first_line + marks.count(b"\n", 0, is_deep.argmax())
+        raise TooLargeError(f"line {line}: JSON may nest at most {MAX_DEPTH} deep")
 
 
 def parse(text: str, first_line: int = 1) -> Any:

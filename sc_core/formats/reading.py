@@ -6,15 +6,22 @@ from dataclasses import fields
 from os import PathLike
 from typing import Any, Literal
 
+import numpy as np
+
 from sc_core.common import _checks
+from sc_core.common._progress import stage
 from sc_core.common._types import Progress
+from sc_core.common._wording import counted
 from sc_core.complex import SimplicialComplex
-from sc_core.errors import ReadWarning
-from sc_core.formats._file_choice import from_disk
-from sc_core.formats._pipeline import find_records, understand
+from sc_core.convert import fill_cliques
+from sc_core.errors import ReadWarning, TooLargeError
+from sc_core.formats._archives import within_memory
+from sc_core.formats._complex_building import as_records, close
+from sc_core.formats._file_choice import choose, from_disk, recognise
+from sc_core.formats._groups import Groups
 from sc_core.formats.options import UPLOAD_LIMITS, Column, Larger, Layout, Options, Role
-from sc_core.formats.report import Account
-from sc_core.formats.results import Reading, Records
+from sc_core.formats.report import PREVIEW_ROWS, Account, quoted, shortened
+from sc_core.formats.results import Preview, Reading, Records
 
 
 def read(
@@ -170,7 +177,7 @@ def read_file(
     'graphml'
     """
     account = _account(options, progress)
-    return understand(from_disk(path, account), account)
+    return _reading(from_disk(path, account), account)
 
 
 def read_bytes(
@@ -206,7 +213,7 @@ def read_bytes(
     >>> K.f_vector, K.labels
     ((3, 2), ('Ann', 'Bo', 'Cy'))
     """
-    return understand(_checked(files), _account(UPLOAD_LIMITS | options, progress))
+    return _reading(_checked(files), _account(UPLOAD_LIMITS | options, progress))
 
 
 def read_records(
@@ -244,9 +251,9 @@ def read_records(
     Records(2 groups of 2 nodes, with times)
     """
     if isinstance(source, Mapping):
-        return find_records(_checked(source), _account(UPLOAD_LIMITS | options, progress))
+        return _records(_checked(source), _account(UPLOAD_LIMITS | options, progress))
     account = _account(options, progress)
-    return find_records(from_disk(source, account), account)
+    return _records(from_disk(source, account), account)
 
 
 def _checked(files: Any) -> dict[str, bytes]:
@@ -262,3 +269,73 @@ def _account(options: dict[str, Any], progress: Progress | None) -> Account:
     if unknown := options.keys() - known:
         raise ValueError(f"the options are {', '.join(known)}, got {_checks.shown(min(unknown))}")
     return Account(Options(**options), progress)
+
+
+@within_memory()
+def _records(files: dict[str, bytes], account: Account) -> Records:
+    document = choose(files, account)
+    kind = recognise(document, account)
+    account.format = kind.name
+    found, options = kind.read(document, account), account.options
+    del document  # its text would stay in memory while the records are made
+    if not account.has_columns and (options.columns or options.roles):
+        raise ValueError(
+            f"columns and roles can be chosen only in a table, got a file in the format "
+            f"{quoted(account.format)}"
+        )
+    has_times = isinstance(found, Groups) and found.times is not None
+    if options.time is not None and options.time is not False and not has_times:
+        raise ValueError(
+            f"time must name a column or a field that holds times, got {quoted(options.time)}"
+        )
+    if isinstance(found, Groups):
+        return as_records(found, account)
+    none = np.zeros(0, dtype=np.int32)
+    return Records((), none, none, None, "", none, False, *account.said, found)
+
+
+@within_memory()
+def _reading(files: dict[str, bytes], account: Account) -> Reading:
+    records = _records(files, account)
+    K = close(records, account) if records.complex is None else records.complex
+    if account.options.fill:
+        K = _filled(K, account)
+    account.progress(1.0)
+    return Reading(
+        K,
+        tuple(account.notes),
+        tuple(account.cautions),
+        tuple(account.open),
+        tuple(account.settled),
+        account.n_larger,
+        account.format,
+        account.preview or _first_groups(records),
+        records,
+        account.display_names,
+    )
+
+
+def _filled(K: SimplicialComplex, account: Account) -> SimplicialComplex:
+    max_dim, limit = account.options.max_dim, account.options.max_simplices
+    try:
+        filled = fill_cliques(K, max_dim, limit=limit, progress=stage(account.progress, 0.8, 1))
+    except TooLargeError as error:
+        raise TooLargeError(f"{error}. To fill the cliques of this graph, lower max_dim") from None
+    added = counted(sum(filled.f_vector) - sum(K.f_vector), "simplex", "simplices")
+    account.note(f"Filled the cliques up to dimension {max_dim}, which added {added}.")
+    return filled
+
+
+def _first_groups(records: Records) -> Preview:
+    """What stands for the rows of a format that has no columns."""
+    rows, start = [], 0
+    for group, size in enumerate(records.sizes[:PREVIEW_ROWS].tolist()):
+        nodes = records.members[start : start + min(size, 50)].tolist()
+        row = [shortened("; ".join(str(records.labels[node]) for node in nodes), 100)]
+        if records.times is not None:
+            time = records.times[group]
+            row.append("" if time is None or time != time else shortened(time))
+        rows.append(tuple(row))
+        start += size
+    roles: tuple[Role, ...] = ("node",) if records.times is None else ("node", "time")
+    return Preview(("",) * len(roles), roles, tuple(rows), len(records.sizes), is_table=False)

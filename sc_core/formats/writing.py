@@ -4,13 +4,18 @@ import gzip
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, cast
 
+import numpy as np
+
 from sc_core.common import _checks
 from sc_core.complex import SimplicialComplex, require_complex
 from sc_core.formats._format import Writer, extension, file_formats
+
+_CHUNK_ROWS = 2**15
 
 
 def write(K: SimplicialComplex, path: str | os.PathLike[str]) -> None:
@@ -136,6 +141,13 @@ def check_name(name: Any) -> None:
             f"a file's name must end in .npz, or in one of {', '.join(texts)} with or "
             f"without .gz, got {_checks.shown(name)}"
         )
+
+
+def text_rows(template: str, *columns: np.ndarray) -> Iterator[bytes]:
+    """Fill a %-template from each row, a few at a time, so that the text is never all in memory."""
+    for start in range(0, len(columns[0]), _CHUNK_ROWS):
+        cells = np.column_stack([column[start : start + _CHUNK_ROWS] for column in columns])
+        yield (template * len(cells) % tuple(cells.ravel().tolist())).encode()
 
 
 def _writers() -> dict[str, Writer]:

@@ -10,12 +10,12 @@ import numpy as np
 
 from sc_core.complex import SimplicialComplex
 from sc_core.formats import _xml
-from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Collector, Groups
 from sc_core.formats._json import metadata, note_extensions, strict
 from sc_core.formats._labels import escaped, plain_label, unescaped
 from sc_core.formats.report import Account
+from sc_core.formats.writing import text_rows
 
 _OURS = "sc-explorer"
 _HEAD = f"""<?xml version="1.0" encoding="UTF-8"?>
@@ -37,13 +37,14 @@ def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
     valid = [x if _VALID_ID.fullmatch(x) else f"n:{node}" for node, x in enumerate(texts)]
     ids = np.array(valid, dtype=object)
     stream.write((_HEAD % escape(strict(metadata(K)), quote=False)).encode())
-    template, cells = '<node id="%s"/>\n', ids
-    if valid != texts:
-        template = '<node id="%s"><data key="label">%s</data></node>\n'
-        cells = np.column_stack((ids, np.array(list(map(escape, texts)), dtype=object)))
-    stream.writelines(filled(template, part) for part in chunks(cells))
-    for links in chunks(K.simplices(1)):
-        stream.write(filled('<edge source="%s" target="%s"/>\n', ids[links]))
+    if valid == texts:
+        stream.writelines(text_rows('<node id="%s"/>\n', ids))
+    else:
+        data = np.array(list(map(escape, texts)), dtype=object)
+        stream.writelines(
+            text_rows('<node id="%s"><data key="label">%s</data></node>\n', ids, data)
+        )
+    stream.writelines(text_rows('<edge source="%s" target="%s"/>\n', ids[K.simplices(1)]))
     stream.write(b"</graph>\n</graphml>\n")
 
 

@@ -2,8 +2,8 @@
 
 import json
 import re
-from array import array
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import IO, Any
 
 import numpy as np
@@ -11,11 +11,11 @@ import numpy as np
 from sc_core.common._checks import shown
 from sc_core.common._wording import counted
 from sc_core.complex import SimplicialComplex, maximal_simplices
-from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match, sure_if
-from sc_core.formats._groups import Attributes, Groups, checked_label, numbering
+from sc_core.formats._groups import Collector, Groups, checked_label, numbering
 from sc_core.formats._json import Cursor, metadata, name_in, note_extensions, strict
 from sc_core.formats.report import Account
+from sc_core.formats.writing import text_rows
 
 _IDS = {"incidences": ("edge", "node"), "nodes": ("node",), "edges": ("edge",)}
 _KINDS = {
@@ -52,7 +52,7 @@ def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
     """List every node, and each maximal simplex as an edge."""
     ids = np.array([str(x) if isinstance(x, int) else strict(x) for x in K.labels], dtype=object)
     stream.write(f'{{"network-type": "asc",\n"metadata": {strict(metadata(K))}'.encode())
-    nodes = (filled(',\n{"node": %s}', part) for part in chunks(ids))
+    nodes = text_rows(',\n{"node": %s}', ids)
     for key, parts in (("nodes", nodes), ("incidences", _incidences(K, ids))):
         stream.write(f',\n"{key}": ['.encode() + next(parts, b",")[1:])  # with no first comma
         stream.writelines(parts)
@@ -63,85 +63,70 @@ def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:
 def _incidences(K: SimplicialComplex, ids: np.ndarray) -> Iterator[bytes]:
     done = 0
     for rows in maximal_simplices(K):
-        for part in chunks(rows):
-            edges = np.repeat(np.arange(done, done + len(part)), part.shape[1])
-            yield filled(',\n{"edge": %d, "node": %s}', np.column_stack((edges, ids[part.ravel()])))
-            done += len(part)
+        edges = np.repeat(np.arange(done, done + len(rows)), rows.shape[1])
+        yield from text_rows(',\n{"edge": %d, "node": %s}', edges, ids[rows.ravel()])
+        done += len(rows)
 
 
 class _Parser:
     def __init__(self, text: str, account: Account) -> None:
         self.cursor, self.account = Cursor(text), account
-        self.nodes, self.edges = numbering(), numbering()
-        self.owners, self.members, self.declared = array("i"), array("i"), array("i")
-        self.kind = "undirected"
+        self.found, self.edges = Collector(account), numbering()
         self.used: set[str] = set()  # the fields of entries
         self.edge_attributes: dict[Any, Any] = {}
-        self.attributes = Attributes(account)
-        self.about: dict[str, Any] = {}
+        self.fields: dict[str, Any] = {}  # an array is read as it comes, and is None here
 
     def groups(self) -> Groups:
-        cursor, seen = self.cursor, set()
+        cursor, found, fields = self.cursor, self.found, self.fields
         if not cursor.takes("{"):
             raise cursor.error(f"a HIF file must be a JSON object, got {shown(cursor.value())}")
         for key in cursor.members():
             if key not in _FIELDS:
                 raise cursor.error(f"HIF allows the fields {', '.join(_FIELDS)}, got {shown(key)}")
-            if key in seen:
+            if key in fields:
                 raise cursor.error(f"a field may be given once, got {key!r} twice")
-            seen.add(key)
-            self._field(key)
+            fields[key] = None if key in _IDS else self._checked(key, cursor.value())
+            if key in _IDS:
+                self._array(key)
         cursor.finish()
-        if "incidences" not in seen:
+        if "incidences" not in fields:
             raise ValueError("a HIF file must have the field 'incidences', got none")
         self._report()
-        if is_ours := self.about.get("generator") == "sc-explorer":
-            note_extensions(json.dumps(self.about.get("settings")), self.account)
-        owners, members = np.asarray(self.owners), np.asarray(self.members)
-        of_edges = Attributes(self.account)
-        for name, attributes in self.edge_attributes.items():
-            if name in self.edges:
-                of_edges.take(self.edges[name], attributes)
-        times = of_edges.times(len(self.edges))
-        if times[0] is None:
-            times = self.attributes.times(len(self.edges))
-        nodes = list(self.nodes)
-        return Groups(nodes, owners, members, self.declared, *times, is_ordered=not is_ours)
+        about = fields.get("metadata", {})
+        if is_ours := about.get("generator") == "sc-explorer":
+            note_extensions(json.dumps(about.get("settings")), self.account)
+        of_edges = Collector(self.account)  # their own times count before those of their incidences
+        for name in self.edge_attributes.keys() & self.edges.keys():
+            of_edges.describe(self.edges[name], self.edge_attributes[name])
+        found.times = of_edges.times if any(of_edges.times.values()) else found.times
+        found.n_groups = len(self.edges)
+        return replace(found.groups(), is_ordered=not is_ours)
 
-    def _field(self, key: str) -> None:
-        cursor = self.cursor
-        if key == "metadata":
-            self.about = self._checked(key, cursor.value())
-        elif key == "network-type":
-            self.kind = self._checked(key, cursor.value())
-        elif not cursor.takes("["):
+    def _array(self, key: str) -> None:
+        cursor, found, plain = self.cursor, self.found, (int, str)
+        if not cursor.takes("["):
             raise cursor.error(f"{key!r} must be an array, got {shown(cursor.value())}")
-        elif key == "incidences":
-            self._incidences()
-        else:
-            for _ in cursor.entries("]"):
-                (name,) = self._ids(key, entry := cursor.value())
-                if key == "nodes":
-                    self.declared.append(self.nodes[name])
-                    if "attrs" in entry and (text := name_in(entry["attrs"])):
-                        self.account.display_names[name] = text
-                else:
-                    self.edge_attributes[name] = entry.get("attrs")
-
-    def _incidences(self) -> None:
-        cursor, plain = self.cursor, (int, str)
         for i, _ in enumerate(cursor.entries("]")):
             entry = cursor.value()
-            if not (  # nearly every entry is this simple, and needs no other check
-                type(entry) is dict
-                and len(entry) == 2
-                and type(edge := entry.get("edge")) in plain
-                and type(node := entry.get("node")) in plain
-            ):
-                edge, node = self._ids("incidences", entry)
-                self.attributes.take(self.edges[edge], entry.get("attrs"))
-            self.owners.append(self.edges[edge])
-            self.members.append(self.nodes[node])
+            if key == "edges":
+                (edge,) = self._ids(key, entry)
+                self.edge_attributes[edge] = entry.get("attrs")
+            elif key == "nodes":
+                (node,) = self._ids(key, entry)
+                found.declare(node)
+                if "attrs" in entry and (name := name_in(entry["attrs"])):
+                    self.account.display_names[node] = name
+            else:
+                if not (  # nearly every entry is this simple, and needs no other check
+                    type(entry) is dict
+                    and len(entry) == 2
+                    and type(edge := entry.get("edge")) in plain
+                    and type(node := entry.get("node")) in plain
+                ):
+                    edge, node = self._ids(key, entry)
+                    found.describe(self.edges[edge], entry.get("attrs"))
+                found.owners.append(self.edges[edge])
+                found.members.append(found.nodes[node])
             if not i % 65536:
                 self.account.parsed(cursor.position / len(cursor.text))
 
@@ -152,10 +137,7 @@ class _Parser:
             raise error(f"an entry of {section!r} must be an object, got {shown(entry)}")
         ids = _IDS[section]
         for key, value in entry.items():
-            if key not in (*ids, "attrs", "weight") and (section, key) != (
-                "incidences",
-                "direction",
-            ):
+            if key not in (*ids, "attrs", "weight", *["direction"] * (section == "incidences")):
                 raise error(f"an entry of {section!r} may not have the field {shown(key)}")
             if self._checked(key, value) != {}:
                 self.used.add(key)
@@ -173,9 +155,9 @@ class _Parser:
         return value
 
     def _report(self) -> None:
-        account = self.account
-        account.note(f"Read as HIF JSON, a {_KINDS[self.kind]}: each edge is a simplex.")
-        if self.kind == "directed" or "direction" in self.used:
+        account, kind = self.account, self.fields.get("network-type", "undirected")
+        account.note(f"Read as HIF JSON, a {_KINDS[kind]}: each edge is a simplex.")
+        if kind == "directed" or "direction" in self.used:
             account.caution("Direction is ignored: an edge's heads and tails make one simplex.")
         account.ignore(weights="weight" in self.used)
         if "attrs" in self.used:

@@ -32,13 +32,9 @@ def _read(document: Document, account: Account) -> Groups:
     if layout in ("groups-first", "groups-second"):
         roles[int(layout == "groups-second")] = "group"
     elif kind == "bip":  # both kinds are numbered from 1
-        is_second = table.columns == 1
-        codes, index = np.unique(table.cells[is_second], return_inverse=True)
-        cells = table.cells.copy()
-        cells[is_second] = ~(index + len(table.texts))
-        names = [f"group {table.label(code)}" for code in codes.tolist()]
-        table = replace(table, texts=[*table.texts, *names], cells=cells)
-        table = table.relabelled(table.texts)
+        cells = zip(map(table.label, table.cells.tolist()), table.columns.tolist(), strict=True)
+        labels = [f"group {label}" if column == 1 else label for label, column in cells]
+        table = replace(table, cells=~np.arange(len(labels))).relabelled(labels)
     return by_roles(table, {}, with_time(roles, table, {}, account), account)
 
 

@@ -6,12 +6,13 @@ import re
 import numpy as np
 
 from sc_core.errors import TooLargeError
+from sc_core.formats._archives import damage_means
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, check_nodes
 from sc_core.formats._matrices import LAYOUTS, Matrix, matrix_groups
 from sc_core.formats._numbered_nodes import first_row
 from sc_core.formats.options import Layout
-from sc_core.formats.report import Account, line_at, quoted, shortened
+from sc_core.formats.report import Account, line_at, quoted
 
 _BANNER = re.compile(r"\s*+%++ ?MatrixMarket(.*)", re.IGNORECASE)
 _OF_GROUPS = re.compile("incidence|bipartite|hypergraph", re.IGNORECASE)  # in the comments
@@ -69,16 +70,10 @@ def _entries(text: str, end: int, sizes: list[int], banner: list[str]) -> tuple[
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64), np.zeros(0)
     n_values = len(body.lstrip().partition("\n")[0].split()) - 2 * (len(sizes) == 3)
     field = "complex" if "complex" in banner else "real" if n_values > 0 else "pattern"
-    head = (
-        f"%%MatrixMarket matrix {'coordinate' if len(sizes) == 3 else 'array'} {field} {symmetry}"
-    )
-    try:
-        found = mmread(
-            io.BytesIO(f"{head}\n{' '.join(map(str, sizes))}\n{body.strip()}\n".encode()),
-            spmatrix=False,
-        )
-    except (ValueError, OverflowError, RuntimeError, IndexError) as error:
-        raise ValueError(f"the matrix is damaged: {shortened(error, 120)}") from None
+    layout = "coordinate" if len(sizes) == 3 else "array"
+    head = f"%%MatrixMarket matrix {layout} {field} {symmetry}\n{' '.join(map(str, sizes))}"
+    with damage_means("the matrix is damaged"):
+        found = mmread(io.BytesIO(f"{head}\n{body.strip()}\n".encode()), spmatrix=False)
     rows, columns = found.nonzero()
     values = found[rows, columns] if isinstance(found, np.ndarray) else found.data[found.data != 0]
     return rows.astype(np.int64), columns.astype(np.int64), abs(values)

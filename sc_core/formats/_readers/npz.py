@@ -14,7 +14,7 @@ from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.convert import as_complex
 from sc_core.formats import _json
-from sc_core.formats._archives import Members, zip_members, zip_names
+from sc_core.formats._archives import Members, zip_members
 from sc_core.formats._complex_building import as_records, close, report_larger
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, owners_of
@@ -38,7 +38,7 @@ _NPY = re.compile(
 
 
 def _recognise(document: Document) -> Match:
-    return sure_if(document.extension == ".npz" or "header.npy" in zip_names(document.data))
+    return sure_if(document.extension == ".npz" or "header.npy" in (document.members or ()))
 
 
 def _write(K: SimplicialComplex, stream: IO[bytes]) -> None:

@@ -9,7 +9,6 @@ import numpy as np
 
 from sc_core.common._types import Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
-from sc_core.formats._chunks import chunks, filled
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups
 from sc_core.formats._json import note_extensions
@@ -19,6 +18,7 @@ from sc_core.formats._tables.groups import plain_groups, preview, understand_tab
 from sc_core.formats._tables.splitting import text_table
 from sc_core.formats._tables.syntax import last_remark
 from sc_core.formats.report import Account, quoted
+from sc_core.formats.writing import text_rows
 from sc_core.growth import PARAMETERS
 
 LIST_VERSION = 1
@@ -55,8 +55,7 @@ def _write(separator: str, K: SimplicialComplex, stream: IO[bytes]) -> None:
     cells = np.array([_cell(label) for label in K.labels], dtype=object)
     stream.write(f"{_SIGNATURE}{LIST_VERSION}{_extensions(K)}\n".encode())
     for rows in maximal_simplices(K):
-        for part in chunks(rows):
-            stream.write(filled(separator.join(["%s"] * rows.shape[1]) + "\n", cells[part]))
+        stream.writelines(text_rows(separator.join(["%s"] * rows.shape[1]) + "\n", cells[rows]))
 
 
 def _extensions(K: SimplicialComplex) -> str:

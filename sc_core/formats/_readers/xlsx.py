@@ -7,13 +7,13 @@ from typing import Any
 
 from sc_core.common._types import Label
 from sc_core.errors import TooLargeError
-from sc_core.formats._archives import check_bytes, zip_members, zip_names
+from sc_core.formats._archives import check_bytes, damage_means, zip_members
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups
 from sc_core.formats._labels import plain_label, tidy
 from sc_core.formats._tables.cells import from_left, from_rows
 from sc_core.formats._tables.groups import understand_table
-from sc_core.formats.report import Account, quoted, shortened
+from sc_core.formats.report import Account, quoted
 
 _MARKS = {"[Content_Types].xml", "content.xml"}  # of any office document
 _CELL = re.compile(  # one that is not empty, or a row
@@ -34,20 +34,16 @@ _MAX_EMPTY_CELLS = 10**7
 
 
 def _recognise(document: Document) -> Match:
-    return sure_if(_MARKS & set(zip_names(document.data)))
+    return sure_if(_MARKS.intersection(document.members or ()))
 
 
 def _read(document: Document, account: Account) -> Groups:
     from python_calamine import CalamineWorkbook  # rarely needed
 
     safe = _checked(document.data, account.options.max_bytes)
-    try:
+    with damage_means("the workbook is damaged"):
         book = CalamineWorkbook.from_filelike(safe)
         sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names[:100]}
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:  # a panic in Rust is no Exception
-        raise ValueError(f"the workbook is damaged: {shortened(error, 120)}") from None
     if not (names := [name for name, sheet in sheets.items() if sheet.height] or [*sheets][:1]):
         raise ValueError("a workbook must have a sheet, got none")
     likely = [n for n, name in enumerate(names) if not _NOT_DATA.fullmatch(name)]
@@ -65,10 +61,8 @@ def _read(document: Document, account: Account) -> Groups:
 
 def _rows(sheet: Any) -> list[list[Any]]:
     """A cell that is merged downwards belongs to each of its rows."""
-    try:
+    with damage_means("the workbook is damaged"):
         rows = sheet.to_python(skip_empty_area=False)
-    except (ValueError, OverflowError) as error:
-        raise ValueError(f"the workbook is damaged: {shortened(error, 120)}") from None
     for (top, column), (bottom, right) in sheet.merged_cell_ranges or ():
         for row in rows[top + 1 : bottom + 1] if column == right < len(rows[0]) else ():
             row[column] = rows[top][column]

@@ -116,10 +116,9 @@ def _large(folder: str) -> Iterator[Row]:
         _write_events(Path(folder, "made"), n_events)
         path = f"{folder}/made-nverts.txt"
         seconds.append(best_time(lambda: _all_orders(read_events(path)), 2))  # noqa: B023
-    yield Row(
-        "Reading and measuring 10^6 events of 2 to 4 nodes",
-        f"{duration(seconds[1])}, or {seconds[1] / seconds[0]:.1f}x the time for 10^5",
-    )
+    ratio, work = seconds[1] / seconds[0], "Reading and measuring 10^6 events of 2 to 4 nodes"
+    measured = f"{duration(seconds[1])}, or {ratio:.1f}x the time for 10^5"
+    yield Row(work, measured, "15x or less", ratio <= 15)
     work = f"events = sc.read_events({path!r}); [sc.fit_attachment(events, d) for d in range(3)]"
     peak = peak_memory("import sc_core as sc", work)[1]
     yield Row(

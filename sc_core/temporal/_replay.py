@@ -8,6 +8,7 @@ import numpy as np
 
 from sc_core._closure import (
     check_closure_size,
+    closure_bound,
     ranks,
     rows_by_size,
     run_starts,
@@ -85,12 +86,17 @@ def _arrivals(groups: Groups) -> tuple[Ints, Ints, Groups]:
 
 def _by_dimension(groups: Groups, n_nodes: int, max_dim: int, limit: int) -> dict[int, list[Born]]:
     """The groups as simplices of dimension 1 and more. Larger ones give their `max_dim`-faces."""
+    listed = list(rows_by_size(groups.sizes, groups.members)) if max_dim else []
+    # Repeats cost a sort to remove. They matter only if they are cut, or count against the limit.
+    is_tight = closure_bound({size: len(rows) for size, _, rows in listed}, max_dim) > limit
     by_size: dict[int, Born] = {}
-    for size, events, rows in rows_by_size(groups.sizes, groups.members) if max_dim else ():
+    for size, events, rows in listed:
         if size == 2:
             by_size[size] = np.column_stack((np.minimum(*rows.T), np.maximum(*rows.T))), events
-        elif size > 2:  # repeats would multiply the faces
-            by_size[size] = _first_of_each(np.sort(rows, axis=1), events, n_nodes)
+        elif size > 2:
+            by_size[size] = np.sort(rows, axis=1), events
+            if is_tight or size > max_dim + 1:
+                by_size[size] = _first_of_each(*by_size[size], n_nodes)
     sizes = {size: len(rows) for size, (rows, _) in by_size.items() if size > 2}
     check_closure_size(sizes, max_dim, limit)
     given: dict[int, list[Born]] = defaultdict(list)

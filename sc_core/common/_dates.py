@@ -45,6 +45,7 @@ _DURATION = re.compile(r"(?:(\d{1,6}) days?,? )?(\d{1,6}):([0-5]\d):([0-5]\d(?:\
 _WEEK = re.compile(r"(?:(\d{4})[-/ ,]*)?(?:w|wk|week|cw|kw) ?(\d\d?)(?:-?([1-7])|[-/ ,]+(\d{4}))?")
 _SIGN_OF_A_DATE = re.compile(r"\d[-/.: ]+\w|\w[-/.: ]+\d|\d(?:[a-z]{3}|[wqt年])\d", re.IGNORECASE)
 _END_OF_SPAN = re.compile(r"(?<=:\d\d) ?- ?\d\d?:\d\d$")  # as in 14:00-15:30
+_ZONE_OR_SPAN = re.compile(r"(?<![\d:t])(\d\d?):(\d\d) *-(\d\d?)(?::(\d\d))?(?![\d:])")
 _CENTURY = 69  # as in POSIX: 68 is 2068, and 69 is 1969
 
 
@@ -113,17 +114,24 @@ def date_or_clock(text: str) -> Literal["date", "clock", ""]:
     """What a text is if it can hardly be a name or a number."""
     if len(text) < 60 and _SIGN_OF_A_DATE.search(text) and not re.fullmatch(r"\d+\.\d+", text):
         with suppress(ValueError, OverflowError):
-            if (day := stamp(_END_OF_SPAN.sub("", text)).day) is None:
+            if (day := stamp(_END_OF_SPAN.sub("", _plain(text))).day) is None:
                 return "clock"
             day.number(day_first=day.month > 12)
             return "date" if 1500 <= day.year <= 2100 and day.span != "year" else ""
     return ""
 
 
+def may_be_span(text: str) -> bool:
+    """Whether it ends later than it starts, as 09:00-10:30 does. `stamp` finds a zone in that."""
+    found = _ZONE_OR_SPAN.search(_plain(text))
+    numbers = [int(digits) for digits in found.groups("0")] if found else []
+    return numbers[:2] < numbers[2:]
+
+
 def clock_of(text: str) -> float:
     """A time of day in seconds, or NaN. A span of time gives its start."""
     with suppress(ValueError):
-        return stamp(_END_OF_SPAN.sub("", text)).seconds or 0.0
+        return stamp(_END_OF_SPAN.sub("", _plain(text))).seconds or 0.0
     return float("nan")
 
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sc_core.common import shown
-from sc_core.common._dates import Day, day_numbers, last_day, stamp
+from sc_core.common._dates import Day, day_numbers, last_day, may_be_span, stamp
 from sc_core.temporal._date_column import DAY, AmbiguousDateError
 
 
@@ -66,7 +66,7 @@ def count_until(times: np.ndarray, dates: np.ndarray | None, time: Any) -> int:
 def _end_of(text: str) -> np.datetime64:
     try:
         day, seconds, _ = stamp(text)
-        if day is None:
+        if day is None or may_be_span(text):
             raise ValueError(text)
         day_first = day.month > 12 or day.open == "."
         start = last_day(day).number(day_first) * DAY

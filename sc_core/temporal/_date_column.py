@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sc_core.common import Progress
-from sc_core.common._dates import Day, Stamp, day_numbers, stamp
+from sc_core.common._dates import Day, Stamp, day_numbers, may_be_span, stamp
 from sc_core.formats import quoted
 
 DAY = 86_400_000_000  # in microseconds
@@ -37,6 +37,12 @@ def read_dates(
     if all(map(_ISO.fullmatch, texts)):
         with suppress(ValueError):  # a date that does not exist is named below
             return np.array(texts, dtype="datetime64[us]"), []
+    sample = texts[:: len(texts) // 1000 + 1]
+    if 2 * len(spans := list(filter(may_be_span, sample))) > len(sample):
+        raise ValueError(
+            f"a time must be one moment, got {quoted(spans[0])}. If that is a span, keep only its "
+            "start. If it ends in a time zone, add the seconds, as in 09:00:00-10:00"
+        )
     stamps = []
     for place, text in enumerate(texts):
         if not place % 2**14:

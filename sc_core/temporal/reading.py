@@ -4,7 +4,7 @@ import warnings
 from os import PathLike
 from typing import Any
 
-from sc_core.common import Progress, _checks
+from sc_core.common import MAX_DIM, Progress, _checks
 from sc_core.common._progress import stage
 from sc_core.formats import Larger, ReadWarning, read_records
 from sc_core.temporal._source import Rules
@@ -85,7 +85,8 @@ def read_events(
     Events(2 events, 2020-03-04 to 2021-06-01, f_vector=(3, 3, 1))
     """
     rules, path = Rules(max_dim, larger, day_first, merge, fill), _checks.file_path(path)
-    records = read_records(path, progress=stage(progress, 0, 0.6), **options)
+    # The events are cut later, since a saved run would lose its history here.
+    records = read_records(path, max_dim=MAX_DIM, progress=stage(progress, 0, 0.6), **options)
     events = Events._from_records(records, rules, stage(progress, 0.6, 1))
     stage(progress)(1.0)
     for message in (*records.warnings, *events.cautions):

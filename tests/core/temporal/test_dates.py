@@ -131,6 +131,8 @@ def test_what_is_assumed_is_said(times, caution):
         (("2021-03-24 10:00 XYZ",), {}, "got “2021-03-24 10:00 XYZ”"),
         (("2021-03-24 14:00-15:30",), {}, "got “2021-03-24 14:00-15:30”"),
         (("2021-03-24 09:00-13:00",), {}, "got “2021-03-24 09:00-13:00”"),
+        (("2021-03-24 09:00-10:30", "2021-03-25 8:15–9:00"), {}, "09:00-10:30”. If that is a span"),
+        (("09:00 - 10:30", "10:45 - 11:30"), {}, "got “09:00 - 10:30”"),
         (("1", "2", "soon"), {}, "got “soon”"),
         (("2021-03-24", "2021-03-25", "17"), {}, "got “17”"),
         (("2021-03-24", "10:00"), {}, "all must, got “10:00”"),
@@ -142,3 +144,16 @@ def test_what_is_assumed_is_said(times, caution):
 def test_what_cannot_be_read_is_named(times, options, message):
     with pytest.raises(ValueError, match=message):
         events_at(*times, **options)
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        ["2021-03-24T09:00-10:00"],
+        ["2021-03-24 09:00:00-10:00"],
+        ["2021-03-24 03:00-05:00", "2021-03-24 09:00-05:00", "2021-03-24 17:00-05:00"],
+    ],
+)
+def test_a_zone_is_not_taken_for_the_end_of_a_span(times):
+    in_utc = [datetime.fromisoformat(time).astimezone(UTC).replace(tzinfo=None) for time in times]
+    assert events_at(*times).dates.tolist() == in_utc

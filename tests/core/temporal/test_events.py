@@ -61,7 +61,7 @@ def test_a_period_counts_to_its_end():
     events = sc.Events.from_groups([(0, 1), (1, 2), (2, 3)], dates)
     asked = [2019, 2020, "2020", "Feb 2021", "28/02/2021", "2021-02-28 11:59", events.times[2]]
     assert [events.at(time).count(1) for time in asked] == [0, 1, 1, 2, 2, 1, 3]
-    for time in ("01/02/2021", "soon", None, float("nan"), True):
+    for time in ("01/02/2021", "2021-02-28 09:00-10:30", "soon", None, float("nan"), True):
         with pytest.raises(ValueError, match=r"time must be|either way"):
             events.at(time)
     unix = sc.Events.from_groups([(0, 1), (1, 2)], [1_500_000_000, 1_600_000_000])
@@ -117,6 +117,11 @@ def test_contacts_of_one_moment_merge_into_maximal_cliques():
 def test_bad_arguments(arguments, message):
     with pytest.raises(ValueError, match=message):
         sc.Events.from_groups(**{"groups": [(0, 1)]} | arguments)
+
+
+def test_repeated_groups_count_once_against_the_limit_on_the_closure():
+    reading = sc.formats.read_bytes({"a.txt": b"1 2 3 4\n" * 50}, max_simplices=15)
+    assert sc.Events.from_reading(reading).complex.f_vector == (4, 6, 4, 1)
 
 
 def test_a_merged_clique_stands_where_its_first_contact_did():

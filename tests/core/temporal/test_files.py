@@ -70,6 +70,15 @@ def test_a_saved_complex_keeps_its_history(tmp_path):
     assert events.at(100) == K.prefix(100)
 
 
+@pytest.mark.parametrize("max_dim", [3, 4])
+@pytest.mark.filterwarnings("ignore:.*dimension above 3")
+def test_a_saved_complex_of_a_high_dimension_keeps_its_history(tmp_path, max_dim):
+    K = sc.grow((0.5, 0, 0, 0.5), 50)
+    sc.write(K, tmp_path / "grown.npz")
+    events = sc.read_events(tmp_path / "grown.npz", max_dim)
+    assert events.at(30).f_vector == K.prefix(30).f_vector[: max_dim + 1]
+
+
 def test_merging_and_filling(tmp_path):
     text = "time,source,target\n1,a,b\n1,b,c\n2,c,a\n3,c,d\n3,d,a\n3,a,c\n"
     merged = naive.births(opened(tmp_path, "c.csv", text, merge=True)[0].complex)

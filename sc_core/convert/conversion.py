@@ -76,17 +76,15 @@ def as_complex(
         max_dim = _checks.whole("max_dim", max_dim, 0, _checks.MAX_DIM)
     if fill is not None and not (isinstance(fill, str) and fill == "cliques"):
         raise ValueError(f'fill must be None or "cliques", got {_checks.shown(fill)}')
-    K = thing if isinstance(thing, SimplicialComplex) else _converted(thing, max_dim)
+    K = thing
+    if not isinstance(K, SimplicialComplex):
+        K = SimplicialComplex(*closed(_simplices_of(thing), max_dim))
     if fill:
         return fill_cliques(K, max_dim)
     if max_dim is None or K.dim <= max_dim:
         return K
     labels = None if isinstance(K.labels, range) else K.labels
     return SimplicialComplex(K.count(0), [K.faces(d) for d in range(1, max_dim + 1)], labels)
-
-
-def _converted(thing: Any, max_dim: int | None) -> SimplicialComplex:
-    return SimplicialComplex(*closed(_simplices_of(thing), max_dim))
 
 
 def _simplices_of(thing: Any) -> Iterable[Any]:

@@ -90,8 +90,6 @@ def _sorted_order(labels: Sequence[Label], places: list[int]) -> list[int]:
 
 def _named(ids: list[Label], names: Mapping[Label, str], account: Account) -> list[Label]:
     """Two nodes stay two even if they have one name."""
-    if not names:
-        return ids
     labels = [plain_label(names[node]) if node in names else node for node in ids]
     if labels == ids:
         return ids

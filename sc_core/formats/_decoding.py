@@ -107,9 +107,9 @@ def _code_page(data: bytes, account: Account) -> str:
     words = list(dict.fromkeys(match[0] for match in islice(_FOREIGN_WORD.finditer(data), 2000)))
     possible = [page for page in _CODE_PAGES if _decodes(data, page)]
     matches = from_bytes(b" ".join(words), cp_isolation=possible, threshold=1.0)
-    mess = {page: match.chaos for match in matches for page in match.could_be_from_charset}
-    ranked = sorted(possible, key=lambda page: list(mess).index(page) if page in mess else 99)
-    guess = "cp1252" if "cp1252" in possible and _looks_western(words) else ranked[0]
+    ranked = [page for match in matches for page in match.could_be_from_charset] + possible
+    is_western = "cp1252" in possible and _looks_western(words)
+    guess = "cp1252" if is_western else min(possible, key=ranked.index)
     choices = {
         page: f"{_CODE_PAGES[page]}: {quoted(words[0].decode(page, 'replace'))}"
         for page in possible

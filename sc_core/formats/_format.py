@@ -136,9 +136,9 @@ def sure_if(fits: object) -> Match:
     return Match.SURE if fits else Match.NO
 
 
-def by_mark(mark: re.Pattern[str], *endings: str) -> Callable[[Document], Match]:
-    """Recognise a format by a mark near the start of its text, or by the ending of its name."""
-    return lambda document: sure_if(document.extension in endings or mark.search(document.head))
+def by_mark(*marks: re.Pattern[str], ending: str | None = None) -> Callable[[Document], Match]:
+    """Recognise a format by all of these marks near the start of its text, or by its name."""
+    return lambda file: sure_if(file.extension == ending or all(x.search(file.head) for x in marks))
 
 
 def extension(name: str) -> str:

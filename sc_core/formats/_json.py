@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 STARTS = re.compile(r'\s*+(?:\{\s*+"[^"\n]*+"\s*+:|\[\s*+[\[{])')
 _decode = json.JSONDecoder().raw_decode
-_SPACE = re.compile(r"[ \t\n\r]*")
+_NO_SPACE = re.compile(r"[^ \t\n\r]")
 _STRING = re.compile(rb'"[^"]*+"?')
 _ONE_BRACKET, _NO_MARKS = bytes.maketrans(b"{}", b"[]"), bytes(set(range(256)) - set(b'"[]{}\n'))
 _COMMA = re.compile(r"[ \t\n\r]*,[ \t\n\r]*")
@@ -49,6 +49,11 @@ def strict(value: Any) -> str:
     return json.dumps(value, allow_nan=False)
 
 
+def has_field(text: str, key: str) -> bool:
+    """Whether it is an object with this key somewhere in it."""
+    return bool(re.match(r"\s*+\{", text) and re.search(rf'"{key}"\s*+:', text))
+
+
 def name_in(attributes: Any) -> str:
     """The name or the label among a node's attributes, in any letter case, or else ""."""
     pairs = attributes.items() if isinstance(attributes, dict) else ()
@@ -62,19 +67,25 @@ class Cursor:
     def __init__(self, text: str, first_line: int = 1) -> None:
         if text.count("[") + text.count("{") > MAX_DEPTH:
             _check_depth(text, first_line)
-        self.text, self.first_line, self.position = text, first_line, 0
-        self._start = 0  # of the last value, for messages
+        self.text, self.first_line = text, first_line
+        self.position = self._start = self._after_space(0)  # and that of the last value
 
     def error(self, message: str) -> ValueError:
         line = line_at(self.text, self._start) + self.first_line - 1
         return ValueError(f"line {line}: {message}")
 
     def takes(self, mark: str) -> bool:
-        """Step over `mark` if it comes next."""
-        self._skip_space()
-        found = self.text.startswith(mark, self.position)
-        self.position += found * len(mark)
+        """Step over `mark` if it comes next. The empty mark is the end of the text."""
+        self.position = self._start = self._after_space(self.position)
+        if found := self.text[self.position : self.position + 1] == mark:
+            self.position = self._after_space(self.position + len(mark))
         return found
+
+    def needs(self, mark: str, wanted: str) -> None:
+        if not self.takes(mark):
+            rest = self.text[self.position : self.position + 20]
+            got = quoted(rest) if rest else "the end of the file"
+            raise self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
 
     def value(self) -> Any:
         self._start = self.position
@@ -87,42 +98,17 @@ class Cursor:
             raise self.error("a number has too many digits") from None
         return value
 
-    def members(self) -> Iterator[str]:
-        """After "{", yield each key with the cursor at its value, which the caller must take."""
-        for _ in self.entries("}"):
-            if not self.text.startswith('"', self.position):
-                raise self._unexpected("a key in double quotes")
-            key = self.value()
-            if not self.takes(":"):
-                raise self._unexpected('":"')
-            self._skip_space()
-            yield key
-
     def entries(self, closing: str) -> Iterator[None]:
         """After an opening bracket, stop at each entry, which the caller must take."""
-        if self.takes(closing):
-            return
-        yield
-        while comma := _COMMA.match(self.text, self.position):
-            self.position = comma.end()
-            yield
         if not self.takes(closing):
-            raise self._unexpected(f'"," or "{closing}"')
+            yield
+            while comma := _COMMA.match(self.text, self.position):
+                self.position = comma.end()
+                yield
+            self.needs(closing, f'"," or "{closing}"')
 
-    def finish(self) -> None:
-        self._skip_space()
-        if self.position < len(self.text):
-            raise self._unexpected("nothing more")
-
-    def _skip_space(self) -> None:
-        if space := _SPACE.match(self.text, self.position):
-            self._start = self.position = space.end()
-
-    def _unexpected(self, wanted: str) -> ValueError:
-        rest = self.text[self.position : self.position + 20]
-        got = quoted(rest) if rest else "the end of the file"
-        self._start = self.position
-        return self.error(f"the text is not valid JSON: expected {wanted}, got {got}")
+    def _after_space(self, position: int) -> int:
+        return found.start() if (found := _NO_SPACE.search(self.text, position)) else len(self.text)
 
 
 def _check_depth(text: str, first_line: int) -> None:
@@ -139,9 +125,8 @@ def _check_depth(text: str, first_line: int) -> None:
 def parse(text: str, first_line: int = 1) -> Any:
     """Return a whole document."""
     cursor = Cursor(text.rstrip(), first_line)
-    cursor.takes("")
     value = cursor.value()
-    cursor.finish()
+    cursor.needs("", "nothing more")
     return value
 
 

@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sc_core.common._types import Ints
-from sc_core.common._wording import counted
+from sc_core.common import Ints, counted
 from sc_core.formats._groups import Groups, check_nodes, owners_of
 from sc_core.formats._tables.cells import Table, places_in_rows
 from sc_core.formats._tables.splitting import split
@@ -27,7 +26,7 @@ def first_row(text: str) -> tuple[list[int], int]:
 def number_rows(text: str, first_line: int, account: Account) -> Table:
     """The rows of a piece of a file, which have spaces between their cells."""
     table = split(_COMMENT.sub("", text) if "%" in text or "#" in text else text, " ", "", account)
-    return replace(table, lines=table.lines + (first_line - 1))
+    return replace(table, lines=table.lines + (first_line - 1), columns=places_in_rows(table.sizes))
 
 
 def link_ends(table: Table, account: Account) -> Ints:

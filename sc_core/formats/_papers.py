@@ -70,7 +70,6 @@ def tagged_papers(text: str, dialect: str, tags: Sequence[str]) -> list[Paper]:
     parser = getattr(rispy, dialect)
     wanted = [tag.upper() for tag in tags if tag.upper() != parser.START_TAG]
     mapping = {tag: tag.lower() for tag in (parser.START_TAG, parser.UNKNOWN_TAG, *wanted)}
-    papers: list[Paper] = rispy.loads(
+    return rispy.loads(
         text, implementation=parser, mapping=mapping, list_tags=wanted, skip_unknown_tags=True
     )
-    return papers

@@ -52,7 +52,7 @@ _TEXT = (
     ("Cytoscape's CX", "export it as GraphML or SIF", ".cx .cx2",
      r'\A\s*+\[\s*+\{\s*+"(?:numberVerification|CXVersion|metaData)"'),
     ("networkx's multiline list", "convert it with read_multiline_adjlist and write_gml", "",
-     r"\A(?:#.*+\n)*+(?:[^\s,;]++[ \t,;][0-9]++\n)++[^\s,;]++[ \t,;]\{.*\}$"),
+     r"\A(?:#.*+\n)*+(?:[^{\n]+[ \t,;|]\d++\n)++(?:[^\s,;|]++|[^{\n]*[^\d\n])[ \t,;|]\{.*\}$"),
     ("RDF or OBO", _AS_PAIRS, ".ttl .nt .nq .n3 .obo", r"^@prefix \w*+: ++<|^\[Term\]\nid:"),
     ("a Rutherford–Boeing or Harwell–Boeing matrix", _AS_MARKET, ".rb .hb .rua .rsa .psa .pua",
      r"(?i)\A.*+\n[ \d]++\n[rcipq][suhzr][ae](?: ++\d++){3}"),

@@ -8,10 +8,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from sc_core.common import _checks
-from sc_core.common._progress import stage
-from sc_core.common._types import Progress
-from sc_core.common._wording import counted
+from sc_core.common import Progress, _checks, counted, stage
 from sc_core.complex import SimplicialComplex
 from sc_core.convert import fill_cliques
 from sc_core.errors import ReadWarning, TooLargeError
@@ -328,14 +325,12 @@ def _filled(K: SimplicialComplex, account: Account) -> SimplicialComplex:
 
 def _first_groups(records: Records) -> Preview:
     """What stands for the rows of a format that has no columns."""
-    rows, start = [], 0
-    for group, size in enumerate(records.sizes[:PREVIEW_ROWS].tolist()):
-        nodes = records.members[start : start + min(size, 50)].tolist()
-        row = [shortened("; ".join(str(records.labels[node]) for node in nodes), 100)]
-        if records.times is not None:
-            time = records.times[group]
-            row.append("" if time is None or time != time else shortened(time))
-        rows.append(tuple(row))
-        start += size
+    groups = np.split(records.members, np.cumsum(records.sizes[:PREVIEW_ROWS]))[:-1]
+    texts = ("; ".join(str(records.labels[node]) for node in group[:50]) for group in groups)
+    columns = [[shortened(text, 100) for text in texts]]
+    if records.times is not None:
+        times = records.times[:PREVIEW_ROWS]
+        columns.append(["" if time is None or time != time else shortened(time) for time in times])
+    rows = zip(*columns, strict=True)
     roles: tuple[Role, ...] = ("node",) if records.times is None else ("node", "time")
     return Preview(("",) * len(roles), roles, tuple(rows), len(records.sizes), is_table=False)

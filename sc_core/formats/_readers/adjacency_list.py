@@ -1,7 +1,6 @@
 """Adjacency lists, as networkx writes them: a node, and then its neighbours."""
 
 import re
-from dataclasses import replace
 
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups, links
@@ -41,11 +40,10 @@ def _read(document: Document, account: Account) -> Groups:
     table = text_table(text, account)
     if table.n_rows:
         table = with_integers(without_header(table, account)[0], account)
-    groups = plain_groups(table, table.rows_of_cells())
-    owners, members = links(*table.first_with_others(groups.members))
+    nodes = plain_groups(table, table.rows_of_cells())
     account.note("Read as an adjacency list: the first node of a line is linked to the others.")
-    declared = groups.members[table.starts[:-1]]
-    return replace(groups, owners=owners, members=members, declared=declared, is_ordered=False)
+    pairs = links(*table.first_with_others(nodes.members))
+    return Groups(nodes.labels, *pairs, nodes.members[table.starts[:-1]], is_ordered=False)
 
 
 FORMAT = Format("adjacency-list", "an adjacency list", _ENDINGS, _recognise, _read)

@@ -23,6 +23,7 @@ _BETWEEN_NAMES = re.compile(r"\\.|[{}]|( and |;)", re.IGNORECASE)
 _NAME_PART = re.compile(r'\b(family|given|prefix|suffix) ?= ?(\{[^{}]*+\}|[^,"]*+)')
 _BLOCK = re.compile(r"@\w*+[ \t]*+[{(]")
 _BLOCK_ON_NEW_LINE = re.compile(r"\n[ \t]*+" + _BLOCK.pattern)
+_NOBODY = r'(?:others|et al\.?|anonymous|unknown)\s*+[}"]'
 _MAX_NAME, _MAX_STRING, _STRETCH = 300, 10_000, 2**17
 
 
@@ -35,7 +36,7 @@ def _read(document: Document, account: Account) -> Groups:
     by_key, spelled = {}, cache(_spelled)
     # A line that closes a brace is no comment, but the end of a value that was wrapped before a %.
     text = _COMMENT.sub(lambda x: x[0] * (x[0].count("}") > x[0].count("{")), document.text)
-    field = rf'(?i)(?:{"|".join(map(re.escape, nodes))})\s*+=[\s{{"]*+[^}},]'
+    field = rf'(?i)(?:{"|".join(map(re.escape, nodes))})\s*+=[\s{{"]*+(?!{_NOBODY})[^}},]'
     for block in _blocks(text, account) if re.search(field, text) else ():  # the parser is slow
         if isinstance(block, String):
             strings[block.key.lower()] = _expanded(block.value, strings)[:_MAX_STRING]
@@ -134,4 +135,4 @@ def _latex() -> Any:
     return LatexNodes2Text(keep_braced_groups=True)  # they hold the words of a name together
 
 
-FORMAT = Format("bibtex", "BibTeX", (".bib", ".bibtex"), by_mark(_ENTRY, ".bib"), _read)
+FORMAT = Format("bibtex", "BibTeX", (".bib", ".bibtex"), by_mark(_ENTRY, ending=".bib"), _read)

@@ -4,11 +4,7 @@ import re
 
 from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups, links
-from sc_core.formats._numbered_nodes import (
-    link_ends,
-    number_rows,
-    numbered,
-)
+from sc_core.formats._numbered_nodes import link_ends, number_rows, numbered
 from sc_core.formats.report import Account, line_at
 
 _PROBLEM = re.compile(

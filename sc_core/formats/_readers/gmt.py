@@ -33,10 +33,11 @@ def _by_titles(rows: list[list[str]]) -> Match:
     is_table = any(map(kind, rows[0][:3])) or len({row[0] for row in rows}) < len(rows)
     if is_table or "" in genes or not genes.isdisjoint(cell for row in rows for cell in row[:2]):
         return Match.NO
-    # 1. They are phrases, and the others are bare words.
-    n_phrases = sum(bool(re.search("[ _]", row[0] + row[1])) for row in rows)
-    if 2 * n_phrases > len(rows) and 10 * sum(" " in x or "_" in x for x in genes) < len(genes):
-        return Match.LIKELY
+    # 1. They are phrases and the others bare words, or only the descriptions have small letters.
+    for sign, first in ((re.compile("[ _]").search, 0), (re.compile("^[A-Za-z]*[a-z]").search, 1)):
+        n_signs = sum(any(map(sign, row[first:2])) for row in rows)
+        if 2 * n_signs > len(rows) and 10 * sum(map(bool, map(sign, genes))) < len(genes):
+            return Match.LIKELY
     if all(row[1][:1].isdigit() or date_or_clock(row[1]) for row in rows[1:]):
         return Match.NO  # as in a paper, its year and its authors
     # 2. The others repeat so often that, as nodes, the first two would have met some of them.

@@ -26,7 +26,7 @@ _HEAD = f"""<?xml version="1.0" encoding="UTF-8"?>
 <data key="{_OURS}">%s</data>
 """
 _ELEMENTS = ("key", "graph", "node", "edge", "hyperedge")
-_DIRECTED = {("edgedefault", "directed"), ("directed", "true"), ("directed", "1"), ("type", "in")}
+_DIRECTED = {("edgedefault", "directed"), ("directed", "true"), ("directed", "1")}
 _VALID_ID = re.compile(r"[0-9A-Za-zÀ-ÖØ-öø-ÿ._-]+")  # of the schema's NMTOKEN; ":" is kept for ours
 _MADE_UP_ID = re.compile(r"(?:n?[0-9]++(?:::)?)++")
 
@@ -67,15 +67,17 @@ def _read(document: Document, account: Account) -> Groups:
         if tag == "key":
             keys[own.get("id")] = own.get("attr.name")
         elif part == len(graphs) or (part == graph and graph not in graphs):
-            is_directed |= any(_DIRECTED.intersection(x.items()) for x in (element, *element))
+            is_directed |= not _DIRECTED.isdisjoint(own.items())
             if tag == "node":
                 found.declare(own["id"])
-                for key, name in _names(element, keys):
+                for key, name in _names(element, keys) if len(element) else ():
                     names[key].setdefault(own["id"], name)
             elif tag == "edge":
                 found.add((own["source"], own["target"]), _data(element, keys))
             elif tag == "hyperedge":
-                found.add([x.get("node") for x in element.iter("endpoint")], _data(element, keys))
+                ends = element.findall("endpoint")
+                found.add([end.get("node") for end in ends], _data(element, keys))
+                is_directed |= any(end.get("type") == "in" for end in ends)
             elif above:
                 account.caution("Nested graphs are read as part of the graph that holds them.")
         if tag == "graph" and not above:

@@ -1,19 +1,17 @@
 """The Hypergraph Interchange Format. Its schema's rules are checked here, with no network."""
 
 import json
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import IO, Any
 
 import numpy as np
 
-from sc_core.common._checks import shown
-from sc_core.common._wording import counted
+from sc_core.common import counted, shown
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Collector, Groups, checked_label, numbering
-from sc_core.formats._json import Cursor, metadata, name_in, note_extensions, strict
+from sc_core.formats._json import Cursor, has_field, metadata, name_in, note_extensions, strict
 from sc_core.formats.report import Account
 from sc_core.formats.writing import text_rows
 
@@ -37,11 +35,8 @@ _RULES: dict[str, tuple[str, Callable[[Any], bool]]] = {  # what the schema asks
 
 
 def _recognise(document: Document) -> Match:
-    name = document.name.lower()
-    if document.extension == ".hif" or ".hif.json" in name:
-        return Match.SURE
-    is_object = document.head.lstrip().startswith("{")
-    return sure_if(is_object and re.search(r'"incidences"\s*+:', document.text))
+    is_named = document.extension == ".hif" or ".hif.json" in document.name.lower()
+    return sure_if(is_named or has_field(document.text, "incidences"))
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -80,15 +75,16 @@ class _Parser:
         cursor, found, fields = self.cursor, self.found, self.fields
         if not cursor.takes("{"):
             raise cursor.error(f"a HIF file must be a JSON object, got {shown(cursor.value())}")
-        for key in cursor.members():
-            if key not in _FIELDS:
+        for _ in cursor.entries("}"):
+            if (key := cursor.value()) not in _FIELDS:
                 raise cursor.error(f"HIF allows the fields {', '.join(_FIELDS)}, got {shown(key)}")
             if key in fields:
                 raise cursor.error(f"a field may be given once, got {key!r} twice")
+            cursor.needs(":", '":"')
             fields[key] = None if key in _IDS else self._checked(key, cursor.value())
             if key in _IDS:
                 self._array(key)
-        cursor.finish()
+        cursor.needs("", "nothing more")
         if "incidences" not in fields:
             raise ValueError("a HIF file must have the field 'incidences', got none")
         self._report()
@@ -99,7 +95,7 @@ class _Parser:
         for name in self.edge_attributes.keys() & self.edges.keys():
             of_edges.describe(self.edges[name], self.edge_attributes[name])
         found.times = of_edges.times if any(of_edges.times.values()) else found.times
-        found.n_groups = len(self.edges)
+        found.n_groups, found.has_weights = len(self.edges), False  # the report told of weights
         return replace(found.groups(), is_ordered=not is_ours)
 
     def _array(self, key: str) -> None:

@@ -1,18 +1,14 @@
 """The JSON of hypergraphx: one list, with a record for the whole, each node and each edge."""
 
 import re
-from typing import Any
 
 from sc_core.formats import _json
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Collector, Groups
 from sc_core.formats.report import Account
 
-_MARK = re.compile(r'"hypergraph_type\\?"\s*+:|"type\\?"\s*+:\s*+\\?"(?:node|edge)\\?"')
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(document.head.lstrip().startswith("[") and _MARK.search(document.head[:2000]))
+_TYPE = r'"hypergraph_type\\?"\s*+:|"type\\?"\s*+:\s*+\\?"(?:node|edge)\\?"'
+_MARK = re.compile(rf"\A\s*+\[.{{0,2000}}?(?:{_TYPE})", re.DOTALL)
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -24,9 +20,7 @@ def _read(document: Document, account: Account) -> Groups:
         if record.get("type") == "node":
             found.declare(record.get("idx", record.get("name")))
         elif record.get("type") == "edge":
-            nodes: list[Any] = _json.expect(
-                list, "an edge", record.get("interaction", record.get("name"))
-            )
+            nodes = _json.expect(list, "an edge", record.get("interaction", record.get("name")))
             if nodes and all(isinstance(side, list) for side in nodes):
                 nodes, is_directed = [node for side in nodes for node in side], True
             found.add(nodes, about | record)
@@ -35,4 +29,4 @@ def _read(document: Document, account: Account) -> Groups:
     return found.groups()
 
 
-FORMAT = Format("hypergraphx", "the JSON of hypergraphx", (".json",), _recognise, _read)
+FORMAT = Format("hypergraphx", "the JSON of hypergraphx", (".json",), by_mark(_MARK), _read)

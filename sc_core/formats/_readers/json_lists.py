@@ -97,12 +97,8 @@ def _from_list(entries: list[Any], account: Account) -> Groups:
         keys = list(dict.fromkeys(key for entry in entries[:1000] for key in entry))[:200]
         rows = [[_cell(entry.get(key), True) for key in keys] for entry in entries]
         return understand_table(from_rows(rows), account, dict(enumerate(keys)))
-    lists = [
-        x if type(x) is list else _json.expect(list, "each simplex", x) for x in entries if x != []
-    ]
-    if lists and all(
-        len(row) == 2 and type(row[0]) is list and type(row[1]) in (int, float) for row in lists
-    ):
+    lists = [_json.expect(list, "each simplex", entry) for entry in entries if entry != []]
+    if lists and all(list(map(type, row)) in ([list, int], [list, float]) for row in lists):
         account.caution("The value of each simplex in the filtration is ignored.")
         found = Collector(account)
         for simplex, _ in lists:

@@ -7,11 +7,7 @@ import numpy as np
 
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups, links
-from sc_core.formats._numbered_nodes import (
-    first_row,
-    number_rows,
-    numbered,
-)
+from sc_core.formats._numbered_nodes import first_row, number_rows, numbered
 from sc_core.formats.report import Account, line_at
 
 _ENDINGS = (".graph", ".metis", ".mgraph", ".chaco")

@@ -14,7 +14,7 @@ from sc_core.common._types import Ints, Label
 from sc_core.complex import SimplicialComplex, maximal_simplices
 from sc_core.convert import as_complex
 from sc_core.formats import _json
-from sc_core.formats._archives import Members, zip_members
+from sc_core.formats._archives import Members, damage_means, zip_members
 from sc_core.formats._complex_building import as_records, close, report_larger
 from sc_core.formats._format import Document, Format, Match, sure_if
 from sc_core.formats._groups import Groups, owners_of
@@ -72,10 +72,8 @@ def _read(document: Document, account: Account) -> SimplicialComplex:
         account.note(f"It is the {kind} that its settings grow, in order of birth.")
         _json.note_extensions(_json.strict(_json.metadata(K)), account)
     else:
-        try:
+        with damage_means("the .npz file is damaged"):
             check_tables(counts, tables)
-        except ValueError as error:
-            raise _damaged(str(error)) from None
         K = SimplicialComplex(n_nodes, tables, _labels(archive, n_nodes))
     return K if K.dim <= account.options.max_dim else _cut(K, account)
 

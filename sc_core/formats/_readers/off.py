@@ -2,14 +2,10 @@
 
 import re
 
-import numpy as np
-
 from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups
-from sc_core.formats._numbered_nodes import (
-    mesh_groups,
-)
-from sc_core.formats.report import Account, quoted
+from sc_core.formats._numbered_nodes import mesh_groups, number_rows
+from sc_core.formats.report import Account, line_at
 
 # In ModelNet's files, the counts follow the keyword with no space.
 _KEYWORD = re.compile(r"\A(?:\s++|#.*+)*+(?:ST)?C?N?4?(n?)OFF(?=\s*+(?:#|[0-9]|BINARY))")
@@ -18,34 +14,26 @@ _KEYWORD = re.compile(r"\A(?:\s++|#.*+)*+(?:ST)?C?N?4?(n?)OFF(?=\s*+(?:#|[0-9]|B
 def _read(document: Document, account: Account) -> Groups:
     text, keyword = document.text, _KEYWORD.match(document.text)
     start = keyword.end() if keyword else 0
-    lines = enumerate(text[start:].split("\n"), start=text.count("\n", 0, start) + 1)
-    rows = [(n, row) for n, line in lines if (row := line.partition("#")[0].strip())]
-    if keyword and keyword[1] and rows:  # nOFF gives the dimension of space first
-        rest = rows[0][1].split()[1:]
-        rows[:1] = [(rows[0][0], " ".join(rest))] if rest else []
-    if not rows:
-        raise ValueError("an OFF file must give its numbers of vertices and faces, got none")
-    n_nodes, n_faces = _integers(*rows[0], 2)
-    if len(rows) - 1 < n_nodes + n_faces:
+    table = number_rows(re.sub("#.*", "", text[start:]), line_at(text, start), account)
+    if keyword and keyword[1]:  # nOFF gives the dimension of space first
+        table = table.where(slice(1, None))
+    if not table.n_rows or table.sizes[0] < 2:
+        raise ValueError("an OFF file must give its numbers of vertices and faces, got others")
+    n_nodes, n_faces = table.where(slice(2)).integers().tolist()
+    if table.n_rows < (end := 1 + n_nodes + n_faces):
         raise ValueError(
             f"the OFF file must have a line for each of its {n_nodes:,} vertices and "
-            f"{n_faces:,} faces, got {len(rows) - 1:,} lines"
+            f"{n_faces:,} faces, got {table.n_rows - 1:,} lines"
         )
-    if extra := rows[1 + n_nodes + n_faces :]:
-        account.caution(f"Ignored line {extra[0][0]} and those below it, after the last face.")
-    sizes, nodes = [], []
-    for line, row in rows[1 + n_nodes : 1 + n_nodes + n_faces]:
-        sizes += _integers(line, row, 1)
-        nodes += _integers(line, row, 1 + sizes[-1])[1:]  # a colour may follow
+    if table.n_rows > end:
+        account.caution(f"Ignored line {table.line(end)} and those below it, after the last face.")
+    faces = table.rows(1 + n_nodes, end)
+    sizes = faces.where(faces.columns == 0).integers()
+    if (is_short := faces.sizes <= sizes).any():
+        raise faces.unexpected(faces.starts[is_short.argmax()], "the number of corners that follow")
+    corners = faces.where((faces.columns > 0) & (faces.columns <= sizes[faces.rows_of_cells()]))
     account.note("Read as an OFF mesh. The positions of its vertices are ignored.")
-    return mesh_groups(0, n_nodes, np.array(sizes, np.int64), np.array(nodes, np.int64), account)
+    return mesh_groups(0, n_nodes, sizes, corners.integers(), account)  # a colour may follow them
 
 
-def _integers(line: int, row: str, count: int) -> list[int]:
-    words = row.split()[:count]
-    if len(words) < count or not all(x.isdecimal() and len(x) < 11 for x in words):
-        raise ValueError(f"line {line}: expected {count:,} whole numbers, got {quoted(row)}")
-    return list(map(int, words))
-
-
-FORMAT = Format("off", "an OFF mesh", (".off",), by_mark(_KEYWORD, ".off"), _read)
+FORMAT = Format("off", "an OFF mesh", (".off",), by_mark(_KEYWORD, ending=".off"), _read)

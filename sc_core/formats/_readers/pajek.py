@@ -17,7 +17,6 @@ _SECTION = re.compile(r"^[ \t]*+\*([a-z]++)(.*)", re.MULTILINE | re.IGNORECASE)
 _VERTICES = re.compile(r"^[ \t]*+\*vertices[ \t]++[0-9]", re.MULTILINE | re.IGNORECASE)
 _VERTEX = re.compile(r'^[ \t]*+([0-9]{1,10})[ \t]++(?:"([^"\n]*+)"|([^\s"]++))(.*)', re.MULTILINE)
 _RELATION = re.compile(r"^[ \t]*+[0-9]++:", re.MULTILINE)
-_ROW = re.compile(r"^[ \t]*+[^\s%#].*", re.MULTILINE)
 _TIME_SET = re.compile(r'(?:[^"\[]++|"[^"]*+")*+\[([0-9 ,*-]++)\]')  # such as [5-9,12-*]
 _LINKS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _OTHERS = ("network", "partition", "vector", "permutation", "cluster", "hierarchy", "properties")
@@ -37,13 +36,13 @@ def _read(document: Document, account: Account) -> Groups:
     n_nodes, n_first = sizes[0], sizes[1] if len(sizes) > 1 else 0
     check_nodes(n_nodes, account)
     parts = [_links(each, n_nodes, n_first, account) for each in sections]
-    ends, vertices = np.concatenate(parts), _VERTEX.findall(body)
+    ends, own = map(np.concatenate, zip(*parts, strict=True))
+    vertices = _VERTEX.findall(body)
     names = {int(x): without_entities(name or bare).strip() for x, name, bare, _ in vertices}
     groups = numbered(0 if 0 in names else 1, n_nodes, *links(ends[:, 0], ends[:, 1]), account)
     groups = replace(groups, names={k: x for k, x in names.items() if x})
     if "[" in document.text and account.options.time is None:
         births = {int(x): _start(rest) for x, _, _, rest in vertices}
-        own = np.concatenate([_times(*each) for each in zip(sections, parts, strict=True)])
         by_nodes = np.fmax(*np.vectorize(births.get, otypes="d")(ends.T, np.nan))
         if (np.isnan(own) & ~np.isnan(by_nodes)).any():
             account.caution(TIMED_BY_NODES)
@@ -74,7 +73,8 @@ def _networks(text: str) -> list[list[Section]]:
     return [network for network in networks if len(network) > 1]
 
 
-def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> Ints:
+def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> tuple[Ints, Floats]:
+    """The two ends of each link, and its time or NaN."""
     keyword, _, body, line = section
     body = body.replace("-", "") if keyword.endswith("list") else body  # the signs of links
     table = number_rows(_RELATION.sub("", body) if ":" in body else body, line, account)
@@ -89,19 +89,16 @@ def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> In
             )
         matrix, is_weighted = values.reshape(shape) != 0, not np.isin(values, (0, 1)).all()
         account.ignore(not n_first and not np.array_equal(matrix, matrix.T), is_weighted)
-        return np.argwhere(matrix) + np.array([1, 1 + n_first])
-    if keyword.endswith("list"):
+        ends = np.argwhere(matrix) + np.array([1, 1 + n_first])
+    elif keyword.endswith("list"):
         ends = np.column_stack(table.first_with_others(table.integers()))
     else:
         ends = link_ends(table, account)
     account.ignore(direction=keyword.startswith("arcs") and len(ends) > 0 and not n_first)
-    return ends
-
-
-def _times(section: Section, ends: Ints) -> Floats:
-    if section[0] not in ("edges", "arcs"):
-        return np.full(len(ends), np.nan)
-    return np.array([_start(row) for row in _ROW.findall(_RELATION.sub("", section[2]))])
+    if keyword not in ("edges", "arcs") or "[" not in body:
+        return ends, np.full(len(ends), np.nan)
+    rows = body.split("\n")
+    return ends, np.array([_start(rows[table.line(row) - line]) for row in range(len(ends))])
 
 
 def _start(row: str) -> float:

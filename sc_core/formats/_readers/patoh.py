@@ -2,11 +2,7 @@
 
 from sc_core.formats._format import Document, Format, Match
 from sc_core.formats._groups import Groups
-from sc_core.formats._numbered_nodes import (
-    first_row,
-    number_rows,
-    numbered,
-)
+from sc_core.formats._numbered_nodes import first_row, number_rows, numbered
 from sc_core.formats.report import Account, line_at
 
 

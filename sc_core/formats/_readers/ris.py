@@ -2,7 +2,7 @@
 
 import re
 
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups, time_fields
 from sc_core.formats._labels import without_entities
 from sc_core.formats._papers import node_fields, paper_groups, tagged_papers
@@ -10,13 +10,10 @@ from sc_core.formats.report import Account
 
 _START = re.compile(r"^[ \t]*+TY {1,2}-", re.MULTILINE)
 _TAG = re.compile(r"^[ \t\ufeff]*+([A-Z][A-Z0-9]) {1,2}-(?: |$)", re.MULTILINE)
+_OTHER_TAG = re.compile("(?!TY)" + _TAG.pattern, re.MULTILINE)
 _LONG_TAG = re.compile(r"^(?=[A-Z][A-Z0-9]{2,4} {0,2}- )", re.MULTILINE)
 # EndNote gives each keyword a bare line. Below an author, one with no comma is the rest of a name.
 _WRAPPED_NAME = re.compile(r"^(A[U1-4]  - .*+)\n(?!\w\w  - )(?=[^,\n]++$)", re.MULTILINE)
-
-
-def _recognise(document: Document) -> Match:
-    return sure_if(_START.search(document.head) and len(_TAG.findall(document.head)) > 1)
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -33,4 +30,4 @@ def _read(document: Document, account: Account) -> Groups:
     return paper_groups(papers, nodes, times, "RIS", account)
 
 
-FORMAT = Format("ris", "RIS", (".ris",), _recognise, _read)
+FORMAT = Format("ris", "RIS", (".ris",), by_mark(_START, _OTHER_TAG), _read)

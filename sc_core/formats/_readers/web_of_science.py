@@ -2,19 +2,15 @@
 
 import re
 
-from sc_core.formats._format import Document, Format, Match, sure_if
+from sc_core.formats._format import Document, Format, by_mark
 from sc_core.formats._groups import Groups, time_fields
 from sc_core.formats._papers import node_fields, paper_groups, tagged_papers
 from sc_core.formats.report import Account
 
+_FRAME = re.compile(r"\AFN |^ER *+$", re.MULTILINE)
 _START = re.compile(r"^PT ++[A-Z]\w*+ *+\n[A-Z][A-Z0-9] ", re.MULTILINE)
 # These fields have a line for each value. The others run on, with semicolons between the values.
 _ONE_A_LINE = ("au", "af", "ba", "bf", "be", "ca", "gp", "ed", "cr", "c1")
-
-
-def _recognise(document: Document) -> Match:
-    has_frame = re.search(r"\AFN |^ER *+$", document.head, re.MULTILINE)
-    return sure_if(has_frame and _START.search(document.head))
 
 
 def _read(document: Document, account: Account) -> Groups:
@@ -27,4 +23,6 @@ def _read(document: Document, account: Account) -> Groups:
     return paper_groups(papers, nodes, times, "Web of Science", account)
 
 
-FORMAT = Format("web-of-science", "Web of Science", (".ciw", ".isi"), _recognise, _read)
+FORMAT = Format(
+    "web-of-science", "Web of Science", (".ciw", ".isi"), by_mark(_FRAME, _START), _read
+)

@@ -1,7 +1,5 @@
 """The JSON that XGI wrote before HIF: "edge-dict" gives the nodes of each edge."""
 
-import re
-
 from sc_core.common._checks import shown
 from sc_core.formats import _json
 from sc_core.formats._format import Document, Format, Match, sure_if
@@ -11,8 +9,7 @@ from sc_core.formats.report import Account
 
 
 def _recognise(document: Document) -> Match:
-    is_object = document.head.lstrip().startswith("{")
-    return sure_if(is_object and re.search(r'"edge-dict"\s*+:', document.text))
+    return sure_if(_json.has_field(document.text, "edge-dict"))
 
 
 def _read(document: Document, account: Account) -> Groups:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
@@ -20,7 +19,6 @@ from sc_core.formats.report import quoted
 MAX_DIGITS = 18
 _WHOLE = re.compile(r"[0-9]{1,18}")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?")
-_NOT_IN_NUMBERS = re.compile(r"[^0-9.+-]")
 
 
 @dataclass(frozen=True)
@@ -65,7 +63,11 @@ class Table:
         values = cells.astype(np.float64)
         if (is_text := cells < 0).any():
             distinct, index = dense_codes(~cells[is_text])
-            values[is_text] = _numbers([self.texts[i] for i in distinct.tolist()])[index]
+            texts = (str(self.texts[i]) for i in distinct.tolist())
+            numbers = [
+                float(x.replace(",", ".")) if _NUMBER.fullmatch(x) else np.nan for x in texts
+            ]
+            values[is_text] = np.array(numbers)[index]
         return values
 
     def integers(self) -> Ints:
@@ -140,10 +142,9 @@ class Table:
         return table.where(cells != empty) if empty in codes else table
 
 
-def from_codes(texts: list[Label], cells: Ints, sizes: Ints, lines: Ints | None = None) -> Table:
-    """The table whose row r has `sizes[r]` cells, and is on `lines[r]` or else on line r + 1."""
-    if lines is None:
-        lines = np.arange(1, len(sizes) + 1, dtype=np.int32)
+def from_codes(texts: list[Label], cells: Ints, sizes: Ints) -> Table:
+    """The table whose line r + 1 has `sizes[r]` cells."""
+    lines = np.arange(1, len(sizes) + 1, dtype=np.int32)
     return Table(texts, cells, np.repeat(lines, sizes), places_in_rows(sizes))
 
 
@@ -166,12 +167,3 @@ def from_left(table: Table) -> Table:
     """Without the empty columns at its left."""
     margin = table.columns.min() if len(table.columns) else 0
     return replace(table, columns=table.columns - margin) if margin else table
-
-
-def _numbers(labels: list[Label]) -> Floats:
-    texts = list(map(str, labels))
-    if not _NOT_IN_NUMBERS.search("".join(texts)):
-        with suppress(ValueError):
-            return np.array(list(map(float, texts)))
-    is_number = _NUMBER.fullmatch
-    return np.array([float(x.replace(",", ".")) if is_number(x) else np.nan for x in texts])

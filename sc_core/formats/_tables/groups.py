@@ -91,9 +91,7 @@ def by_roles(table: Table, names: Names, roles: Roles, account: Account) -> Grou
 def plain_groups(nodes: Table, rows: Ints) -> Groups:
     """Each cell is a node of the group of its row."""
     codes, members = dense_codes(nodes.cells)
-    n_texts = int(np.searchsorted(codes, 0))
-    labels = [*map(nodes.texts.__getitem__, (~codes[:n_texts]).tolist()), *codes[n_texts:].tolist()]
-    return Groups(labels, rows, members)
+    return Groups(list(map(nodes.label, codes.tolist())), rows, members)
 
 
 def preview(table: Table, names: Names, roles: Roles, is_table: bool = True) -> Preview:

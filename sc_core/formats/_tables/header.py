@@ -24,9 +24,8 @@ def without_header(table: Table, account: Account) -> tuple[Table, Names]:
     """Return the rows of data, and the names of the columns if there are any."""
     guess, sure = _guess(table)
     choices = {0: "no header: the first row is data", 1: "the first row is a header or title"}
-    choices |= {
-        n: f"the first {n} rows are a header or title" for n in (2, guess, guess + 1) if n > 1
-    }
+    for n in (2, guess, guess + 1):
+        choices.setdefault(n, f"the first {n} rows are a header or title")
     choices = {n: label for n, label in choices.items() if n < table.n_rows}
     question = f"Is line {table.line(0)}, {_shown(table, 0)}, a header or title?"
     n_rows = account.ask("header", question, choices, guess, sure)

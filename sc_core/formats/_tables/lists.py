@@ -6,15 +6,9 @@ from collections.abc import Iterable, Sequence
 
 from sc_core.common._types import Label
 from sc_core.formats._labels import plain_label, tidy
+from sc_core.formats._tables import column_names
 from sc_core.formats._tables.cells import Table
-from sc_core.formats._tables.column_names import (
-    NODE_KINDS,
-    Names,
-    authors_column,
-    is_plural,
-    kind,
-    shown,
-)
+from sc_core.formats._tables.column_names import NODE_KINDS, Names, is_plural, kind, shown
 from sc_core.formats.options import LIST_SEPARATORS
 from sc_core.formats.report import Account, quoted
 
@@ -110,7 +104,7 @@ def separator(table: Table, columns: list[int], names: Names, account: Account) 
 
 def list_column(table: Table, names: Names, account: Account) -> list[int]:
     """The one column in which each cell lists the nodes of a simplex, if there is one."""
-    authors = authors_column(names)
+    authors = column_names.authors_column(names)
     if authors is not None and authors < table.width:
         has_lists = _mark(table.sample(authors, _SAMPLE), names[authors])[0] != "none"
         if not has_lists and table.width > 3 and not account.options.list_separator:

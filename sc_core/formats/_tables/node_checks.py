@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections import Counter
+from collections import Counter, defaultdict
 
 import numpy as np
 
@@ -63,31 +63,26 @@ def of_authors(
 def with_names_checked(groups: Groups, account: Account) -> Groups:
     """Point out names that run over two lines, and merge those that differ only in spelling."""
     texts = [label for label in groups.labels if type(label) is str]
-    joined = "\0".join(texts)
-    if "\n" in joined:
-        broken = next(text for text in texts if "\n" in text)
+    if broken := next((text for text in texts if "\n" in text), None):
         account.caution(
             f"The node {quoted(broken)} runs over several lines. Is a quotation mark out of place?"
         )
-    keys = _key(joined).split("\0")
-    if len(keys) != len(texts) or len(set(keys)) == len(keys):
+    if len(set(map(_key, texts))) == len(texts):
         return groups
-    uses = np.bincount(groups.members, minlength=len(groups.labels)).tolist()
-    usual: dict[str, str] = {}  # the commonest spelling of each name
-    for _, label in sorted(
-        (-n, x) for n, x in zip(uses, groups.labels, strict=True) if type(x) is str
-    ):
-        usual.setdefault(_key(label), label)
-    ((key, _),) = Counter(keys).most_common(1)
-    spellings = [quoted(text) for text, each in zip(texts, keys, strict=True) if each == key]
+    spellings = defaultdict(list)
+    for text in texts:
+        spellings[_key(text)].append(text)
+    one, other, *_ = map(quoted, max(spellings.values(), key=len))
     question = (
-        f"{counted(len(texts) - len(usual), 'name differs', 'names differ')} from another only in "
-        f"case or spacing, as {spellings[0]} and {spellings[1]} do. Are they the same node?"
+        f"{counted(len(texts) - len(spellings), 'name differs', 'names differ')} from another only "
+        f"in case or spacing, as {one} and {other} do. Are they the same node?"
     )
     choices = {False: "no, keep them apart", True: "yes, merge them"}
     if not account.ask("merge_names", question, choices, False, sure=False):
         return groups
     account.note("Merged the names that differ only in case or spacing.")
+    uses = Counter(map(groups.labels.__getitem__, groups.members.tolist()))
+    usual = {key: min(each, key=lambda x: (-uses[x], x)) for key, each in spellings.items()}
     return groups.relabelled(usual[_key(x)] if isinstance(x, str) else x for x in groups.labels)
 
 

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections import defaultdict
+from dataclasses import replace
 from itertools import chain, compress
 
 import numpy as np
@@ -43,12 +44,11 @@ def split(text: str, separator: str, quote: str, account: Account, ours: bool = 
         sizes.append(counts)
         start += len(block) + 1
         account.parsed(start / len(text))
-    lines = np.arange(1, sum(map(len, sizes)) + 1, dtype=np.int32)
-    if BREAK in text:  # a row with such a cell takes several lines
-        breaks = [row.count(BREAK) for row in text.split("\n")]
-        lines[1:] += np.cumsum(breaks, dtype=np.int32)[: len(lines) - 1]
-    table = from_codes(list(texts), np.concatenate(cells), np.concatenate(sizes), lines)
+    table = from_codes(list(texts), np.concatenate(cells), np.concatenate(sizes))
     del cells
+    if BREAK in text:  # a row with such a cell takes several lines
+        breaks = np.cumsum([0, *(row.count(BREAK) for row in text.split("\n"))])
+        table = replace(table, lines=table.lines + breaks[table.lines - 1])
     if ours or not _are_tidy(texts):
         table = table.relabelled(_label(str(cell), ours) for cell in table.texts)
     return from_left(table)

@@ -85,11 +85,8 @@ def _header(text: str) -> tuple[str, list[str]]:
         cells = [cell.strip(' "') for cell in line.split(marks[0], 500)]
         n_familiar = sum(map(is_familiar, cells)) + any(map(is_authors, cells))
         needed = 0.75 * len(cells) if marks == [" "] else 0  # a title has familiar words too
-        if (
-            marks[0] in below
-            and (marks[0] == "\t" or not marks[1:])
-            and n_familiar >= max(needed, 2)
-        ):
+        is_clear = marks[0] in below and (marks[0] == "\t" or not marks[1:])
+        if is_clear and n_familiar >= max(needed, 2):
             return marks[0], cells
     return "", []
 
@@ -169,10 +166,8 @@ def _guess_separator(text: str, quote: str, extension: str) -> tuple[str, list[s
         padding = [m for m in _HARD if (all if n_spaced else any)(m in line for line in lines)]
         if padding and not (is_numeric and n_spaced):
             return padding[0], [" "] * bool(n_spaced)
-        return " ", [
-            *counts,
-            *["\n"] * (extension in (".csv", ".tsv") and n_spaced and not is_numeric),
-        ]
+        may_be_names = extension in (".csv", ".tsv") and n_spaced and not is_numeric
+        return " ", [*counts, "\n"] if may_be_names else [*counts]
     if extension == ".tsv" and "\t" in counts:
         return "\t", []
     best = next(mark for mark in _HARD if 2 * counts[mark] >= most)

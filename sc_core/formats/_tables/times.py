@@ -9,16 +9,9 @@ from sc_core._integer_columns import distinct
 from sc_core.common._dates import clock_of, stamp
 from sc_core.common._types import Ints, Label
 from sc_core.formats._groups import dense_codes, time_array
+from sc_core.formats._tables import column_names
 from sc_core.formats._tables.cells import Table
-from sc_core.formats._tables.column_names import (
-    TIME_WORDS,
-    Names,
-    authors_column,
-    kind,
-    place,
-    shown,
-    words_of,
-)
+from sc_core.formats._tables.column_names import Names, authors_column, kind, shown, words_of
 from sc_core.formats._tables.column_types import column_type
 from sc_core.formats.options import Role
 from sc_core.formats.report import Account, quoted
@@ -29,8 +22,8 @@ Roles = dict[int, Role]
 # The parts of a time, from coarse to fine, with what is written before each. A "time" is a number.
 _PARTS = {"date": "", "year": "", "quarter": "-Q", "month": "-", "week": "-W", "day": "-"}
 _PARTS |= {"clock": " ", "hour": " ", "minute": ":", "sec": ":", "time": " ", "ampm": " "}
-_PLAIN = {*TIME_WORDS, "publication", "contact", "start", "begin", "at", "of", "t", "ts", "py"}
-_PLAIN = _PLAIN - {"published"} | {"from"}
+_PLAIN = {"publication", "contact", "start", "begin", "from", "at", "of", "t", "ts", "py"}
+_PLAIN |= set(column_names.TIME_WORDS) - {"published"}
 _LATER = {"end", "stop", "to", "last", "updated", "modified", "closed", "access", "added"}
 _SORTABLE = re.compile(r"\d{4}-\d\d(?:-\d\d(?:[ T]\d\d:|$)|$)")
 _INTERVAL = re.compile(r"<?[\[(] *([^,\])]*).*")  # Gephi's "<[2016, 2018]>" begins in 2016
@@ -46,7 +39,7 @@ def with_time(
         parts = _best(times[:10], table, names, is_chosen, account) if times[1:] else {}
         kept = _together(parts, table) or times
     else:
-        kept = [] if time is False else [place(time, table.width, names, "time")]
+        kept = [] if time is False else [column_names.place(time, table.width, names, "time")]
     others = {c: x for c, x in roles.items() if x not in ("time", "ignored") and c not in kept}
     if "node" not in others.values():
         raise ValueError(f"time must name a column that holds no nodes, got {quoted(time)}")

@@ -179,10 +179,12 @@ def test_what_igraph_writes_opens_whole(format, tmp_path):
         ("graph [ edge [ source 1 ] ]", "a", "edge in GML must have its target"),
         ("p edge 2 1\ne 1 3\n", "a", "got the node 3"),
         ("a pp b\nb c\n", "a.sif", "line 2"),
+        ("OFF\n3 1\n0 0\n0 1\n1 0\n4 0 1 2\n", "a", "line 6: expected the number of corners"),
+        ("*Vertices 2\n*Matrix\n0 1\nx 0\n", "a", "line 4: expected a number, got “x”"),
         ("1 3 2 4\n1 2\n3\n", "a.patoh", "4 nodes in 2 hyperedges"),
         (b"made by a printer" + bytes(80), "a.stl", "STL mesh; export"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_damaged_graph_is_refused_with_the_cause(text, name, message):
     with pytest.raises(ValueError, match=message):
@@ -209,6 +211,21 @@ def test_a_link_is_born_at_its_earliest_time_or_with_its_nodes(text):
 def test_a_group_of_a_two_mode_network_is_born_with_its_first_link():
     records = opened("*Vertices 4 2\n*Edges\n1 3 1 [8]\n2 3 1 [5]\n2 4 1 [3]\n").records
     assert (groups_of(records), records.times.tolist()) == ([{1, 2}, {2}], [5, 3])
+
+
+def test_a_hub_with_a_very_long_line_in_metis():
+    star = f"40001 40000\n{listed([range(2, 40_002)])}" + " 1 \n" * 40_000
+    assert sorted(opened(star, "a.graph").complex.degrees(0)) == [1] * 40_000 + [40_000]
+
+
+def test_graphml_hyperedges_nested_graphs_and_foreign_data():
+    text = """<graphml><graph><node id="a"><graph><node id="b"/></graph></node>
+    <node id="c"><data key="x"><node/><edge source="y" target="z"/></data></node>
+    <hyperedge><endpoint node="a" type="in"/><endpoint node="b"/><endpoint node="c"/></hyperedge>
+    </graph></graphml>"""
+    reading = opened(text)
+    assert faces(reading.complex) == closure(["abc"])
+    assert sorted(caution[:6] for caution in reading.cautions) == ["Direct", "Nested"]
 
 
 def test_the_two_kinds_of_a_konect_network_never_merge():
@@ -332,10 +349,13 @@ def test_gene_sets_with_any_description_are_told_from_a_table(about):
     assert questions(reading) == {"format": "gmt"}
 
 
-@pytest.mark.parametrize(("n_sets", "taken"), [(4, "table"), (30, "gmt")])
-def test_gene_sets_with_one_word_for_a_description_are_a_question(n_sets, taken):
-    sets = [{f"G{(i + j) % 20}" for j in range(3 + i % 4)} for i in range(n_sets)]
-    text = listed([(f"S{i}", f"about{i}", *sorted(x)) for i, x in enumerate(sets)], "\t")
+@pytest.mark.parametrize(
+    ("n_sets", "shift", "about", "taken"),
+    [(4, 1, "ABOUT", "table"), (30, 1, "ABOUT", "gmt"), (3, 6, "about", "gmt")],
+)
+def test_gene_sets_with_one_word_for_a_description_are_a_question(n_sets, shift, about, taken):
+    sets = [{f"G{(shift * i + j) % 20}" for j in range(3 + i % 4)} for i in range(n_sets)]
+    text = listed([(f"S{i}", f"{about}{i}", *sorted(x)) for i, x in enumerate(sets)], "\t")
     assert questions(opened(text)) == {"format": taken}
     assert groups_of(opened(text, format="gmt").records) == sets
 
@@ -351,9 +371,9 @@ def test_papers_with_a_date_and_authors_are_not_gene_sets(when):
     assert groups_of(opened(text, layout="groups-first").records) == list(map(set, authors))
 
 
-@pytest.mark.parametrize("delimiter", [" ", "\t", ","])
+@pytest.mark.parametrize("delimiter", [" ", "\t", ",", "|"])
 def test_a_multiline_adjacency_list_is_refused_with_or_without_its_header(delimiter):
-    for graph in (nx.path_graph(4), nx.karate_club_graph()):
+    for graph in (nx.path_graph(4), nx.grid_2d_graph(2, 3), nx.davis_southern_women_graph(), GRAPH):
         bare = "\n".join(nx.generate_multiline_adjlist(graph, delimiter))
         for text in (bare, saved(partial(nx.write_multiline_adjlist, delimiter=delimiter), graph)):
             with pytest.raises(ValueError, match="multiline list; convert"):
@@ -368,6 +388,8 @@ def test_a_multiline_adjacency_list_is_refused_with_or_without_its_header(delimi
         "source\ttarget\tweight\tyear\tnote\nAnn Ash\tBo Birch\t2\nCy Cole\tBo Birch\t1\t2020\n",
         "# 1\n1 2\n2 3\n# 2\n2 3\n3 1\n",
         "a|b\nb|?\n",
+        "1 2\n2 3 {'weight': 4}\n",
+        "".join(f"p{i}\t{i + 1}-Mar-21\t" + "1\t2\t3\t4"[: 3 + 2 * i] + "\n" for i in range(3)),
     ],
 )
 def test_a_plain_table_is_not_taken_for_gene_sets_or_lgl_or_graph6(text):

@@ -129,6 +129,7 @@ def test_depth_is_limited_to_100():
 
     assert opened(nested(100)).complex.f_vector == ()
     assert opened(json.dumps([['"' + "[" * 200, "b"]])).complex.f_vector == (2, 1)
+    assert opened(json.dumps([["\\", "[" * 200], ["", "{" * 200]])).complex.f_vector == (3, 1)
     for depth in (101, 2000, 100_000):  # each Python's parser gives up at another depth
         as_id = '{"incidences": [{"edge": ' + "[" * depth + "]" * depth + "}]}"
         for text in (nested(depth), as_id, "[" * depth, "[" * depth + "]" * depth):

@@ -144,7 +144,10 @@ def test_strings_crossrefs_and_line_numbers_hold_all_through_a_large_bibtex_file
     assert "on line 604" in reading.cautions[0]
 
 
-@pytest.mark.parametrize("entry", ["@a{\n", "@book{k, editor={Ann}}\n", '@book{k, author=""}\n'])
+@pytest.mark.parametrize(
+    "entry",
+    ["@a{\n", "@book{k, editor={Ann}}\n", '@book{k, author=""}\n', "@book{k, author={others}}\n"],
+)
 def test_a_bibtex_file_with_no_author_is_refused_before_it_is_parsed(entry, monkeypatch):
     monkeypatch.setattr("bibtexparser.parse_string", None)
     with pytest.raises(ValueError, match="a record with the field “author”"):

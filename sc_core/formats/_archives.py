@@ -117,8 +117,7 @@ def _tar_members(data: bytes, limit: int) -> Members:
         entries = list(islice(archive, MAX_MEMBERS + 1))
     _check_entries([abs(entry.size) for entry in entries], limit)
     files = (entry for entry in entries if entry.isreg() and not entry.issparse())
-    places = {each.name: slice(each.offset_data, each.offset_data + each.size) for each in files}
-    return {name: partial(data.__getitem__, place) for name, place in places.items()}
+    return {x.name: partial(lambda at, n: data[at : at + n], x.offset_data, x.size) for x in files}
 
 
 def _check_entries(sizes: list[int], limit: int) -> None:

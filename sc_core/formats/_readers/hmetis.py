@@ -44,7 +44,7 @@ def _read(document: Document, account: Account) -> Groups:
             'For a plain list, pass format="table"'
         )
     is_node = (table.rows_of_cells() < n_edges) & (table.columns >= code % 10)
-    nodes = table.integers()[is_node]
+    nodes = table.where(is_node).integers()
     first = 0 if len(nodes) and nodes.min() == 0 else 1  # some programs count from 0
     account.note("Read as an hMETIS hypergraph: each hyperedge is a simplex.")
     account.ignore(weights=code > 0)

@@ -24,7 +24,7 @@ def _read(document: Document, account: Account) -> Groups:
         raise ValueError("a PaToH file must begin with 0 or 1 and then three counts, got others")
     first, n_nodes, n_edges, n_members = sizes[:4]
     table = number_rows(document.text[end:], line_at(document.text, end), account)
-    values, edges = table.integers(), table.rows_of_cells()
+    edges = table.rows_of_cells()
     is_node = (edges < n_edges) & (table.columns >= code // 2)  # after the hyperedge's weight
     n_weights = n_nodes * (code % 2) * [*sizes, 1, 1][5]  # those of the nodes come last
     if table.n_rows < n_edges or (is_node.sum(), (edges >= n_edges).sum()) != (
@@ -33,11 +33,11 @@ def _read(document: Document, account: Account) -> Groups:
     ):
         raise ValueError(
             f"the PaToH file must list {n_members:,} nodes in {n_edges:,} hyperedges and then "
-            f"{n_weights:,} weights, got {len(values):,} numbers"
+            f"{n_weights:,} weights, got {len(edges):,} numbers"
         )
     account.note("Read as a PaToH hypergraph: each hyperedge is a simplex.")
     account.ignore(weights=code > 0)
-    return numbered(first, n_nodes, edges[is_node], values[is_node], account)
+    return numbered(first, n_nodes, edges[is_node], table.where(is_node).integers(), account)
 
 
 FORMAT = Format("patoh", "PaToH", (".patoh", ".u"), _recognise, _read)

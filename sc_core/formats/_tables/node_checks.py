@@ -72,10 +72,10 @@ def with_names_checked(groups: Groups, account: Account) -> Groups:
     spellings = defaultdict(list)
     for text in texts:
         spellings[_key(text)].append(text)
-    one, other, *_ = map(quoted, max(spellings.values(), key=len))
+    one, other, *_ = max(spellings.values(), key=len)
     question = (
         f"{counted(len(texts) - len(spellings), 'name differs', 'names differ')} from another only "
-        f"in case or spacing, as {one} and {other} do. Are they the same node?"
+        f"in case or spacing, as {quoted(one)} and {quoted(other)} do. Are they the same node?"
     )
     choices = {False: "no, keep them apart", True: "yes, merge them"}
     if not account.ask("merge_names", question, choices, False, sure=False):

@@ -9,7 +9,7 @@ import numpy as np
 from sc_app.features.data.opened import Opened
 from sc_app.kit import palette, read_options
 from sc_app.kit.data_source import Source, in_page_words
-from sc_app.kit.plan import Reporter, Views
+from sc_app.kit.plan import Views
 from sc_app.kit.view import Cell, Tile, View
 from sc_core import SimplicialComplex
 from sc_core.formats import EXAMPLES, Ambiguity, Reading, file_formats
@@ -18,7 +18,7 @@ N_HUBS = 10
 MAX_COLUMNS = 3
 
 
-def views(opened: Opened, report: Reporter) -> Views:
+def views(opened: Opened) -> Views:
     yield "reading", reading_view(opened.source, opened.reading)
     yield "counts", count_tiles(opened.complex.f_vector, "exact")
     yield "hubs", hubs_view(opened.complex, opened.reading.display_names())

@@ -1,7 +1,5 @@
 """Data: a file or an example, through the views of a grown complex, and against the model."""
 
-from collections.abc import Callable
-
 from sc_app.features.data import comparison, guessing, reading, verdict
 from sc_app.features.data.attachment import attachment_view, question_view
 from sc_app.features.data.attachment_findings import measured_attachment
@@ -16,54 +14,12 @@ from sc_app.kit.view import sentence
 from sc_app.panels.counts import betti_view
 from sc_app.panels.scene.data import data_scene
 from sc_core.assessment import NULLS
+from sc_core.common import Progress
 from sc_core.temporal import Events
 
 KEYS = (*data_source.KEYS, "null", "twinalpha")
 
 
-def _scene(opened: Opened, report: Reporter) -> Views:
-    yield from hidden("guess")
-    progress = report.stage("Laying out", 0, 1)
-    if isinstance(opened.events, Events):
-        yield "scene", timed_scene(opened.events, opened, progress)
-        return
-    records = opened.reading.records
-    can_ask = opened.source.is_file and records is not None and records.is_ordered
-    asks = opened.events or can_ask
-    yield "attachment", question_view(opened.events) if asks else {"hidden": True}
-    yield from hidden("growth", "hub-growth")
-    yield "scene", data_scene(opened.complex, progress, opened.is_cut, opened.reading.display_names)
-
-
-def _attachment(opened: Opened, report: Reporter) -> Views:
-    if isinstance(events := opened.events, Events):
-        progress = report.stage("Measuring attachment", 0, 1)
-        found, factors = measured_attachment(events, opened.twin, progress)
-        yield "attachment", attachment_view(events, found, factors)
-        yield from growth_views(events, None if isinstance(opened.twin, str) else opened.twin)
-
-
-def _betti(opened: Opened, report: Reporter) -> Views:
-    progress = report.stage("Counting holes", 0, 1)
-    yield "betti", betti_view(opened.complex, progress, cut=opened.is_cut)
-
-
-def _twin_picture(opened: Opened, report: Reporter) -> Views:
-    """The browser asks for the picture of these settings, unless the twin is hidden."""
-    growth = None if isinstance(opened.twin, str) else opened.twin.growth
-    yield "twin-picture", {"data": {"twin": settings.to_query(growth)}} if growth else {}
-
-
-# The parts of the page in the order of their work, each with its share of the progress bar.
-STEPS: tuple[tuple[Callable[[Opened, Reporter], Views], float], ...] = (
-    (reading.views, 0),
-    (_scene, 8),
-    (_betti, 2),
-    (_twin_picture, 0),
-    (verdict.views, 60),
-    (_attachment, 5),
-    (comparison.views, 25),
-)
 PANELS = (
     *("reading", "counts", "hubs", "scene", "betti", "twin-picture", "verdict"),
     *("guess", "attachment", "growth", "hub-growth"),
@@ -72,7 +28,6 @@ PANELS = (
 BUILT_IN = {COAUTHORSHIP: comparison.coauthorship_views, GUESS: guessing.views}
 _SECONDS = {COAUTHORSHIP: 8.0, GUESS: limits.INLINE_SECONDS}
 _ASSESSING_SECONDS = 1.0  # of a small example; so even that fills in, and can be cancelled
-_READING = 0.1
 
 
 def plan(request: Request) -> Plan:
@@ -86,12 +41,12 @@ def plan(request: Request) -> Plan:
             yield from BUILT_IN[source.name](seed, report)
             return
         try:
-            found = source.read(report.stage("Reading", 0, _READING / 2))
+            found = source.read(report.stage("Reading", 0, 0.05))
         except ValueError as error:
             yield "reading", reading.account_view("Nothing is open", error=sentence(error))
             return
-        events = source.times.events(found, report.stage("Reading", _READING / 2, _READING))
-        yield from _steps(Opened(source, found, events, seed, null, alpha == "fit"), report)
+        events = source.times.events(found, report.stage("Reading", 0.05, 0.1))
+        yield from _views(Opened(source, found, events, seed, null, alpha == "fit"), report)
 
     is_lost = source.name == UPLOAD and not source.uploads
     seconds = _SECONDS.get(source.name, source.seconds + _ASSESSING_SECONDS)
@@ -103,11 +58,40 @@ def plan(request: Request) -> Plan:
     )
 
 
-def _steps(opened: Opened, report: Reporter) -> Views:
-    begin, scale = _READING, (1 - _READING) / sum(weight for _, weight in STEPS)
-    for views, weight in STEPS:
-        yield from views(opened, _part(report, begin, weight * scale))
-        begin += weight * scale
+def _views(opened: Opened, report: Reporter) -> Views:
+    yield from reading.views(opened)
+    yield from _scene(opened, report.stage("Laying out", 0.1, 0.17))
+    progress = report.stage("Counting holes", 0.17, 0.19)
+    yield "betti", betti_view(opened.complex, progress, cut=opened.is_cut)
+    twin = None if isinstance(opened.twin, str) else opened.twin
+    # The browser asks for the picture of these settings, unless the twin is hidden.
+    growth = twin.growth if twin else None
+    yield "twin-picture", {"data": {"twin": settings.to_query(growth)}} if growth else {}
+    yield from verdict.views(opened, _part(report, 0.19, 0.73))
+    if isinstance(events := opened.events, Events):
+        progress = report.stage("Measuring attachment", 0.73, 0.78)
+        found, factors = measured_attachment(events, opened.twin, progress)
+        yield "attachment", attachment_view(events, found, factors)
+        yield from growth_views(events, twin)
+    yield from comparison.views(opened, _part(report, 0.78, 1))
+
+
+def _scene(opened: Opened, progress: Progress) -> Views:
+    """Data with no times also loses its panels on time, or gets a question there."""
+    yield from hidden("guess")
+    if isinstance(opened.events, Events):
+        yield "scene", timed_scene(opened.events, opened, progress)
+        return
+    records = opened.reading.records
+    can_ask = opened.source.is_file and records is not None and records.is_ordered
+    asks = opened.events or can_ask
+    yield "attachment", question_view(opened.events) if asks else {"hidden": True}
+    yield from hidden("growth", "hub-growth")
+    yield "scene", data_scene(opened.complex, progress, opened.is_cut, opened.reading.display_names)
+
+
+def _part(report: Reporter, begin: float, end: float) -> Reporter:
+    return Reporter(lambda label, share: report.send(label, begin + share * (end - begin)))
 
 
 def _with_the_rest_hidden(views: Views) -> Views:
@@ -116,7 +100,3 @@ def _with_the_rest_hidden(views: Views) -> Views:
         filled.add(panel)
         yield panel, view
     yield from hidden(*(panel for panel in PANELS if panel not in filled))
-
-
-def _part(report: Reporter, begin: float, width: float) -> Reporter:
-    return Reporter(lambda label, share: report.send(label, min(begin + share * width, 1)))

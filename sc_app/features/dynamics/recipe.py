@@ -1,9 +1,9 @@
 """The Python that computes the page's plot again, and draws it."""
 
 from sc_app.features.dynamics.options import STEPS, Options
+from sc_app.features.dynamics.oscillators import COUPLINGS
 from sc_app.kit import recipes
 from sc_app.kit.subject import Data, Subject
-from sc_app.panels.dynamics.oscillators import COUPLINGS
 from sc_core import SimplicialComplex
 from sc_core.dynamics.fading import fading_signal
 from sc_core.growth import Growth

@@ -1,17 +1,27 @@
 """One unit of flow that is dropped on a link, and what diffusion leaves of it."""
 
-from typing import Any
-
+from sc_app.features.dynamics.options import Options
+from sc_app.features.dynamics.stage import Stage
 from sc_app.kit.figure import axis, figure, labelled, line, log_axis
+from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import View, percent
-from sc_core.dynamics.fading import Fading
+from sc_core.dynamics.fading import Fading, fading_signal
 
 
-def signal_motion(drop: Fading) -> dict[str, Any]:
-    return {"process": "signal", "link": drop.link, "end": drop.times[-1], "stays": drop.harmonic}
+def views(stage: Stage, options: Options, report: Reporter) -> Views:
+    K = stage.complex
+    drop = fading_signal(K, options.drop, report.stage("Diffusing", 0.3, 1))
+    ends = tuple(K.simplices(1)[drop.link])
+    missing = () if ends == options.drop else options.drop
+    detail = f"Signal dropped on the link from {K.labels[ends[0]]} to {K.labels[ends[1]]}"
+    motion = {"process": "signal", "link": drop.link, "end": drop.times[-1], "stays": drop.harmonic}
+    yield "scene", stage.scene(motion, detail)
+    yield "fading", stage.captioned(_fading_view(drop, missing), detail)
+    if K.growth and not drop.has_holes:
+        yield "no-holes", {"notes": ["Holes form when a new node attaches more than once."]}
 
 
-def fading_view(drop: Fading, missing: tuple[int, ...]) -> View:
+def _fading_view(drop: Fading, missing: tuple[int, ...]) -> View:
     """`missing` holds the two nodes that the user chose, if they have no link."""
     times = drop.times
     traces = [

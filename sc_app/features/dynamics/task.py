@@ -4,23 +4,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from sc_app.features.dynamics import growing, signal, walkers
-from sc_app.features.dynamics.options import STEPS, Options
+from sc_app.features.dynamics import growing, oscillators, signal, walkers
+from sc_app.features.dynamics.options import Options
 from sc_app.features.dynamics.recipe import recipe
 from sc_app.features.dynamics.stage import MAX_SOLVED_NODES, Stage, require_playable
-from sc_app.kit import palette, subject
+from sc_app.kit import subject
 from sc_app.kit.pinned import described, pinned
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown, hidden
 from sc_app.kit.view import View, sentence
-from sc_app.panels.dynamics.oscillators import COUPLINGS, order_view, oscillator_motion
 from sc_app.panels.scene.grown import scene_seconds
 from sc_app.panels.scene.payload import scene_data
-from sc_core import SimplicialComplex, TooLargeError, UndefinedError, dynamics
-from sc_core.common import counted
-from sc_core.dynamics.fading import fading_signal
+from sc_core import SimplicialComplex, TooLargeError, UndefinedError
 from sc_core.growth import Growth
 from sc_core.parts import largest_component
-from sc_core.twin import attempt
+
+ANIMATED = {"walk": walkers.views, "signal": signal.views, "oscillators": oscillators.views}
 
 PANELS = {
     "walk": ("shares", "passage"),
@@ -62,7 +60,7 @@ def plan(request: Request) -> Plan:
                 names = reading.display_names(K) if reading else None
                 picture = scene_data(K, report.stage("Laying out", 0.1, 0.3), names=names)
                 stage = Stage(K, picture, caption)
-                yield from _ANIMATED[options.process](stage, options, report)
+                yield from ANIMATED[options.process](stage, options, report)
         except (UndefinedError, TooLargeError) as reason:
             yield "scene", stage.scene(None) if stage else {}
             first, *others = PANELS[options.process]
@@ -95,39 +93,3 @@ def _components_view(whole: SimplicialComplex, main: SimplicialComplex, largest:
     if largest:
         return {"notes": [f"Only the largest component of the data is used, with {share}."]}
     return {"notes": [f"The data is disconnected. The largest component has {share}."]}
-
-
-def _walk(stage: Stage, options: Options, report: Reporter) -> Views:
-    paths = dynamics.walk(stage.complex, STEPS, options.walkers, options.seed)
-    detail = counted(options.walkers, "walker")
-    yield "scene", stage.scene(walkers.walk_motion(paths), detail)
-    yield "shares", stage.captioned(walkers.shares_view(paths), detail)
-    progress = report.stage("Computing the passage time", 0.3, 1)
-    found = attempt(dynamics.mean_passage_time, stage.complex, progress=progress)
-    yield "passage", walkers.passage_view(found, sum(stage.complex.f_vector))
-
-
-def _signal(stage: Stage, options: Options, report: Reporter) -> Views:
-    drop = fading_signal(stage.complex, options.drop, report.stage("Diffusing", 0.3, 1))
-    nodes = tuple(stage.complex.simplices(1)[drop.link])
-    missing = () if nodes == options.drop else options.drop
-    ends = (str(stage.complex.labels[node]) for node in nodes)
-    detail = f"Signal dropped on the link from {' to '.join(ends)}"
-    yield "scene", stage.scene(signal.signal_motion(drop), detail)
-    yield "fading", stage.captioned(signal.fading_view(drop, missing), detail)
-    if stage.complex.growth and not drop.has_holes:
-        yield "no-holes", {"notes": ["Holes form when a new node attaches more than once."]}
-
-
-def _oscillators(stage: Stage, options: Options, report: Reporter) -> Views:
-    K, d = stage.complex, options.carrier
-    if not K.count(d):
-        raise UndefinedError(f"this complex has no {palette.plural(d)} that could oscillate")
-    detail = f"Oscillators on the {palette.plural(d)}"
-    yield "scene", stage.scene(oscillator_motion(K, d, options.seed), detail)
-    progress = report.stage("Running each coupling", 0.3, 1)
-    curve = dynamics.order_curve(K, d, COUPLINGS, options.seed, progress=progress)
-    yield "order", stage.captioned(order_view(curve, d), detail)
-
-
-_ANIMATED = {"walk": _walk, "signal": _signal, "oscillators": _oscillators}

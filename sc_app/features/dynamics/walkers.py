@@ -1,27 +1,37 @@
 """The walk across dimensions: its paths, its shares of time, and the mean first-passage time."""
 
-from typing import Any
-
 import numpy as np
 
+from sc_app.features.dynamics.options import STEPS, Options
+from sc_app.features.dynamics.stage import Stage
 from sc_app.kit import palette
 from sc_app.kit.figure import axis, figure, labelled, line, log_axis
+from sc_app.kit.plan import Reporter, Views
 from sc_app.kit.view import Cell, View, dimension_cell, explained, sentence, with_error
 from sc_app.panels.scene.payload import packed
-from sc_core.dynamics import Measurement, Walk
+from sc_core.common import counted
+from sc_core.dynamics import Measurement, Walk, mean_passage_time, walk
+from sc_core.twin import attempt
 
 
-def walk_motion(paths: Walk) -> dict[str, Any]:
-    return {
+def views(stage: Stage, options: Options, report: Reporter) -> Views:
+    K, detail = stage.complex, counted(options.walkers, "walker")
+    paths = walk(K, STEPS, options.walkers, options.seed)
+    motion = {
         "process": "walk",
-        "walkers": paths.dims.shape[1],
+        "walkers": options.walkers,
         "places": packed((16 * paths.indices + paths.dims).astype("<u4")),
         "shares": packed(paths.running_shares().astype("<f4")),
         "theory": paths.theory,
     }
+    yield "scene", stage.scene(motion, detail)
+    yield "shares", stage.captioned(_shares_view(paths), detail)
+    progress = report.stage("Computing the passage time", 0.3, 1)
+    found = attempt(mean_passage_time, K, progress=progress)
+    yield "passage", _passage_view(found, sum(K.f_vector))
 
 
-def shares_view(paths: Walk) -> View:
+def _shares_view(paths: Walk) -> View:
     running = paths.running_shares()
     # The walk has period 2, so after an odd number of steps the odd dimensions are ahead.
     steps = 2 * np.unique(np.geomspace(1, len(running) // 2, 120).round().astype(int))
@@ -49,7 +59,7 @@ def shares_view(paths: Walk) -> View:
     }
 
 
-def passage_view(found: Measurement | str, n_simplices: int) -> View:
+def _passage_view(found: Measurement | str, n_simplices: int) -> View:
     if isinstance(found, str):
         return {"reason": sentence(found)}
     value, ratio = found.value, found.value / n_simplices

@@ -2,15 +2,12 @@
 
 import json
 import warnings
-from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import sc_core as sc
 from tests.core.temporal import naive
-
-SHARED = Path(__file__).parents[4] / "shared" / "data"
 
 # Each lists the same history backwards: first the link 1-2, then 2-3, and then 3-4.
 BACKWARDS = {
@@ -107,13 +104,12 @@ def test_progress_rises_to_one(tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore::sc_core.ReadWarning")
-@pytest.mark.skipif(not SHARED.exists(), reason="the public data is not in ../shared/data")
 @pytest.mark.parametrize(
     "name", ["email-Enron", "NDC-classes", "contact-high-school", "threads-ask-ubuntu"]
 )
-def test_public_data_matches_a_naive_replay(name):
-    expected = json.loads((SHARED / "attachment.json").read_text())[name]
-    events = sc.read_events(SHARED / "benson" / name / f"{name}-times.txt.gz", larger="drop")
+def test_public_data_matches_a_naive_replay(name, shared_data):
+    expected = json.loads((shared_data / "attachment.json").read_text())[name]
+    events = sc.read_events(shared_data / f"benson/{name}/{name}-times.txt.gz", larger="drop")
     steps = events.model_steps()
     assert (steps.n_steps, steps.n_new_events) == (expected["model_steps"], expected["new_events"])
     for d, alpha in enumerate(expected["alpha"]):

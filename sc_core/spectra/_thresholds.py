@@ -22,7 +22,7 @@ RESOLUTION = 1e-5  # in log λ; eigenvalues that are closer count as one
 AREAS = (3e-4, 3e-3)  # of a bin on logarithmic axes; many eigenvalues to a bin allow the larger
 DEGENERATE_SHARE = 0.005
 MIN_MULTIPLICITY = 3
-PIECES, MAX_PIECES = 4, 8
+PIECES, MAX_PIECES = 4, 16
 SMOOTH_RANK = 2000  # from here on the count is smooth enough to foresee how many pieces it needs
 BATCH = 32  # thresholds that two threads count in one pass
 MAX_ROUNDS = 12
@@ -77,7 +77,7 @@ def _refined(
         pending = margins > 0
         if turn < MAX_ROUNDS:
             free = BATCH - int(np.count_nonzero(pending))
-            pieces = _pieces(grid, np.maximum.accumulate(counts), min(1 + turn, PIECES), free)
+            pieces = _pieces(grid, np.maximum.accumulate(counts), free)
             grid, is_new = _split(grid, pieces)
             counts, margins = counts.repeat(pieces), margins.repeat(pieces) * ~is_new
             pending = is_new | (margins > 0)
@@ -105,11 +105,11 @@ def _standard_grid(per_decade: int) -> Floats:
 
 
 @compiled()
-def _pieces(grid: Floats, counts: Ints, least: int, free: int) -> Ints:
+def _pieces(grid: Floats, counts: Ints, free: int) -> Ints:
     """How many pieces to make of each bin: 1, unless it is coarse or may hide a degenerate value.
 
-    At high ranks a bin is cut into as many pieces as it seems to need, and into at least `least`.
-    There is room for `free` thresholds at no cost, since a pass takes as long whether full or not.
+    At high ranks a bin is cut into as many pieces as it seems to need. There is room for `free`
+    thresholds at no cost, since a pass takes as long whether full or not.
     """
     largest_area = min(max(AREAS[0] * counts[-1] / 1500, AREAS[0]), AREAS[1])
     pieces, chosen = np.zeros(len(grid), np.int64), 0
@@ -128,7 +128,7 @@ def _pieces(grid: Floats, counts: Ints, least: int, free: int) -> Ints:
         elif counts[i + 1] < SMOOTH_RANK:
             pieces[i] = PIECES
         else:
-            pieces[i] = max(pieces[i], least, 1 + free // chosen)
+            pieces[i] = max(pieces[i], 1 + free // chosen)
     return pieces
 
 

@@ -134,14 +134,6 @@ def _curves(
     yield cdf
 
 
-def from_counter(
-    K: SimplicialComplex, d: int, counter: Counter, progress: Progress
-) -> EigenvalueCDF:
-    """The CDF of L_d^up by a given method."""
-    top, sizes = _survey(K, d)
-    return _assembled(K, d, counter, *next(refining_grids(counter, top, progress)), sizes)
-
-
 def _survey(K: SimplicialComplex, d: int) -> tuple[float, Ints]:
     """A bound on the eigenvalues, and how many (d+1)-simplices each component has."""
     faces = K.faces(d + 1)

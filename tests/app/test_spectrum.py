@@ -14,8 +14,8 @@ from sc_app.panels.spectrum import spectrum_view
 from sc_core.homology._pivot_rows import pivot_rows
 from sc_core.spectra._choice import estimate
 from sc_core.spectra._dense import Components
-from sc_core.spectra.cdf import from_counter
 from tests.app.support import named, texts, views_of
+from tests.core.spectra.oracle import cdf_by
 
 P = (0.3, 0.5, 0.2)
 
@@ -128,7 +128,7 @@ def test_an_estimate_is_marked_and_its_bands_hold_the_exact_curves():
     K = sc.grow(P, 600, 1, m=3)
     parts = Components.find(K.faces(1), dict(pivot_rows(K))[0])
     counter = estimate(K, 0, parts, parts.sizes > 0, lambda share: None)
-    cdf, values = from_counter(K, 0, counter, lambda share: None), eigenvalues(K, 0)
+    cdf, values = cdf_by(counter, K, 0), eigenvalues(K, 0)
     assert cdf_view(cdf)["notes"][0].startswith("The counts are an estimate")
     figure = return_view({0: cdf})["figure"]
     low, high = (named(figure)[f"nodes, estimate, {edge}"] for edge in ("low", "high"))

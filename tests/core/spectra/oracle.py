@@ -1,5 +1,7 @@
 """Everything computed the slow way, from all eigenvalues."""
 
+from unittest.mock import patch
+
 import numpy as np
 
 import sc_core as sc
@@ -30,6 +32,11 @@ def random_growth(seed, n_nodes, m=1):
     rng = np.random.default_rng(seed)
     p = rng.dirichlet(np.ones(rng.integers(1, 5)))
     return sc.grow(p, n_nodes, seed, m, epsilon=[0.0, 2.0, "lower"][seed % 3])
+
+
+def cdf_by(counter, K, d):
+    with patch("sc_core.spectra.cdf.choose_counter", return_value=counter):
+        return sc.eigenvalue_cdf(K, d)
 
 
 def components(K, d):

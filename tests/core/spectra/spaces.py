@@ -7,7 +7,7 @@ import numpy as np
 
 import sc_core as sc
 from sc_core.spectra._dense import DenseCounter
-from sc_core.spectra.cdf import from_counter
+from tests.core.spectra.oracle import cdf_by
 
 
 def graph(links):
@@ -40,7 +40,7 @@ def lattice_cdf(sides, periodic=False):
         along = 2 - 2 * np.cos((1 + periodic) * np.pi * np.arange(side) / side)
         values = np.add.outer(values, along).ravel()
     stand_in = lattice(*[3] * len(sides))  # it only bounds the spectrum
-    return from_counter(stand_in, 0, DenseCounter(np.sort(values)[1:]), lambda share: None)
+    return cdf_by(DenseCounter(np.sort(values)[1:]), stand_in, 0)
 
 
 def triangulated_torus(side, dim=2):

@@ -5,9 +5,8 @@ import pytest
 
 import sc_core as sc
 from sc_core.spectra import _choice, _estimate
-from sc_core.spectra.cdf import from_counter
 from tests.core.homology.spaces import build, scattered, torus
-from tests.core.spectra.oracle import SILENT, counted, eigenvalues, fitted, forced_estimate
+from tests.core.spectra.oracle import SILENT, cdf_by, counted, eigenvalues, fitted, forced_estimate
 
 THRESHOLDS = np.unique(np.append(np.geomspace(1e-3, 1e4, 400), [1, 2, 3, 4]))
 
@@ -101,5 +100,5 @@ def test_the_number_of_cores_changes_nothing(monkeypatch):
     K, found = sc.grow((0, 1), 150, m=2), []
     for cores in (1, 3):
         monkeypatch.setattr(_estimate, "cores", lambda cores=cores: cores)
-        found.append(from_counter(K, 0, forced_estimate(K, 0), SILENT).counts.tolist())
+        found.append(cdf_by(forced_estimate(K, 0), K, 0).counts.tolist())
     assert found[0] == found[1]

@@ -1,17 +1,14 @@
 """Gauss quadratures of the spectrum of a shifted and scaled Laplacian, from random probes."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numba
 import numpy as np
-from llvmlite import ir
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 from scipy import sparse
 
 from sc_core.common._jit import compiled, prefetch, unsigned, wide
 from sc_core.common._types import Floats, Ints
-from sc_core.spectra._simd import LANES, aligned_zeros
+from sc_core.spectra._simd import add, aligned_zeros, load, multiply, spread, store
 from sc_core.spectra._tridiagonal import diagonalise
 
 Singles = NDArray[np.float32]
@@ -77,29 +74,6 @@ class Lanczos:
         return found
 
 
-def _type_add_lanes(context: Any, total: Any, factor: Any, source: Any, offset: Any) -> Any:
-    """`total += factor * source[offset : offset + LANES]` as one vector operation, with no loop."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        vector, int32 = ir.VectorType(ir.FloatType(), LANES), ir.IntType(32)
-
-        def pointer(argument: int, index: Any) -> Any:
-            array = context.make_array(signature.args[argument])
-            data = array(context, builder, arguments[argument]).data
-            return builder.bitcast(builder.gep(data, [index]), vector.as_pointer())
-
-        target, factors = pointer(0, int32(0)), vector(None)
-        for lane in range(LANES):
-            factors = builder.insert_element(factors, arguments[1], int32(lane))
-        term = builder.fmul(factors, builder.load(pointer(2, arguments[3]), align=4))
-        builder.store(builder.fadd(builder.load(target, align=4), term), target, align=4)
-
-    return numba.void(total, numba.float32, source, numba.uint64), generate
-
-
-_add_lanes: Any = intrinsic(_type_add_lanes)
-
-
 @compiled(error_model="numpy", fastmath=True)
 def _step(
     starts: Ints,
@@ -118,16 +92,16 @@ def _step(
     scale, total = np.empty(len(alpha), np.float32), np.empty(len(alpha), np.float32)
     for k in range(lanes):
         scale[k] = betas[0, k]
-    total[:] = 0
     for row in range(n):
-        own, degree = unsigned(row) * lanes, degrees[row]
+        own, degree, summed = unsigned(row) * lanes, degrees[row], spread(np.float32(0))
         for entry in range(unsigned(starts[row]), unsigned(starts[row + 1])):
             ahead = min(entry + unsigned(LOOK_AHEAD), unsigned(len(columns) - 1))
             prefetch(current, wide(unsigned(columns[ahead]) * lanes))
-            _add_lanes(total, values[entry], current, unsigned(columns[entry]) * lanes)
+            summed = add(summed, multiply(spread(values[entry]), load(current, columns[entry])))
+        store(total, 0, summed)
         for k in range(lanes):
             mass = max(one, degree * softness[k])
-            product, total[k] = total[k] - shifts[k] * current[own + k], 0
+            product = total[k] - shifts[k] * current[own + k]
             previous[own + k] = product / mass - scale[k] * previous[own + k]
             alpha[k] += product * current[own + k]
     for k in range(lanes):

@@ -12,8 +12,8 @@ MAX_COMPLEX_BYTES = 2**30
 MAX_UPLOAD_BYTES = 10 * 2**20
 MAX_BODY_BYTES = MAX_UPLOAD_BYTES * 3 // 2  # an upload in base64, and room for the rest
 MAX_VALUE_LENGTH = 500
-INLINE_SECONDS = 0.5  # work up to this cost is done in the server's own process, if that is free
-INSTANT_SECONDS = 0.1  # and up to this cost even if it is not
+INLINE_SECONDS = 0.15  # work up to this cost is done in the server's own process, if that is free
+INSTANT_SECONDS = 0.05  # and up to this cost even if it is not
 
 
 def _spare_mib() -> int:

@@ -154,7 +154,7 @@ def never_grown(growth: Growth, d: int) -> str:
 
 def degrees_seconds(f_vector: tuple[float, ...]) -> float:
     """A rough cost of `degrees_view`."""
-    return 0.02 * len(f_vector) + 5e-8 * sum(f_vector)
+    return 0.005 * len(f_vector) + 5e-8 * sum(f_vector)
 
 
 def degrees_view(K: SimplicialComplex, measured: Measures | None = None) -> View:

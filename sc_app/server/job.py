@@ -21,7 +21,7 @@ class Order:
 @dataclass(eq=False)
 class Job:
     order: Order
-    news: threading.Condition  # notified of each view, and of the outcome
+    news: threading.Condition  # notified of the start, of each view, and of the outcome
     lane: int = 0
     arrived: float = field(default_factory=time.monotonic)
     followers: list["Follower"] = field(default_factory=list)

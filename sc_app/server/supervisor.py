@@ -16,6 +16,7 @@ REMEMBERED_TABS = 10_000
 KEPT_BYTES = 128 * 2**20  # of finished answers that wait for their tabs
 REPEAT_SECONDS = 30  # an answer that was sent may have been lost on the way
 GATHER_SECONDS = 0.2  # a poll collects views for this long, or each would cost a request
+LINE_FACTOR = 4
 
 CANCELLED = failure("The run was cancelled.")
 BUSY = failure("The server is busy with other runs of this size. Try again in a moment.")
@@ -89,13 +90,16 @@ class Supervisor:
     def poll(self, handle: str, seen: int | None, patience: float) -> Message | None:
         """Deliver the views after the first `seen`, and the progress or the outcome.
 
-        It waits up to `patience` seconds for news. None means that the handle is not known.
+        It waits up to `patience` seconds for news, and longer for a job that has long been in
+        line, or a long line would spend the processor on polls. None means an unknown handle.
         """
         with self._lock:
             if not (follower := self._followers.get(handle)):
                 return None
             follower.polled = time.monotonic()
             job, after = follower.job, follower.sent if seen is None else seen
+            in_line = min(time.monotonic() - job.arrived, LINE_FACTOR * patience)
+            job.news.wait_for(lambda: job not in self._waiting, in_line)
             gathering = min(patience, GATHER_SECONDS)
             job.news.wait_for(lambda: job.outcome, gathering)
             job.news.wait_for(lambda: job.outcome or job.n_views > after, patience - gathering)
@@ -152,6 +156,7 @@ class Supervisor:
                 job.progress = {"label": "Starting", "share": 0}
                 self._waiting.remove(job)
                 self._running.append(job)
+                job.news.notify_all()
                 self._begin(job, self._run, self._running)
 
     def _begin(self, job: Job, run: Callable[[Job], Message], among: list[Job]) -> threading.Thread:

@@ -126,6 +126,15 @@ def test_a_poll_gathers_views_but_returns_with_the_outcome(desk, monkeypatch):
     assert messages == [view("scene", "1"), view("spectrum", "2"), DONE]
 
 
+def test_a_poll_waits_longer_for_a_job_that_has_long_been_in_line(desk, monkeypatch):
+    monkeypatch.setattr(supervising, "LINE_FACTOR", 1e6)
+    first, second = desk.ask("first", 1), desk.ask("second", 1)
+    assert "Waiting in line" in desk.supervisor.poll("second", 0, 0.001)["messages"][-1]["label"]
+    second.arrived -= 1000
+    threading.Timer(0.05, desk.end, [first]).start()
+    assert desk.supervisor.poll("second", 0, 0.001)["messages"][-1]["label"] == "Starting"
+
+
 def test_a_silent_tab_keeps_its_job_and_its_answer_but_holds_up_nobody(desk):
     job = desk.ask("lid", 100)
     desk.ask("next", 100)
@@ -174,12 +183,12 @@ def test_only_the_cheapest_work_piles_up_in_the_server_itself(desk, monkeypatch)
 
     def perform(send, identity):
         if identity == "outer":
-            meanwhile.extend([inline("dear", 0.4), inline("outer", 0.05), inline("cheap", 0.05)])
+            meanwhile.extend([inline("dear", 0.1), inline("outer", 0.05), inline("cheap", 0.05)])
         return DONE
 
     meanwhile = []
     monkeypatch.setattr(supervising, "perform", perform)
-    assert inline("outer", 0.4) == [DONE]
+    assert inline("outer", 0.1) == [DONE]
     assert meanwhile == [None, None, [DONE]]
 
 

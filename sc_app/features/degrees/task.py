@@ -57,7 +57,7 @@ def plan(request: Request) -> Plan:
             yield "degrees", overview_view(runs, enough)
 
     trying = sum(4e-9 * larger.estimated_bytes() for larger in tried_runs(growth)[:2])
-    return growth_plan(request, growth, run, total + trying + 0.04 * top)
+    return growth_plan(request, growth, run, total + trying)
 
 
 def _views(runs: Runs) -> Views:

@@ -3,17 +3,16 @@
 from sc_app.kit import settings
 from sc_app.kit.plan import Plan, Reporter, Request, Views, grown
 from sc_app.panels.counts import counts_view
-from sc_app.panels.scene.grown import FIRST_NODES, grown_scene, scene_seconds
+from sc_app.panels.scene.grown import grown_scene, scene_seconds
 
-MAX_SECONDS = 0.25
+MAX_SECONDS = 0.05
 
 
 def plan(request: Request) -> Plan:
     """A complex that is too large to update during a drag gets no view."""
     growth = settings.from_query(request.query)
-    size = growth.expected_f_vector()
-    seconds = scene_seconds(size)
-    is_quick = size[0] <= FIRST_NODES and seconds <= MAX_SECONDS
+    seconds = scene_seconds(growth.expected_f_vector())
+    is_quick = seconds <= MAX_SECONDS
 
     def run(report: Reporter) -> Views:
         if is_quick:

@@ -18,7 +18,7 @@ MAX_NODES_ABOVE_3D = 300  # the reduction fills in sooner
 
 def holes_seconds(growth: Growth) -> float:
     largest = replace(growth, n_nodes=_size(growth), m=DRAWS[-1])
-    return len(DRAWS) * (0.002 + 5e-8 * largest.estimated_bytes())
+    return len(DRAWS) * (5e-4 + 3e-9 * largest.estimated_bytes())
 
 
 def holes_view(growth: Growth, progress: Progress) -> View:

@@ -16,7 +16,7 @@ from sc_core.common import MAX_DIM
 from sc_core.growth import Growth
 
 OF_GROWTH = ("convergence", "gap", "holes")  # panels that data does not have
-GAP_SHARE = 0.4  # the cost of the smallest eigenvalue, over that of a whole CDF
+GAP_SHARE = 0.1  # the cost of the smallest eigenvalue, over that of a whole CDF
 
 
 def plan(request: Request) -> Plan:
@@ -46,7 +46,7 @@ def plan(request: Request) -> Plan:
         if growth:
             yield from _growth_views(K, growth, shown, report, counted_at + 0.05)
 
-    drawing = 0.02 * len(size) + 3e-7 * sum(size)
+    drawing = 0.005 * len(size) + 3e-7 * sum(size)
     return chosen.plan(run, counting + regrowing + drawing)
 
 

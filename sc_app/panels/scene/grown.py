@@ -16,16 +16,18 @@ MAX_BYTES = 18_500_000  # of positions and draws: under 25 MB as base64
 
 def scene_seconds(f_vector: Sequence[float]) -> float:
     """A rough cost of `grown_scene`."""
-    return 1e-4 * min(f_vector[0], FIRST_NODES) + 4e-6 * f_vector[0] + 1e-7 * sum(f_vector)
+    return 1.5e-5 * min(f_vector[0], FIRST_NODES) + 4e-6 * f_vector[0] + 1e-7 * sum(f_vector)
 
 
 def drawn_part(K: SimplicialComplex) -> SimplicialComplex:
     """A grown complex as the 3D view draws it: whole, or at the largest size that fits."""
     assert K.growth is not None
     most = min(K.count(0), MAX_BYTES // (6 + 4 * ceil(K.growth.m)))
+    if most == K.count(0) and table_entries(K.f_vector) <= MAX_ENTRIES:
+        return K
     sizes = range(K.growth.start_nodes, most + 1)
     fitting = bisect_right(sizes, MAX_ENTRIES, key=lambda n: table_entries(K.prefix(n).f_vector))
-    return K if sizes[fitting - 1] == K.count(0) else K.prefix(sizes[fitting - 1])
+    return K.prefix(sizes[fitting - 1])
 
 
 def grown_scene(K: SimplicialComplex, progress: Progress | None = None) -> View:

@@ -12,7 +12,7 @@ import { PROCESSES } from "./dynamics/processes.mjs";
 
 /** @typedef {{keys: string[], cause: string}} Change */
 
-const WORK_MILLISECONDS = 6; // of each frame. A hard case runs slower, and never blocks the hand.
+const WORK_MILLISECONDS = 7; // of each frame. A hard case runs slower, and never blocks the hand.
 const LONGEST_FRAME = 0.1; // seconds
 const LATEST_MOMENT = 10_000;
 /** What a link's moment `at` does not depend on. */

@@ -51,12 +51,15 @@ export class Integrator {
     scatter(this.own, x, this.down.fill(0), odd);
   }
 
-  /** Go on to `time`, or as far as the deadline allows. @param {number} time */
+  /** Go on to `time`, but begin no further step that would end past the deadline.
+   * @param {number} time
+   */
   advance(time, deadline = Infinity) {
     if (this.#slopeIsFor !== this.sigma) this.#derivative(this.state, this.slope);
     this.#slopeIsFor = this.sigma;
     const rate = this.sigma * this.fastest;
     while (this.time < time) {
+      const began = performance.now();
       const h = Math.min(this.#step, time - this.time, (MAX_STAGES ** 2 - 1) / (1.54 * rate));
       const error = this.#attempt(h, Math.max(2, Math.ceil(Math.sqrt(1.54 * h * rate + 1))));
       const next = h * Math.min(4, Math.max(0.1, 0.8 * Math.cbrt(this.tolerance / error)));
@@ -66,7 +69,8 @@ export class Integrator {
         [this.state, this.newer] = [this.newer, this.state];
         [this.slope, this.trial] = [this.trial, this.slope];
       }
-      if (performance.now() > deadline) break;
+      const now = performance.now();
+      if (now + (now - began) > deadline) break;
     }
   }
 
@@ -109,10 +113,11 @@ export class Integrator {
 
   /** @param {Float64Array} x @param {Float64Array} result */
   #derivative(x, result) {
+    const { sigma, linear } = this;
     this.project(x);
     for (const rows of [this.up, this.down]) {
       for (let i = 0; i < rows.length; i++) {
-        rows[i] = -this.sigma * (this.linear ? rows[i] : Math.sin(rows[i]));
+        rows[i] = -sigma * (linear ? rows[i] : Math.sin(rows[i]));
       }
     }
     result.set(this.omega);
@@ -142,13 +147,15 @@ export class Integrator {
 }
 
 /**
- * Add to each simplex the signed sum of the values on its faces.
+ * Add to each simplex the signed sum of the values on its faces. Here and in `scatter` the first
+ * three are written out, because a loop over so few takes twice the time.
  * @param {Table} table @param {Float64Array} below @param {Float64Array} above @param {number} odd
  */
 function gather({ faces, width }, below, above, odd) {
-  for (let row = 0, at = 0; at < faces.length; row++) {
-    let sum = 0;
-    for (let j = 0; j < width; j++) sum += (j & 1 ? odd : 1) * below[faces[at++]];
+  for (let row = 0, at = 0; at < faces.length; row++, at += width) {
+    let sum = below[faces[at]] + odd * below[faces[at + 1]];
+    if (width > 2) sum += below[faces[at + 2]];
+    for (let j = 3; j < width; j++) sum += (j & 1 ? odd : 1) * below[faces[at + j]];
     above[row] += sum;
   }
 }
@@ -158,7 +165,11 @@ function gather({ faces, width }, below, above, odd) {
  * @param {Table} table @param {Float64Array} above @param {Float64Array} below @param {number} odd
  */
 function scatter({ faces, width }, above, below, odd) {
-  for (let row = 0, at = 0; at < faces.length; row++) {
-    for (let j = 0; j < width; j++) below[faces[at++]] += (j & 1 ? odd : 1) * above[row];
+  for (let row = 0, at = 0; at < faces.length; row++, at += width) {
+    const value = above[row];
+    below[faces[at]] += value;
+    below[faces[at + 1]] += odd * value;
+    if (width > 2) below[faces[at + 2]] += value;
+    for (let j = 3; j < width; j++) below[faces[at + j]] += (j & 1 ? odd : 1) * value;
   }
 }

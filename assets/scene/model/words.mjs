@@ -8,6 +8,7 @@ const NAMES = [
   ["triangle", "triangles"],
   ["tetrahedron", "tetrahedra"],
 ];
+const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 
 /** @param {number} d */
 export const singular = (d) => NAMES[d]?.[0] ?? `${d}-simplex`;
@@ -26,6 +27,6 @@ export function brief(value) {
   const size = Math.abs(value);
   const text = size && (size < 1e-3 || size >= 1e6)
     ? value.toExponential(1).replace("e+", "e")
-    : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+    : THREE_DIGITS.format(value);
   return text.replaceAll("-", "−");
 }

@@ -107,7 +107,9 @@ export function paintField(picture, complex, field, palette) {
   const [scale, values] = [scaleOf(field), visibleValues(complex, field)];
   const [ramp, grey] = [palette.ramp(scale.ramp), palette.colour("--edge")];
   const pale = packed(grey.map((channel, j) => (channel + picture.paper[j]) / 2));
-  const places = DRAWN.map((d) => Float32Array.from(values[d] ?? [], scale.place));
+  const places = DRAWN.map((d) => {
+    return new Float32Array(values[d]?.length ?? 0).map((_, i) => scale.place(values[d][i]));
+  });
   if (field.arrows && values[1]) picture.arrows = new Float32Array(picture.layers[1].count);
   picture.legend = scale.legend;
 

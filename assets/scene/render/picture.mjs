@@ -172,17 +172,27 @@ function orderLayer({ style, layers }, complex, d, t, isCarried) {
   const layer = layers[d], { count, colours, sizes, ranks } = layer;
   const carriers = isCarried && layers[d + 1].count ? complex.degrees(d, t) : new Uint32Array(0);
   const isOmitted = style === "density" && d === 2;
-  const [back, front] = [new Uint32Array(isOmitted ? 0 : count), /** @type {number[]} */ ([])];
+  const [back, raised] = [new Uint32Array(isOmitted ? 0 : count), /** @type {number[]} */ ([])];
   let size = 0;
   for (let i = 0; i < count; i++) {
     if (!colours[4 * i + 3] || sizes[i] === 0) continue;
-    if (ranks[i]) front.push(ranks[i] * count + i);
+    if (ranks[i]) raised.push(i);
     if (!isOmitted && !(i < carriers.length && carriers[i])) back[size++] = i;
   }
   layer.back = back.subarray(0, size);
   if (!complex.history && style !== "glass") interleave(layer.back);
-  const ranked = Float64Array.from(front).sort().slice(-MOST_IN_FRONT);
-  layer.front = Uint32Array.from(ranked, (key) => key % count);
+  layer.front = sortedByRank(raised, ranks).subarray(-MOST_IN_FRONT);
+}
+
+/** A counting sort, since an animation sorts thousands at every frame.
+ * @param {number[]} indices @param {Uint8Array} ranks
+ */
+function sortedByRank(indices, ranks) {
+  const [starts, sorted] = [new Uint32Array(257), new Uint32Array(indices.length)];
+  for (const i of indices) starts[ranks[i] + 1] += 1;
+  for (let rank = 1; rank < 256; rank++) starts[rank] += starts[rank - 1];
+  for (const i of indices) sorted[starts[ranks[i]]++] = i;
+  return sorted;
 }
 
 /** Mix a list in a fixed way. A grown complex needs none: its first part is its younger self.

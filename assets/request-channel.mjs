@@ -70,6 +70,8 @@ export function requestChannel(name, listener = {}, lifetime) {
     const forget = on(event, stop);
     lifetime?.addEventListener("abort", forget);
   }
+  // The window holds every channel for good, and with its listener it would hold the whole page.
+  lifetime?.addEventListener("abort", () => Object.assign(channel, { receive: null }));
   return {
     /** Ask at once, in place of the request under way. */
     ask,

@@ -122,6 +122,8 @@ def test_a_face_is_darker_beside_a_nearer_one(canvases):
         {"p": (0.2, 0.2, 0.2, 0.2, 0.2), "m": 2.5, "epsilon": 1, "alpha": 0.5},
         {"p": (0.5, 0, 0.5), "m": 4, "alpha": 2, "start": [(0, 1, 2), (2, 3), (3, 0)]},
         {"p": (1,), "alpha": 0},
+        {"p": (0.3, 0.5, 0.2)},
+        {"p": (0.3, 0.5, 0.2), "epsilon": "lower"},
     ],
     ids=str,
 )
@@ -237,7 +239,7 @@ def test_every_node_of_a_large_complex_is_drawn_and_zoom_brings_the_solids_back(
     canvas.show(sc.grow((1,), 3))
 
 
-def test_hubs_carry_their_hif_names_without_overlap(visit, tmp_path):
+def test_hubs_carry_their_hif_names_without_overlap(visit):
     K = sc.grow((0.5, 0.5), 60, 3)
     hif = {
         "nodes": [{"node": f"n{i}", "attrs": {"name": f"Person {i}"}} for i in range(60)],
@@ -248,9 +250,8 @@ def test_hubs_carry_their_hif_names_without_overlap(visit, tmp_path):
             for node in row
         ],
     }
-    (tmp_path / "people.json").write_text(json.dumps(hif))
     page, hub = visit("/data?source=upload&twin=hide", size=PROJECTOR), K.degrees(0).argmax()
-    page.page.set_input_files("#upload", tmp_path / "people.json")
+    page.upload("people.json", json.dumps(hif))
     names = page.page.locator(".scene .names span")
     expect(names.first).to_have_text(f"Person {hub}")
     boxes = names.evaluate_all("(spans) => spans.map((span) => span.getBoundingClientRect())")

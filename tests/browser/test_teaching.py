@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 from scipy.linalg import expm
 
 import sc_core as sc
-from sc_core.growth import attachment_probabilities
 from tests.core.growth import naive
 
 P = (0.3, 0.5, 0.2)
@@ -63,20 +62,13 @@ def test_the_narrated_chance_is_the_rules(visit, epsilon):
         assert max(after - before, key=len) == (*base, node)
         assert int(found[2]) == naive.degree(before, base)
         assert float(found[3]) == pytest.approx(100 * chance, abs=0.5 if chance > 0.09 else 0.05)
-    for t in (4, 11):
-        for d in range(3):
-            weights = f"viewer.complex.weights({d}, {t})"
-            copy = page.scene(f"Array.from({weights}.degrees, (_, i) => {weights}.chance(i))")
-            assert copy == pytest.approx(
-                attachment_probabilities(sc.grow(P, t, 7, epsilon=epsilon), d)
-            )
 
 
 def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
     page = visit("/?n=40&material=glass")
     K = sc.grow(P, 40, 7)
     node = int(K.degrees(0).argmax())
-    x, y = page.scene(f"Array.from(viewer.sight.screen.subarray({4 * node}, {4 * node + 2}))")
+    x, y = page.places()[node]
     canvas = page.page.locator("canvas")
     canvas.hover(position={"x": x, "y": y})
     expect(page.page.locator(".hover")).to_have_text(f"Node {node} degree {K.degrees(0)[node]}")
@@ -84,7 +76,7 @@ def test_a_click_inspects_a_node_and_heat_spreads_from_it(visit):
     card = page.page.locator(".inspector")
     expect(card).to_contain_text(f"Degree {K.degrees(0)[node]} ")
     expect(card).to_contain_text(f"{(K.simplices(2) == node).sum()} triangles")
-    opacity = np.array(page.scene("Array.from(viewer.sight.picture.layers[0].colours)")[3::4])
+    opacity = page.colours(0)[:, 3]
     assert set(np.flatnonzero(opacity == 255)) == {node, *K.to_networkx()[node]}
 
     time = float(page.press("Drop heat here").query["heat"])
@@ -108,14 +100,17 @@ def test_a_copied_link_restores_settings_options_and_moment(visit):
     assert other.scene("[viewer.options.t, viewer.options.colour]") == [21, "age"]
 
 
-def test_settings_carry_between_pages(visit):
+def test_settings_carry_between_pages_and_the_picture_that_is_left_is_freed(visit):
     page = visit("/?n=55&seed=4")
+    page.scene("void (window.left = new WeakRef(viewer.complex.data))")
     page.page.get_by_role("link", name="Degrees").click()
     expect(page.page).to_have_title(re.compile("Degrees"))
     expect(page.page.get_by_role("textbox", name="Nodes")).to_have_value("55")
     page.settle().page.go_back()
     expect(page.page).to_have_title(re.compile("Explore"))
     assert page.settle().counts == sc.grow(P, 55, 4).f_vector
+    page.page.request_gc()
+    assert page.page.evaluate("left.deref() === undefined")
 
 
 def test_presenting_fills_the_screen(visit):

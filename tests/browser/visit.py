@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
+import numpy as np
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
@@ -103,6 +104,11 @@ class Visit:
         self.page.get_by_role("combobox", name=label, exact=True).select_option(label=option)
         return self.settle()
 
+    def upload(self, name, text):
+        file = {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+        self.page.get_by_label("Choose or drop a file").set_input_files(file)
+        return self
+
     def drag(self, start, end):
         mouse = self.page.mouse
         mouse.move(*start)
@@ -166,6 +172,14 @@ class Visit:
                 return {expression};
             }}"""
         )
+
+    def places(self):
+        """The pixel of each node in the 3D view."""
+        return np.reshape(self.scene("[...viewer.sight.screen]"), (-1, 4))[:, :2]
+
+    def colours(self, d):
+        """The red, green, blue and opacity of each d-simplex in the 3D view."""
+        return np.reshape(self.scene(f"[...viewer.sight.picture.layers[{d}].colours]"), (-1, 4))
 
     def start_big_run(self):
         nodes = self.page.get_by_role("textbox", name="Nodes")

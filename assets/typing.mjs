@@ -52,7 +52,7 @@ export function release() {
 export function annotate() {
   const waiting = draft();
   for (const box of all(BOXES)) {
-    box.classList.toggle("typed", typed.has(indexOf(box)));
+    box.classList.toggle("entered", typed.has(indexOf(box)));
     if (waiting && typed.has(indexOf(box))) box.ariaInvalid = "true";
   }
   for (const note of all(".shares .sum")) note.replaceChildren(...(waiting ? advice(waiting) : []));

@@ -39,6 +39,8 @@ def test_a_newcomer_gets_an_answer_on_each_page_and_a_chosen_complex_is_kept(vis
     tab.type("Nodes N", "300")
     assert follow(tab, "Degrees").query["n"] == "300"
     offer = tab.panel("degrees").get_by_role("button", name="Grow to")
+    offer.hover()
+    assert tab.serious_violations() == []  # its text can be read under the pointer
     offer.press("Enter")
     expect(tab.panel("degrees")).to_contain_text("Node degrees follow a power law")
 

@@ -1,6 +1,6 @@
 // @ts-check
-// The colours of a view. They are read from its own element, so that a view works in an iframe or
-// a shadow root, and a figure can be drawn in another theme than the page's.
+// The colours of a view. They are read from its own element, so that a figure can be drawn in
+// another theme than the page's.
 
 /** @typedef {number[]} Colour Red, green and blue, from 0 to 255. */
 

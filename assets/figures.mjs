@@ -1,6 +1,6 @@
 // @ts-check
 // Figures for a paper: a picture on a white ground, with its legend, settings and seed below it.
-import { cssValue, one } from "./dom.mjs";
+import { cssValue, make, one } from "./dom.mjs";
 import { captionOf } from "./figures/caption.mjs";
 import { saveFile, toPng } from "./figures/files.mjs";
 import { footer } from "./figures/footer.mjs";
@@ -9,26 +9,18 @@ import { say } from "./messages.mjs";
 import { pinnedCaption } from "./pinning.mjs";
 import { plotly } from "./plots.mjs";
 import { styledLayout } from "./plots/style.mjs";
+import { Palette } from "./scene/render/palette.mjs";
 
 /** @typedef {import("./figures/footer.mjs").Entry} Entry */
 /** @typedef {{width: number, height: number, scale: number}} Room */
-/** @typedef {HTMLCanvasElement | string} Picture A canvas, or the text of an SVG. */
 
 const LEAST_HEIGHT = 110; // CSS pixels that are left for the picture
 const THEMED = ["--ink", "--muted", "--edge", "--rule", "--card", "--well"];
 
-/**
- * The value of a CSS variable in the light theme, whichever theme is shown.
- * @param {string} name
- */
-function paperValue(name) {
-  const { dataset } = document.documentElement;
-  const shown = dataset.theme;
-  dataset.theme = "light";
-  const value = cssValue(name);
-  dataset.theme = shown;
-  return value;
-}
+/** The colours of the light theme, whichever theme is shown. */
+export const paper = new Palette(
+  document.body.appendChild(make("div", { class: "on-paper", hidden: "" })),
+);
 
 /**
  * Save a picture at the size that the URL holds. `paint` draws it in the room that the legend and
@@ -37,29 +29,25 @@ function paperValue(name) {
  * @param {string} figure.name
  * @param {string} figure.format "png" or "svg"
  * @param {Element} figure.panel
- * @param {(room: Room) => Picture | Promise<Picture>} figure.paint
+ * @param {(room: Room) => string | Promise<string>} figure.paint It gives the text of an SVG.
  * @param {Entry[]} [figure.legend]
  * @param {string} [figure.detail]
  */
 export async function savePicture({ name, format, panel, paint, legend = [], detail = "" }) {
   const size = figureSize();
-  const [font, ink, muted] = ["--font", "--ink", "--muted"].map(paperValue);
+  const [font, ink, muted] = ["--font", "--ink", "--muted"].map((name) => paper.text(name));
   const captions = [captionOf(panel), detail].map((text) => text && text.replace(/\.?$/, "."));
   const below = footer(legend, captions, size.width, { font, ink, muted });
   const [width, height] = [size.width, size.height - below.height].map(Math.floor);
   if (height < LEAST_HEIGHT) {
     return say("The legend leaves no room at this size. Choose a larger size in the Save menu.");
   }
-  const painted = paint({ width, height, scale: size.scale });
-  const picture = painted instanceof Promise ? await painted : painted;
-  const frame = `width="${width}" height="${height}"`;
+  const picture = await paint({ width, height, scale: size.scale });
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`,
     ` width="${size.mm[0]}mm" height="${size.mm[1]}mm" viewBox="0 0 ${size.width} ${size.height}">`,
     `<rect width="100%" height="100%" fill="#ffffff"/>`,
-    typeof picture === "string"
-      ? `<svg ${frame}>${picture.slice(picture.indexOf("<svg"))}</svg>`
-      : `<image ${frame} xlink:href="${picture.toDataURL("image/png")}"/>`,
+    `<svg width="${width}" height="${height}">${picture.slice(picture.indexOf("<svg"))}</svg>`,
     `<g transform="translate(0,${height})">${below.svg}</g></svg>`,
   ].join("");
   if (format === "svg") return saveFile(`${name}.svg`, svg, "image/svg+xml");
@@ -78,7 +66,7 @@ export function savePlot(panel, format) {
   const drawn = one(".plot", /** @type {any} */ (panel));
   if (!drawn.data) return say("This plot is not drawn yet.", "notice");
   const { data, layout } = inPaperColours({ data: drawn.data, layout: drawn.layout });
-  const value = (/** @type {string} */ name) => paperValue(name === "--muted" ? "--ink" : name);
+  const value = (/** @type {string} */ name) => paper.text(name === "--muted" ? "--ink" : name);
   const figure = { data, layout: { ...layout, showlegend: false } };
   return savePicture({
     name: `${panel.dataset.panel}`,
@@ -98,7 +86,7 @@ export function savePlot(panel, format) {
  * @param {object} figure
  */
 function inPaperColours(figure) {
-  const light = new Map(THEMED.map((name) => [cssValue(name), paperValue(name)]));
+  const light = new Map(THEMED.map((name) => [cssValue(name), paper.text(name)]));
   const plain = (/** @type {string} */ _, /** @type {any} */ value) =>
     ArrayBuffer.isView(value) ? [.../** @type {any} */ (value)] : light.get(value) ?? value;
   return JSON.parse(JSON.stringify(figure, plain));

@@ -3,6 +3,7 @@
 import { cssValue, make, plain, rich } from "../../dom.mjs";
 import { styledLayout } from "../../plots/style.mjs";
 import { Complex } from "../../scene/model/complex.mjs";
+import { Camera } from "../../scene/render/camera.mjs";
 import { Viewer } from "../../scene/viewer.mjs";
 
 /** @typedef {import("./types.mjs").Pane} Pane */
@@ -53,84 +54,65 @@ export class SlideFigure {
   #arrange(panes) {
     for (const drawing of this.drawings) drawing.close();
     this.element.replaceChildren();
-    /** @type {Picture | undefined} */
-    let first;
+    const camera = new Camera(); // two pictures turn together
     this.drawings = panes.map(kindOf).map((kind) => {
       const area = make("div");
       this.element.append(make("figure", { class: `pane-${kind}` }, make("figcaption"), area));
-      if (kind === "plot") return new Plot(area, this.plotly);
-      if (kind === "numbers") return numbers(area);
-      const picture = new Picture(area, first);
-      first ??= picture;
-      return picture;
+      if (kind === "picture") return picture(area, camera);
+      return kind === "plot" ? plot(area, this.plotly) : numbers(area);
     });
   }
 }
 
-class Picture {
-  /** @type {Viewer} */
-  viewer;
-  #shown = ""; // the data as text, so that a complex that comes again is not faded in again
-
-  /** @param {HTMLElement} element @param {Picture} [leader] The picture that it turns with. */
-  constructor(element, leader) {
-    this.viewer = new Viewer(element, { camera: leader?.viewer.camera });
-  }
-
-  /** @param {Pane} pane */
-  show({ data, lit, field, named = false, options }) {
-    const text = JSON.stringify(data);
-    if (text !== this.#shown) this.viewer.show(new Complex(data));
-    this.#shown = text;
-    this.viewer.set({ ...USUAL_OPTIONS, ...options });
-    this.viewer.stage.classList.toggle("unnamed", !named);
-    const painted = field && { ...field, values: { 0: field.values }, blend: true, solid: true };
-    this.viewer.overlay("lesson", { lit, field: painted });
-  }
-
-  refresh() {
-    this.viewer.refreshTheme();
-  }
-
-  close() {
-    this.viewer.close();
-  }
+/** @param {HTMLElement} element @param {Camera} camera @returns {Drawing} */
+function picture(element, camera) {
+  const viewer = new Viewer(element, { camera });
+  let shown = ""; // the data as text, so that a complex that comes again is not faded in again
+  return {
+    show({ data, lit, field, named = false, options }) {
+      const text = JSON.stringify(data);
+      if (text !== shown) viewer.show(new Complex(data));
+      shown = text;
+      viewer.set({ ...USUAL_OPTIONS, ...options });
+      element.classList.toggle("unnamed", !named);
+      const painted = field && { ...field, values: { 0: field.values }, blend: true, solid: true };
+      viewer.overlay("lesson", { lit, field: painted });
+    },
+    refresh: () => viewer.refreshTheme(),
+    close: () => viewer.close(),
+  };
 }
 
-class Plot {
+/** @param {HTMLElement} element @param {Promise<any>} plotly @returns {Drawing} */
+function plot(element, plotly) {
   /** @type {Pane["figure"]} */
-  figure;
+  let figure;
+  const resizing = new ResizeObserver(refresh);
+  resizing.observe(element);
 
-  /** @param {HTMLElement} element @param {Promise<any>} plotly */
-  constructor(element, plotly) {
-    this.element = element;
-    this.plotly = plotly;
-    this.resizing = new ResizeObserver(() => this.refresh());
-    this.resizing.observe(element);
-  }
-
-  /** @param {Pane} pane */
-  show({ figure }) {
-    this.figure = figure;
-    this.refresh();
-  }
-
-  async refresh() {
-    const Plotly = await this.plotly;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    if (!this.figure || Math.min(width, height) < SMALLEST_PLOT) return;
-    const fontSize = parseFloat(getComputedStyle(this.element).fontSize);
-    const data = this.figure.data.map((trace) => enlarged(trace, fontSize / USUAL_FONT_SIZE));
-    const layout = { ...this.figure.layout, showlegend: false };
+  async function refresh() {
+    const Plotly = await plotly;
+    const { clientWidth: width, clientHeight: height } = element;
+    if (!figure || Math.min(width, height) < SMALLEST_PLOT) return;
+    const fontSize = parseFloat(getComputedStyle(element).fontSize);
+    const data = figure.data.map((trace) => enlarged(trace, fontSize / USUAL_FONT_SIZE));
+    const layout = { ...figure.layout, showlegend: false };
     const styled = styledLayout({ data, layout }, { width, height, value: cssValue, fontSize });
-    await Plotly.react(this.element, data, styled, { staticPlot: true });
+    await Plotly.react(element, data, styled, { staticPlot: true });
   }
 
-  close() {
-    this.figure = undefined;
-    this.resizing.disconnect();
-    this.plotly.then((Plotly) => Plotly.purge(this.element));
-  }
+  return {
+    show(pane) {
+      figure = pane.figure;
+      refresh();
+    },
+    refresh,
+    close() {
+      figure = undefined;
+      resizing.disconnect();
+      plotly.then((Plotly) => Plotly.purge(element));
+    },
+  };
 }
 
 /** A copy of a trace for the back of a room. @param {any} original @param {number} factor */

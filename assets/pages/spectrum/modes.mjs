@@ -4,9 +4,9 @@ import { address } from "../../address.mjs";
 import { make } from "../../dom.mjs";
 import { go } from "../../router.mjs";
 import { currentRequest } from "../../runner.mjs";
+import { MAX_MODES } from "../../scene/tools/structure-request.mjs";
 import * as state from "../../state.mjs";
 
-const MOST_MODES = 100;
 const REACH = 12; // pixels from the curve
 const STILL = 4; // a pointer that moves further is dragging the window
 
@@ -46,7 +46,7 @@ function linkUnder(plot, { clientX, clientY }) {
   );
   const nearest = distances.indexOf(Math.min(...distances));
   const nth = Math.round(curve.y[nearest] * curve.meta.total);
-  return distances[nearest] <= REACH && nth <= MOST_MODES ? linkTo(curve.meta.cdf, nth) : undefined;
+  return distances[nearest] <= REACH && nth <= MAX_MODES ? linkTo(curve.meta.cdf, nth) : undefined;
 }
 
 /** @param {HTMLElement} plot */

@@ -19,6 +19,19 @@ import { unpack } from "./packed.mjs";
 export const DRAWN = [0, 1, 2];
 const LARGEST_COORDINATE = 32767;
 
+/** How many of `size` items in order of time have come by time t.
+ * @param {number} size @param {(index: number) => number} timeOf @param {number} t
+ */
+export function countUpTo(size, timeOf, t) {
+  let [low, high] = [0, size];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (timeOf(middle) <= t) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Time is the number of nodes, or for timed data the number of events. */
 export class Complex {
   /** @type {Map<string, Json>} */
@@ -117,14 +130,8 @@ export class Complex {
    * @param {number} d
    */
   count(d, t = this.end) {
-    let [low, high] = [0, d ? (this.faces[d]?.length ?? 0) / (d + 1) : this.size];
-    if (t >= this.end) return high;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.born(d, middle) <= t) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const all = d ? (this.faces[d]?.length ?? 0) / (d + 1) : this.size;
+    return t >= this.end ? all : countUpTo(all, (index) => this.born(d, index), t);
   }
 
   /** The array is shared, and must not be changed. @param {number} d */

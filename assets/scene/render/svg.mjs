@@ -14,18 +14,19 @@ function element({ d, points, size, colour, edge, opacity }) {
   if (d === 1) return `<path d="M${listed(...points)}" ${stroke}${faint}/>`;
   const paint = `fill="${colour}"${edge ? ` ${stroke}` : ""}${faint}`;
   if (d === 2) return `<polygon points="${listed(...points)}" ${paint}/>`;
-  return `<circle cx="${listed(points[0])}" cy="${listed(points[1])}" r="${
-    listed(size)
-  }" ${paint}/>`;
+  const [x, y, radius] = [...points, size].map((value) => listed(value));
+  return `<circle cx="${x}" cy="${y}" r="${radius}" ${paint}/>`;
 }
 
-/** @param {import("./sight.mjs").Sight} sight @param {import("./marks.mjs").Marks} marks */
-export function svgElements(sight, { arrows, dots, rim }) {
+/** @param {import("./sight.mjs").Sight} sight */
+export const svgShapes = (sight) => flatShapes(sight).map(element).join("\n");
+
+/** @param {import("./marks.mjs").Marks} marks */
+export function svgMarks({ arrows, dots, rim }) {
   return [
-    ...flatShapes(sight).map(element),
     ...arrows.map(({ points, colour }) => `<path d="M${listed(...points)}z" fill="${colour}"/>`),
     ...dots.map(({ x, y, radius, colour }) => {
       return `<circle cx="${x}" cy="${y}" r="${radius}" fill="${colour}" stroke="${rim}"/>`;
     }),
-  ];
+  ].join("\n");
 }

@@ -66,27 +66,12 @@ export class Arrays {
     if (known) return gl.bindTexture(gl.TEXTURE_2D, known);
     this.#textures.set(data, newTexture(gl));
     const entries = Math.min(this.capacity, data.length / size), rows = Math.floor(entries / ROW);
-    gl.texStorage2D(
-      gl.TEXTURE_2D,
-      1,
-      stored,
-      rows ? ROW : entries || 1,
-      Math.ceil(entries / ROW) || 1,
-    );
+    const [across, down] = [Math.min(ROW, entries) || 1, Math.ceil(entries / ROW) || 1];
+    gl.texStorage2D(gl.TEXTURE_2D, 1, stored, across, down);
     for (const [top, width, height] of [[0, ROW, rows], [rows, entries % ROW, 1]]) {
       if (!width || !height) continue;
-      gl.texSubImage2D(
-        gl.TEXTURE_2D,
-        0,
-        0,
-        top,
-        width,
-        height,
-        format,
-        kind,
-        data,
-        top * ROW * size,
-      );
+      const part = data.subarray(top * ROW * size);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top, width, height, format, kind, part);
     }
   }
 

@@ -2,6 +2,7 @@
 // The stops of the timeline. A grown complex stops at each node. Timed data stops at each event
 // that adds something to the picture; sc_app/features/data/playback.py lists those.
 import { grouped } from "../../dom.mjs";
+import { countUpTo } from "../model/complex.mjs";
 import { unpack } from "../model/packed.mjs";
 
 /**
@@ -52,15 +53,7 @@ function byEvent({ timeline }) {
   const times = unpack(timeline.times);
   const written = writer(timeline.unit, times);
   /** @param {number} t */
-  const place = (t) => {
-    let [low, high] = [1, stops.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (stops[middle - 1] <= t) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  };
+  const place = (t) => Math.max(1, countUpTo(stops.length, (index) => stops[index], t));
   /** @param {number} t */
   const value = (t) => times[place(t) - 1];
   return {

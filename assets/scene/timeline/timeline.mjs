@@ -22,7 +22,7 @@ export class Timeline {
   #play = icon("play", "Play or pause (K)", () => this.toggle());
 
   /** @param {import("../types.mjs").Viewer} viewer @param {HTMLElement} element */
-  constructor(viewer, element = make("div")) {
+  constructor(viewer, element) {
     this.viewer = viewer;
     this.element = element;
     const back = icon("back", "One step back (comma)", () => this.step(-1));

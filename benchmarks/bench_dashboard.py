@@ -1,11 +1,11 @@
 """The dashboard as one user meets it: starting, moving a slider, playback and animations."""
 
-import statistics
 import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.bench_picture import VIEWER
@@ -52,23 +52,55 @@ DRAG = _unpainted("""
     slider.dispatchEvent(new Event("change", { bubbles: true }));
     return (seen.size - 1) / 3;
 """)
-# The dearest overlay: a new signal on every link at every frame, with arrows.
-PAINT = _unpainted("""
-    const values = new Float32Array(viewer.complex.count(1));
-    const began = performance.now();
-    for (let step = 0; step < 100; step++) {
-        for (let i = 0; i < values.length; i++) values[i] = Math.sin(i + step / 10);
-        viewer.overlay("a", { field: { values: { 1: values }, title: "Signal", arrows: true } });
+# The first ten seconds of an animation, as the browser computes and lays them out.
+FRAMES = _unpainted("""
+    const dynamics = await import("/assets/pages/dynamics.mjs");
+    while (!dynamics.player.process) await frame();
+    document.querySelector("[data-action=motion-play]").click();
+    return Array.from({ length: 600 }, () => {
+        const began = performance.now();
+        dynamics.frame(1 / 60);
         viewer.update();
-    }
-    return (performance.now() - began) / 100 / 1000;
+        document.body.offsetHeight;
+        return (performance.now() - began) / 1000;
+    });
 """)
+ANIMATIONS = {
+    "200 walkers": "walkers=200",
+    "a signal on links": "process=signal",
+    "oscillators on nodes": "process=oscillators&coupling=1",
+    "oscillators on links": "process=oscillators&carrier=1&coupling=30",
+}
 
 
 def _open(page: Page, url: str) -> None:
     page.goto(url)
-    page.wait_for_selector("#content[data-run=done] [data-panel=spectrum] .main-svg")
+    page.wait_for_selector("#content[data-run=done] .plot .main-svg", timeout=120_000)
     page.wait_for_timeout(1000)
+
+
+def _explore(page: Page, url: str) -> Iterator[Row]:
+    _open(page, url)
+    times = [page.evaluate(SLIDE, position / 100) for position in range(25, 85, 3)]
+    measured = f"median {duration(float(np.median(times)))}, worst {duration(max(times))}"
+    yield Row("Slider release to new data in all views", measured, "0.5 s", max(times) <= 0.5)
+
+    _open(page, url)
+    rate = page.evaluate(DRAG)
+    yield Row("Pictures while a slider is dragged", f"{rate:.1f} a second", "5", rate >= 5)
+
+    _open(page, f"{url}/?p=0,0,1&n=2000")
+    step = page.evaluate(STEP)
+    yield Row("A frame of playback at 2,000 nodes", duration(step), "16.7 ms", step <= 1 / 60)
+
+
+def _animations(page: Page, url: str) -> Iterator[Row]:
+    page.emulate_media(reduced_motion="reduce")  # so that each process waits at its start
+    for name, query in ANIMATIONS.items():
+        _open(page, f"{url}/dynamics?p=0,0,1&n=2000&{query}")
+        median, slow = np.percentile(page.evaluate(FRAMES), (50, 95))
+        measured = f"median {duration(median)}, 95% within {duration(slow)}"
+        yield Row(f"A frame of {name} at 2,000 nodes", measured, "16 ms", slow <= 0.016)
 
 
 def run() -> Iterator[Row]:
@@ -83,27 +115,5 @@ def run() -> Iterator[Row]:
 
         with server, sync_playwright() as playwright:
             page = launch(playwright).new_page(viewport={"width": 1440, "height": 900})
-            _open(page, server.url)
-            times = [page.evaluate(SLIDE, position / 100) for position in range(25, 85, 3)]
-            measured = f"median {duration(statistics.median(times))}, worst {duration(max(times))}"
-            yield Row(
-                "Slider release to new data in all views", measured, "0.5 s", max(times) <= 0.5
-            )
-
-            _open(page, server.url)
-            rate = page.evaluate(DRAG)
-            yield Row("Pictures while a slider is dragged", f"{rate:.1f} a second", "5", rate >= 5)
-
-            _open(page, f"{server.url}/?p=0,0,1&n=2000")
-            step = page.evaluate(STEP)
-            yield Row(
-                "A frame of playback at 2,000 nodes", duration(step), "16.7 ms", step <= 1 / 60
-            )
-            _open(page, f"{server.url}/?p=0,0,1&n=2000")
-            frame = page.evaluate(PAINT)
-            yield Row(
-                "A frame of a signal on links at 2,000 nodes",
-                duration(frame),
-                "16 ms",
-                frame <= 0.016,
-            )
+            yield from _explore(page, server.url)
+            yield from _animations(page, server.url)

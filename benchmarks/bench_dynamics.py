@@ -1,21 +1,16 @@
-"""⟨T⟩ against SciPy's `splu`, Kuramoto against `solve_ivp`, and the frames of the animations."""
+"""⟨T⟩ against SciPy's `splu`, and Kuramoto against `solve_ivp`."""
 
-import tempfile
 from collections.abc import Iterator
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import numpy as np
-from playwright.sync_api import sync_playwright
 from scipy import sparse
 from scipy.integrate import solve_ivp
 from scipy.sparse.linalg import splu
 
 import sc_core as sc
-from benchmarks.chromium import launch
 from benchmarks.harness import Row, best_time, duration, speedup
-from benchmarks.server import Server
 from sc_core.dynamics import kuramoto, mean_passage_time
 
 TETRAHEDRA = (0, 0, 1)
@@ -23,28 +18,6 @@ TIMES = np.linspace(0, 10, 51)
 # LSODA is left out: it takes no sparse Jacobian, and is the slowest here.
 METHODS = ("RK45", "RK23", "DOP853", "BDF", "Radau")
 PEER_TOLERANCE = 1e-6
-ANIMATIONS = {
-    "200 walkers": "walkers=200",
-    "a signal on links": "process=signal",
-    "oscillators on nodes": "process=oscillators&coupling=1",
-    "oscillators on links": "process=oscillators&carrier=1&coupling=30",
-}
-# Software WebGL is no measure of a real machine, so this stops short of painting.
-FRAMES = """async () => {
-    const { frame, player } = await import("/assets/pages/dynamics.mjs");
-    while (!player.process) await new Promise(requestAnimationFrame);
-    player.viewer.surface.painter.paint = () => {};
-    document.querySelector("[data-action=motion-play]").click();
-    const times = [];
-    while (times.length < 600) {
-        const began = performance.now();
-        frame(1 / 60);
-        player.viewer.update();
-        document.body.offsetHeight;
-        times.push((performance.now() - began) / 1000);
-    }
-    return times;
-}"""
 
 
 def _grounded_laplacian(K: sc.SimplicialComplex) -> sparse.csc_array:
@@ -101,29 +74,8 @@ def _oscillators(sigma: float, methods: tuple[str, ...]) -> Row:
     return speedup(f"Kuramoto, 2,000 nodes of p_3 = 1, σ = {sigma:g}", equal, peer, theirs, 3)
 
 
-def _frames() -> Iterator[Row]:
-    """The first ten seconds of each animation, as the browser computes and lays them out."""
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        Server(Path(folder)) as server,
-        sync_playwright() as playwright,
-    ):
-        browser = launch(playwright)
-        for name, query in ANIMATIONS.items():
-            page = browser.new_page(
-                viewport={"width": 1440, "height": 900}, reduced_motion="reduce"
-            )
-            page.goto(f"{server.url}/dynamics?p=0,0,1&n=2000&{query}")
-            page.wait_for_selector("#content[data-run=done] .main-svg", timeout=120_000)
-            median, slow = np.percentile(page.evaluate(FRAMES), (50, 95))
-            measured = f"median {duration(median)}, 95% within {duration(slow)}"
-            yield Row(f"A frame of {name} at 2,000 nodes", measured, "16 ms", slow <= 0.016)
-            page.close()
-
-
 def run() -> Iterator[Row]:
     yield from _passage()
     yield _oscillators(0.3, METHODS)
     yield _oscillators(1, METHODS)
     yield _oscillators(5, ("RK23", "BDF", "Radau"))  # the other explicit methods are slower still
-    yield from _frames()

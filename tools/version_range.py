@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def lowest(requirement: str) -> str:
-    """A range, such as dash>=4.5,<5, narrowed to its first version."""
+    """A range, such as numpy>=2.0,<3, narrowed to its first version."""
     return re.sub(r">=([\d.]+)(,<.*)?", r"==\1", requirement)
 
 

@@ -15,9 +15,7 @@ ROWS = [
 
 def test_playback_by_date(visit):
     page = visit("/data?source=upload")
-    text = "\n".join(["authors,date", *map(",".join, ROWS[::-1])])
-    file = {"name": "papers.csv", "mimeType": "text/csv", "buffer": text.encode()}
-    page.page.locator("#upload").set_input_files(file)
+    page.upload("papers.csv", "\n".join(["authors,date", *map(",".join, ROWS[::-1])]))
     page.press("The day stands first")
     expect(page.panel("attachment")).to_contain_text("exactly 3 of the 4 events")
     page.settle()

@@ -9,17 +9,12 @@ import sc_core as sc
 from sc_app.kit import limits
 from tests.browser.visit import PHONE, PROJECTOR
 
-MEMBERSHIPS = b"p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
+MEMBERSHIPS = "p1,<b>Al_{x}</b>\np1,=Bo\np2,=Bo\np2,Cy\np2,Di\n"
 DROP = """(text) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], "dropped.txt"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
-
-
-def choose(page, name, content):
-    file = {"name": name, "mimeType": "text/plain", "buffer": content}
-    page.page.get_by_label("Choose or drop a file").set_input_files(file)
 
 
 def expect_counts(page, *counts):
@@ -55,7 +50,7 @@ def test_the_verdict_keeps_its_labels_whole_and_apart_when_the_window_narrows(vi
 
 def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
     page = visit("/data?source=florentine-families", size=PROJECTOR)
-    choose(page, "papers.csv", MEMBERSHIPS)
+    page.upload("papers.csv", MEMBERSHIPS)
     expect_counts(page, 4, 4, 1)
     assert page.serious_violations() == []
     assert ["<b>Al_{x}</b>", "1", "0"] in page.table("hubs")
@@ -82,7 +77,7 @@ def test_an_upload_is_questioned_kept_in_the_tab_and_lost_on_reload(visit):
 
 def test_a_click_changes_a_role_and_the_upload_goes_along_to_other_pages(visit):
     page = visit("/data?source=upload", size=PROJECTOR)
-    choose(page, "contacts.dat", b"20 1 2\n40 2 3\n60 1 3\n60 3 4\n")
+    page.upload("contacts.dat", "20 1 2\n40 2 3\n60 1 3\n60 3 4\n")
     expect_counts(page, 4, 4)
     menus = page.panel("reading").locator("select")
     assert [menu.input_value() for menu in menus.all()] == ["time", "node", "node"]

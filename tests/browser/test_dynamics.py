@@ -44,7 +44,7 @@ def test_walkers_stand_on_the_library_paths_and_play_pause_and_reset(visit):
     page = arrived(visit("/dynamics?n=40&walkers=5&at=20", **SMALL))
     K = sc.grow((0.3, 0.5, 0.2), 40, 7)
     paths = sc.dynamics.walk(K, 20, 5, 7)
-    screen = np.reshape(page.scene("[...viewer.sight.screen]"), (-1, 4))[:, :2]
+    screen = page.places()
     places = zip(paths.dims[-1], paths.indices[-1], strict=True)
     centres = [screen[K.simplices(d)[index]].mean(axis=0) for d, index in places]
     dots = page.scene("viewer.annotations.marks.dots.map(({ x, y }) => [x, y])")
@@ -66,7 +66,7 @@ def test_a_signal_diffuses_as_in_the_library_and_a_click_moves_it(visit):
     assert gauges(page) == ["0.5", f"{expected @ expected:.1%}"]
     assert page.scene("viewer.annotations.marks.arrows.length") > 3
 
-    screen = np.reshape(page.scene("[...viewer.sight.screen]"), (-1, 4))[:, :2]
+    screen = page.places()
     middles = screen[K.simplices(1)].mean(axis=1)
     link = np.linalg.norm(middles - screen.mean(axis=0), axis=1).argmax()  # it stands clear
     position = dict(zip("xy", middles[link].tolist(), strict=True))
@@ -99,7 +99,6 @@ def test_oscillators_follow_the_library_and_the_slider_acts_while_it_is_held(vis
         }"""
     )
     arrived(page, "player.process.places()[0].y > 0.999")
-    colours = np.reshape(page.scene("[...viewer.sight.picture.layers[0].colours]"), (-1, 4))[:, :3]
-    assert colours.std(axis=0).max() < 6
+    assert page.colours(0)[:, :3].std(axis=0).max() < 6
     assert not [text for text in requests if "oscillators" in text]
     page.press("Pause").type("Coupling", "-1").expect_message("from 0 to 30")

@@ -23,27 +23,14 @@ BAD_SHADER = """const real = WebGL2RenderingContext.prototype.shaderSource;
     };"""
 
 
-def colours(page, d):
-    flat = page.scene(f"Array.from(viewer.sight.picture.layers[{d}].colours)")
-    return np.reshape(flat, (-1, 4))
-
-
 def visible(page, d):
     """The drawn d-simplices, each as the set of its labels."""
-    rows = page.scene(
-        f"""[...viewer.sight.picture.layers[{d}].colours.filter((_, at) => at % 4 === 3).entries()]
-            .filter(([, opacity]) => opacity)
-            .map(([i]) => [...viewer.complex.nodes({d}, i)].map((n) => viewer.complex.label(n)))"""
-    )
-    return set(map(frozenset, rows))
+    rows = page.scene(f"Array.from(viewer.complex.rows({d}), (n) => viewer.complex.label(n))")
+    return set(map(frozenset, np.reshape(rows, (-1, d + 1))[page.colours(d)[:, 3] > 0].tolist()))
 
 
 def labelled(K, d):
     return {frozenset(str(K.labels[node]) for node in row) for row in K.simplices(d)}
-
-
-def places(page):
-    return np.reshape(page.scene("Array.from(viewer.sight.screen)"), (-1, 4))[:, :2]
 
 
 def pixel(page, x, y):
@@ -58,7 +45,7 @@ def pixel(page, x, y):
 
 def arrow_signs(page, K):
     """For each link with an arrow, 1 if its tip points to the link's second node, or else -1."""
-    at, signs = places(page), {}
+    at, signs = page.places(), {}
     for arrow in page.scene("viewer.annotations.marks.arrows"):
         first, second = at[K.simplices(1)[arrow["link"]]]
         tip = np.array(arrow["points"][:2]) - (first + second) / 2
@@ -84,9 +71,9 @@ def test_a_betti_number_steps_through_the_holes(visit, script):
         page.page.get_by_role("button", name=f"{loops.shape[1]} loops").click()
         says(page, f"Loop {nth}:")
         loop = {link: sign for link, sign in enumerate(loops[:, nth - 1]) if sign}
-        assert set(np.flatnonzero((colours(page, 1) == (*LIT, 255)).all(axis=1))) == set(loop)
+        assert set(np.flatnonzero((page.colours(1) == (*LIT, 255)).all(axis=1))) == set(loop)
         assert arrow_signs(page, K) == loop
-    ends = places(page)[K.simplices(1)[list(loop)]]
+    ends = page.places()[K.simplices(1)[list(loop)]]
     size = page.scene("[viewer.stage.clientWidth, viewer.stage.clientHeight]")
     assert ends.min((0, 1)) + ends.max((0, 1)) == pytest.approx(size, abs=2)  # it is in the middle
     assert pixel(page, *ends[0].T @ (0.7, 0.3)) == pytest.approx(LIT, abs=60)
@@ -127,13 +114,13 @@ def test_modes_and_flows(visit):
     page.press("Try again")
     says(page, "Opposite colours")
     fiedler = np.linalg.eigh(K.laplacian(0).toarray())[1][:, 1]
-    red, _, blue, _ = colours(page, 0)[abs(fiedler) > 0.05].T
+    red, _, blue, _ = page.colours(0)[abs(fiedler) > 0.05].T
     assert abs(np.sign(red - blue) @ np.sign(fiedler[abs(fiedler) > 0.05])) == len(red)
 
     page.page.get_by_role("radio", name="Flow").check()
     says(page, "One unit flows along link")
-    middles = places(page)[K.simplices(1)].mean(axis=1)
-    link = np.argsort(np.linalg.norm(middles - middles[colours(page, 1)[:, 3].argmax()], axis=1))[3]
+    middles = page.places()[K.simplices(1)].mean(axis=1)
+    link = np.argsort(np.linalg.norm(middles - middles[page.colours(1)[:, 3].argmax()], axis=1))[3]
     (x, y), (u, v) = middles[link], K.simplices(1)[link].tolist()
     page.page.locator("canvas").first.click(position={"x": x, "y": y})
     assert page.query["link"] == f"{u}-{v}"
@@ -158,7 +145,7 @@ def test_the_plot_and_the_picture_answer_each_other(visit):
     page.drag(page.on_plot("degrees", 2.5), page.on_plot("degrees", 6.5))
     expect(page.page.get_by_label("Highest degree")).to_have_value("6")
     assert page.query["brush"] == "0,3,6"
-    lit = (colours(page, 0) == (*LIT, 255)).all(axis=1)
+    lit = (page.colours(0) == (*LIT, 255)).all(axis=1)
     assert np.array_equal(lit, (K.degrees(0) >= 3) & (K.degrees(0) <= 6))
 
     page.press("End the selection").type("Node to inspect", "5")
@@ -187,16 +174,15 @@ def test_the_picture_follows_a_slider_that_is_still_held(visit):
     assert visible(page, 2) == labelled(dragged, 2)
 
 
-def test_filters_search_and_holes_of_an_upload(visit, tmp_path):
+def test_filters_search_and_holes_of_an_upload(visit):
     shell = ["Åsa Bo Cy", "Åsa Bo Dee", "Åsa Cy Dee", "Bo Cy Dee"]
     rows = [*shell, "Dee Eve", "Eve Flo", "Flo Gus", "Gus Dee", "Hal Ivy Jo"]
-    (tmp_path / "friends.txt").write_text("\n".join(rows), encoding="utf-8")
     data = sc.SimplicialComplex.from_simplices(row.split() for row in rows)
     page = visit("/data?source=upload", size=PROJECTOR)
-    page.page.set_input_files("#upload", tmp_path / "friends.txt")
+    page.upload("friends.txt", "\n".join(rows))
     page.page.get_by_role("button", name="1 cavity").click()
     says(page, "Cavity 1: 4 triangles")
-    lit = np.flatnonzero((colours(page, 2)[:, :3] == LIT).all(axis=1))
+    lit = np.flatnonzero((page.colours(2)[:, :3] == LIT).all(axis=1))
     names = "viewer.complex.labels[node]"
     rows = page.scene(f"Array.from(viewer.complex.rows(2), (node) => {names})")
     assert set(np.reshape(rows, (-1, 3))[lit].ravel()) == {"Åsa", "Bo", "Cy", "Dee"}

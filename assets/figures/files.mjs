@@ -31,7 +31,9 @@ export async function toPng(svg, { pixels: [width, height], dpi }) {
   context.drawImage(image, 0, 0, width, height);
   /** @type {Blob | null} */
   const png = await new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
-  if (!png) throw new RangeError("This browser cannot make a picture so large. Choose a lower resolution.");
+  if (!png) {
+    throw new RangeError("This browser cannot make a picture so large. Choose a lower resolution.");
+  }
   return new Blob([png.slice(0, HEADER_BYTES), resolutionChunk(dpi), png.slice(HEADER_BYTES)]);
 }
 

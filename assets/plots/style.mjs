@@ -35,7 +35,7 @@ function tidyLogTicks(axis) {
   for (let power = stride * Math.floor(low / stride - 3); power < high + 3; power += stride) {
     for (const digit of digits) {
       const value = Number(`${digit}e${power}`);
-      const scientific = `${digit > 1 ? `${digit}×` : ""}10<sup>${`${power}`.replace("-", "−")}</sup>`;
+      const scientific = `${digit > 1 ? `${digit}×` : ""}10<sup>${power}</sup>`.replace("-", "−");
       axis.tickvals.push(value);
       axis.ticktext.push(inFull || power === 0 || power === 1 ? `${value}` : scientific);
     }

@@ -17,7 +17,7 @@ import { MAX_SHAPES, svgMarks, svgShapes } from "../render/svg.mjs";
 
 const TEXT = 11; // pixels
 
-/** A sight as one image. @param {import("../render/sight.mjs").Sight} sight @param {number} scale */
+/** @param {import("../render/sight.mjs").Sight} sight @param {number} scale */
 function svgImage(sight, scale) {
   const { width, height } = sight.projection;
   const newCanvas = () =>

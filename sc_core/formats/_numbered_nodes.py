@@ -31,8 +31,8 @@ def number_rows(text: str, first_line: int, account: Account) -> Table:
 
 def link_ends(table: Table, account: Account) -> Ints:
     """The two nodes that begin each row. A weight and anything else may follow them."""
-    weights = table.values(table.column(2))
-    account.ignore(weights=bool((weights[~np.isnan(weights)] != 1).any()))
+    parts = map(table.values, np.array_split(table.column(2), 20))  # the first usually tells
+    account.ignore(weights=any((part[~np.isnan(part)] != 1).any() for part in parts))
     ends = table.where(table.columns < 2).integers()
     if (is_short := table.sizes == 1).any():
         raise ValueError(f"line {table.line(is_short.argmax())}: a link needs two nodes, got one")

@@ -9,7 +9,7 @@ from sc_core.errors import TooLargeError
 from sc_core.formats.options import MAX_DEPTH
 from sc_core.formats.report import Account
 
-_BLOCK = 2**20
+_BLOCK = 2**12  # so that elements are gone before the garbage collector looks at them
 _REQUIRED = {"node": ["id"], "edge": ["source", "target"], "endpoint": ["node"]}
 _ROOT = re.compile(
     r"(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?\s*+>)*+<(?:\w+:)?(\w+)", re.DOTALL
@@ -62,13 +62,16 @@ def elements(
 
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.EntityDeclHandler = builder.data, refuse_entities
-    for place in range(0, len(text), _BLOCK):
+    place, size = 0, _BLOCK
+    while place < len(text):
         try:
-            parser.Parse(text[place : place + _BLOCK], place + _BLOCK >= len(text))
+            parser.Parse(text[place : place + size], place + size >= len(text))
         except expat.ExpatError as fault:
             raise error(f"the text is not valid XML ({expat.ErrorString(fault.code)})") from None
         except UnicodeEncodeError:
             raise error("the text is not valid XML (a broken character)") from None
+        place += size
+        size = _BLOCK if ended else min(2 * size, 2**20)  # expat reads an unfinished tag again
         yield from ended
         ended.clear()
         account.parsed(place / len(text))

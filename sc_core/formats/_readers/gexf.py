@@ -13,7 +13,7 @@ from sc_core.formats.report import Account
 _ELEMENTS = ("graph", "attributes", "node", "edge")
 _TIMED = ("node", "edge", "spell", "slice")
 _STARTS = ("start", "startopen", "timestamp", "timestamps", "intervals")
-_TIME = re.compile(r"-Inf.*+|(-?[0-9][^,;>\])\n]*+)")  # in a list such as <[1.0, 2.0]>
+_TIME = re.compile(r"-Inf.*+|(-?[0-9][^,;>\])]*+)")  # in a list such as <[1.0, 2.0]>
 
 
 def _recognise(document: Document) -> Match:
@@ -24,7 +24,7 @@ def _recognise(document: Document) -> Match:
 def _read(document: Document, account: Account) -> Groups:
     found, is_directed = Collector(account), False
     titles: dict[str | None, str | None] = {}  # of the links' attributes
-    births: dict[str, list[Any]] = {}
+    births: dict[str, Any] = {}
     for element, _ in _xml.elements(document.text, "gexf", _ELEMENTS, account):
         own = element.attrib
         is_directed |= "directed" in (own.get("type"), own.get("defaultedgetype"))
@@ -35,9 +35,8 @@ def _read(document: Document, account: Account) -> Groups:
             births[own["id"]] = _birth(element)
         elif element.tag == "edge":
             fields, ends = _fields(element, titles), (own["source"], own["target"])
-            of_nodes = [time for node in ends for time in births.get(node, ())]
-            is_timed = account.options.time is not None or any(x in fields for x in TIME_KEYS)
-            if of_nodes and not is_timed:
+            of_nodes = [time for time in map(births.get, ends) if time is not None]
+            if of_nodes and account.options.time is None and fields.keys().isdisjoint(TIME_KEYS):
                 account.caution(TIMED_BY_NODES)
                 fields["start"] = max(of_nodes, key=_rank)
             found.add_text(ends, fields)
@@ -53,14 +52,16 @@ def _fields(edge: Element, titles: dict[str | None, str | None]) -> dict[str, An
             fields.setdefault((titles.get(key) or key).lower(), each.get("value", ""))
         elif each.tag in _TIMED:
             fields = {key.lower(): value for key, value in each.items()} | fields
-    return fields | {key: x for x in _birth(edge) for key in fields.keys() & _STARTS | {"start"}}
+    if (starts := fields.keys() & _STARTS) and (birth := _birth(edge)) is not None:
+        fields |= dict.fromkeys({"start", *starts}, birth)
+    return fields
 
 
-def _birth(element: Element) -> list[Any]:
-    """The earliest of the times of a node or a link, or nothing if it has none."""
-    texts = (each.get(key) for each in element.iter() if each.tag in _TIMED for key in _STARTS)
-    times = _TIME.findall("\n".join(filter(None, texts)))
-    return sorted((plain_number(time.strip()) for time in times if time), key=_rank)[:1]
+def _birth(element: Element) -> Any:
+    """The earliest of the times of a node or a link, or None."""
+    said = [pair for each in element.iter() if each.tag in _TIMED for pair in each.items()]
+    times = [time for key, text in said if key in _STARTS for time in _TIME.findall(text)]
+    return min([plain_number(time.strip()) for time in times if time], key=_rank, default=None)
 
 
 def _rank(time: Any) -> tuple[bool, Any]:

@@ -1,15 +1,13 @@
 """Compressed files and archives. All is unpacked in memory, under the limit on size."""
 
-import bz2
-import gzip
 import io
-import lzma
 import re
 import stat
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from importlib import import_module
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any
@@ -24,7 +22,7 @@ MAX_MEMBERS = 10_000
 _BLOCK = 2**22
 _MAX_TAR_HEADER = 2**14  # tarfile takes quadratic time over an extended header
 _PACKED = re.compile(rb"(?P<gzip>\x1f\x8b)|(?P<bzip2>BZh[1-9]1AY&SY)|(?P<xz>\xfd7zXZ)")
-_OPENERS: dict[str | None, Any] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
+_MODULES = {"gzip": "gzip", "bzip2": "bz2", "xz": "lzma"}  # a Python may be built without some
 
 
 def check_bytes(n_bytes: int, limit: int) -> None:
@@ -67,8 +65,9 @@ def unpacked(data: bytes, account: Account) -> bytes:
     check_bytes(len(data), limit)
     for _ in range(2):
         if packed := _PACKED.match(data):
+            stream = import_module(_MODULES[str(packed.lastgroup)]).open(io.BytesIO(data))
             with damage_means(f"the {packed.lastgroup} data is damaged or cut short"):
-                data = _drain(_OPENERS[packed.lastgroup](io.BytesIO(data)), limit)
+                data = _drain(stream, limit)
             account.note(f"Unpacked from {packed.lastgroup}.")
     return data
 

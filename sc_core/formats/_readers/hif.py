@@ -94,7 +94,8 @@ class _Parser:
         of_edges = Collector(self.account)  # their own times count before those of their incidences
         for name in self.edge_attributes.keys() & self.edges.keys():
             of_edges.describe(self.edges[name], self.edge_attributes[name])
-        found.times = of_edges.times if any(of_edges.times.values()) else found.times
+        if any(x not in (None, "") for times in of_edges.times.values() for x in times.values()):
+            found.times = of_edges.times
         found.n_groups, found.has_weights = len(self.edges), False  # the report told of weights
         return replace(found.groups(), is_ordered=not is_ours)
 
@@ -133,7 +134,8 @@ class _Parser:
             raise error(f"an entry of {section!r} must be an object, got {shown(entry)}")
         ids = _IDS[section]
         for key, value in entry.items():
-            if key not in (*ids, "attrs", "weight", *["direction"] * (section == "incidences")):
+            is_direction = key == "direction" and section == "incidences"
+            if key not in (*ids, "attrs", "weight") and not is_direction:
                 raise error(f"an entry of {section!r} may not have the field {shown(key)}")
             if self._checked(key, value) != {}:
                 self.used.add(key)

@@ -47,7 +47,7 @@ def _read(document: Document, account: Account) -> Groups:
     nodes = table.where(is_node).integers()
     first = 0 if len(nodes) and nodes.min() == 0 else 1  # some programs count from 0
     account.note("Read as an hMETIS hypergraph: each hyperedge is a simplex.")
-    account.ignore(weights=code > 0)
+    account.ignore(weights=table.where(~is_node).numbers().size > 0)
     return numbered(first, n_nodes, table.rows_of_cells()[is_node], nodes, account)
 
 

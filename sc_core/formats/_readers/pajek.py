@@ -76,13 +76,11 @@ def _networks(text: str) -> list[list[Section]]:
 def _links(section: Section, n_nodes: int, n_first: int, account: Account) -> tuple[Ints, Floats]:
     """The two ends of each link, and its time or NaN."""
     keyword, _, body, line = section
-    body = body.replace("-", "") if keyword.endswith("list") else body  # the signs of links
+    body = re.sub(r"\B-", "", body) if keyword.endswith("list") else body  # the signs of links
     table = number_rows(_RELATION.sub("", body) if ":" in body else body, line, account)
     if keyword == "matrix":
         shape = (n_first, n_nodes - n_first) if n_first else (n_nodes, n_nodes)
-        if np.isnan(values := table.values(table.cells)).any():
-            raise table.unexpected(int(np.isnan(values).argmax()), "a number")
-        if len(values) != shape[0] * shape[1]:
+        if len(values := table.numbers()) != shape[0] * shape[1]:
             raise ValueError(
                 f"line {line}: *Matrix must have {shape[0]:,} by {shape[1]:,} entries, "
                 f"got {len(values):,}"

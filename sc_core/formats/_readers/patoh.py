@@ -27,16 +27,14 @@ def _read(document: Document, account: Account) -> Groups:
     edges = table.rows_of_cells()
     is_node = (edges < n_edges) & (table.columns >= code // 2)  # after the hyperedge's weight
     n_weights = n_nodes * (code % 2) * [*sizes, 1, 1][5]  # those of the nodes come last
-    if table.n_rows < n_edges or (is_node.sum(), (edges >= n_edges).sum()) != (
-        n_members,
-        n_weights,
-    ):
+    found = is_node.sum(), (edges >= n_edges).sum()
+    if table.n_rows < n_edges or found != (n_members, n_weights):
         raise ValueError(
             f"the PaToH file must list {n_members:,} nodes in {n_edges:,} hyperedges and then "
             f"{n_weights:,} weights, got {len(edges):,} numbers"
         )
     account.note("Read as a PaToH hypergraph: each hyperedge is a simplex.")
-    account.ignore(weights=code > 0)
+    account.ignore(weights=table.where(~is_node).numbers().size > 0)
     return numbered(first, n_nodes, edges[is_node], table.where(is_node).integers(), account)
 
 

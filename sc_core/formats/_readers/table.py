@@ -45,9 +45,8 @@ def _read(document: Document, account: Account) -> Groups:
         note_extensions((signed or "")[:2000].lstrip().partition("\n")[0], account)
         account.preview = preview(table, {}, dict.fromkeys(range(table.width), "node"))
         return replace(plain_groups(table, table.rows_of_cells()), is_ordered=False)
-    return understand_table(
-        table, account, None, last_remark(document.head), document.extension == ".2sm"
-    )
+    remark = last_remark(document.head)
+    return understand_table(table, account, None, remark, document.extension == ".2sm")
 
 
 def _write(separator: str, K: SimplicialComplex, stream: IO[bytes]) -> None:

@@ -23,6 +23,5 @@ def _read(document: Document, account: Account) -> Groups:
     return paper_groups(papers, nodes, times, "Web of Science", account)
 
 
-FORMAT = Format(
-    "web-of-science", "Web of Science", (".ciw", ".isi"), by_mark(_FRAME, _START), _read
-)
+_recognise = by_mark(_FRAME, _START)
+FORMAT = Format("web-of-science", "Web of Science", (".ciw", ".isi"), _recognise, _read)

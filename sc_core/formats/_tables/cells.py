@@ -64,10 +64,14 @@ class Table:
         if (is_text := cells < 0).any():
             distinct, index = dense_codes(~cells[is_text])
             texts = (str(self.texts[i]) for i in distinct.tolist())
-            numbers = [
-                float(x.replace(",", ".")) if _NUMBER.fullmatch(x) else np.nan for x in texts
-            ]
-            values[is_text] = np.array(numbers)[index]
+            found = [float(x.replace(",", ".")) if _NUMBER.fullmatch(x) else np.nan for x in texts]
+            values[is_text] = np.array(found)[index]
+        return values
+
+    def numbers(self) -> Floats:
+        """All cells, each of which must be a number."""
+        if np.isnan(values := self.values(self.cells)).any():
+            raise self.unexpected(int(np.isnan(values).argmax()), "a number")
         return values
 
     def integers(self) -> Ints:

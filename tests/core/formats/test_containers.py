@@ -5,6 +5,8 @@ import datetime
 import gzip
 import io
 import lzma
+import subprocess
+import sys
 import tarfile
 
 import pytest
@@ -111,3 +113,12 @@ def test_a_workbook_is_a_table_with_dates():
 def test_one_far_cell_of_a_workbook_allocates_nothing():
     with pytest.raises(sc.TooLargeError):
         opened(workbook(Sheet=[[1, 2], *[[]] * 20_000, {"XFD": 1}]))
+
+
+@pytest.mark.slow
+def test_a_python_that_was_built_without_xz_and_bzip2_reads_other_files():
+    script = (
+        "import sys; sys.modules.update(lzma=None, bz2=None); import gzip, sc_core as sc;"
+        "print(sc.formats.read_bytes({'a.txt.gz': gzip.compress(b'1 2 3')}).complex.f_vector)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script]).strip() == b"(3, 3, 1)"

@@ -181,10 +181,13 @@ def test_what_igraph_writes_opens_whole(format, tmp_path):
         ("a pp b\nb c\n", "a.sif", "line 2"),
         ("OFF\n3 1\n0 0\n0 1\n1 0\n4 0 1 2\n", "a", "line 6: expected the number of corners"),
         ("*Vertices 2\n*Matrix\n0 1\nx 0\n", "a", "line 4: expected a number, got “x”"),
+        ("*Vertices 30\n*Edgeslist\n1 -4 2-3\n", "a", "line 3: .* got “2-3”"),
+        ("1 3 1\n9-1 2 3\n", "a.hgr", "line 2: expected a number, got “9-1”"),
+        ("1 3 1 2 2\nx 1 2\n", "a.patoh", "line 2: expected a number, got “x”"),
         ("1 3 2 4\n1 2\n3\n", "a.patoh", "4 nodes in 2 hyperedges"),
         (b"made by a printer" + bytes(80), "a.stl", "STL mesh; export"),
     ],
-    ids=range(9),
+    ids=range(12),
 )
 def test_a_damaged_graph_is_refused_with_the_cause(text, name, message):
     with pytest.raises(ValueError, match=message):
@@ -213,6 +216,12 @@ def test_a_group_of_a_two_mode_network_is_born_with_its_first_link():
     assert (groups_of(records), records.times.tolist()) == ([{1, 2}, {2}], [5, 3])
 
 
+@pytest.mark.parametrize("last", ["1.0", "0.5", "c Red"])
+def test_a_weight_on_the_last_link_alone_is_pointed_out(last):
+    reading = opened("*Vertices 2\n*Edges\n" + "1 2 1\n" * 100 + f"1 2 {last}\n")
+    assert ("Weights are ignored." in reading.cautions) == (last == "0.5")
+
+
 def test_a_hub_with_a_very_long_line_in_metis():
     star = f"40001 40000\n{listed([range(2, 40_002)])}" + " 1 \n" * 40_000
     assert sorted(opened(star, "a.graph").complex.degrees(0)) == [1] * 40_000 + [40_000]
@@ -226,6 +235,12 @@ def test_graphml_hyperedges_nested_graphs_and_foreign_data():
     reading = opened(text)
     assert faces(reading.complex) == closure(["abc"])
     assert sorted(caution[:6] for caution in reading.cautions) == ["Direct", "Nested"]
+
+
+@pytest.mark.parametrize("write", [nx.write_graphml, nx.write_gexf])
+def test_xml_with_a_long_name_among_many_short_ones(write):
+    graph = nx.relabel_nodes(nx.cycle_graph(500), {250: "é" * 100_000})
+    assert faces(opened(saved(write, graph)).complex) == closure(graph.edges)
 
 
 def test_the_two_kinds_of_a_konect_network_never_merge():

@@ -182,3 +182,11 @@ def test_nodes_keep_their_ids_and_show_their_names():
     assert reading.complex.labels == (1, 2, 3, 4, 5)
     assert reading.display_names() == ["Zoe", "Al (2)", "Al (3)", "4", "5"]
     assert reading.display_names(sc.largest_component(reading.complex)) == ["Zoe", "5"]
+
+
+@pytest.mark.parametrize(("of_edge", "taken"), [(7, 7), (None, 3), ("", 3)])
+def test_an_edge_with_an_empty_time_takes_that_of_its_incidence(of_edge, taken):
+    edges = [{"edge": 1, "attrs": {"time": of_edge}}]
+    incidences = [{"edge": 1, "node": 1, "attrs": {"time": 3}}]
+    reading = opened(json.dumps({"edges": edges, "incidences": incidences}))
+    assert reading.records.times.tolist() == [taken]

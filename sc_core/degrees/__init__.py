@@ -7,6 +7,7 @@ from sc_core.degrees.pooling import binned_fits, pooled_distribution, pooled_exp
 from sc_core.degrees.power_law import Model, PowerLawFit, fit_power_law, is_precise
 from sc_core.degrees.tails import CRITICAL_Z, RivalFit, TailComparison, compare_tails
 from sc_core.theory.exponents import ngf_gamma
+from sc_core.theory.law import law_and_ccdf
 
 __all__ = [
     "CRITICAL_Z",
@@ -29,6 +30,7 @@ __all__ = [
     "fit_power_law",
     "hub_history",
     "is_precise",
+    "law_and_ccdf",
     "ngf_gamma",
     "pooled_distribution",
     "pooled_exponent",

@@ -90,3 +90,8 @@ def test_histories_of_ngf_and_of_timed_data_equal_those_of_their_prefixes():
             for index in range(0, K.count(d), 7):
                 found = sc.degree_history(given, d, index, times).degrees
                 assert found.tolist() == table[:, index].tolist()
+
+
+def test_beta_of_ngf():
+    values = [sc.fit_beta(sc.grow_ngf(2, 0, 30_000, seed), 0).value for seed in range(10)]
+    assert np.mean(values) == pytest.approx(0.5, abs=0.05)

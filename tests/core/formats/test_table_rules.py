@@ -179,3 +179,16 @@ def test_errors_and_formulas_in_a_workbook_are_no_nodes():
 def test_one_long_line_is_refused_before_it_is_split(piece, name):
     with pytest.raises(sc.TooLargeError, match="line 2: a line may hold"):
         opened("1 2\n" + piece * 10**6, name)
+
+
+@pytest.mark.parametrize(
+    ("text", "groups"),
+    [
+        ("1 2\n2 3 0.25\n3 4 1.5\n4 5\n", [{1, 2}, {2, 3}, {3, 4}, {4, 5}]),
+        ("1 0.5\n1 2 0.25\n2 3 1.5\n3 0.75\n", [{1}, {1, 2}, {2, 3}, {3}]),
+        ("Ann,2020-01-01\nBo,2020-01-01\nBo,2020-01-02\nCy,2020-01-02\n", PATH[:2]),
+    ],
+    ids=["some links have a weight", "every row ends in a weight", "a date makes a group"],
+)
+def test_a_last_cell_that_is_no_node(text, groups):
+    assert groups_of(opened(text).records) == groups

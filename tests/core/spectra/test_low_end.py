@@ -177,6 +177,16 @@ def test_where_the_two_values_disagree():
     assert (ring.disagree, ring.sentence) == (False, "")
 
 
+@pytest.mark.parametrize(
+    ("paper", "error", "expected"),
+    [(4.19, 0.001, False), (4.21, 0.001, True), (4.28, 0.1, False), (4.29, 0.1, True)],
+)
+def test_a_disagreement_needs_five_percent_and_two_errors(paper, error, expected):
+    both = sc.eigenvalue_cdf(lattice(600), 0).dimensions()
+    fits = (replace(both.low, value=value, error=error) for value in (paper, 4))
+    assert replace(both, paper=next(fits), low=next(fits)).disagree == expected
+
+
 def test_a_value_with_a_large_error_gives_way_to_the_reason():
     cdf = sc.eigenvalue_cdf(lattice(12), 0)  # 6 eigenvalues up to 2.5, so the error is sqrt(2/6)
     assert not cdf.fit().precise

@@ -1,6 +1,7 @@
 """Learn: one slide of one lesson, and the panels under it."""
 
 from sc_app.features.learn.course import LESSONS
+from sc_app.kit import limits
 from sc_app.kit.plan import Plan, Reporter, Request, Views
 from sc_app.kit.query import whole
 from sc_app.kit.view import View
@@ -19,4 +20,5 @@ def plan(request: Request) -> Plan:
         yield "next", folded.pop("next")
         yield "slide", {"data": {"slide": slide.shown(), "folded": folded}}
 
-    return Plan(run, 0.4, {"lesson": str(number)} if "lesson" in request.query else {})
+    accepted = {"lesson": str(number)} if "lesson" in request.query else {}
+    return Plan(run, limits.INLINE_SECONDS, accepted)

@@ -16,7 +16,7 @@ def forgive_the_network(page):
     page.problems[:] = [text for text in page.problems if "Failed to load resource" not in text]
 
 
-def test_a_killed_job_and_a_page_that_is_left(visit, server):
+def test_a_killed_job_and_a_closed_tab(visit, server):
     page = visit("/?n=40&m=2")
     page.start_big_run()
     eventually(lambda: jobs(server))
@@ -28,8 +28,12 @@ def test_a_killed_job_and_a_page_that_is_left(visit, server):
 
     page.start_big_run()
     eventually(lambda: jobs(server))
-    # Closing the tab sends the same `pagehide`, but Chromium skips it if the tab is busy for 0.5 s.
-    page.page.goto(f"{server.url}/health")
+    # Chromium ends a tab that is busy for 0.5 s without `pagehide`, so the first picture must be
+    # painted. The next one comes only when all the nodes are laid out.
+    eventually(lambda: page.scene("viewer.surface.finish() ?? viewer.complex.size") > 50)
+    page.page.evaluate("() => new Promise((done) => requestIdleCallback(done))")
+    with page.page.expect_event("close"):
+        page.page.close(run_before_unload=True)
     eventually(lambda: not jobs(server))  # a tab that is only silent keeps its job for an hour
 
 

@@ -1,5 +1,6 @@
 """Eigenvalue counts against dense `eigvalsh`, and Betti numbers against GUDHI."""
 
+import statistics
 import time
 from collections.abc import Iterator
 
@@ -40,7 +41,7 @@ def _torus(side: int) -> sc.SimplicialComplex:
 def _million(dense: float) -> Iterator[Row]:
     """The first curve is the first that the dashboard's panels are given."""
     K = sc.grow(TETRAHEDRA, 10**6)
-    whole = _cdfs(K)
+    whole = statistics.median(_cdfs(K) for _ in range(3))
     yield speedup("All CDFs, p_3 = 1, 10^6 nodes", whole, PEER, dense, 10)
     first = best_time(lambda: spectrum_view(next(spectra(K, Reporter(), 0, 1))), 1)
     yield speedup("Its first, coarse curve", first, "all its CDFs", whole, 5)

@@ -18,6 +18,7 @@ from sc_core.sweeps.clustering import clustering_coefficient
 from sc_core.sweeps.grids import lattice, line
 from sc_core.sweeps.quantities import STANDARD
 
+TURNS = 5
 SWEEPS = {
     "β_0 along p_1 at 10^5 nodes": partial(sc.sweep, line((0, 1), (1, 0), 20), 10**5, "beta_0", 20),
     "every quantity at 10^4 nodes": partial(sc.sweep, lattice(3, 4), 10**4, STANDARD, 2),
@@ -26,9 +27,14 @@ SWEEPS = {
 
 
 def two_workers() -> Iterator[Row]:
+    """The two take turns, since the machine's speed drifts. The median ratio counts."""
     sc.sweep((0, 0, 1), 2000, STANDARD, 1, quiet=True)  # loads the kernels
     for name, work in SWEEPS.items():
-        two, one = (best_time(partial(work, workers=n, quiet=True), 2) for n in (2, 1))
+        turns = [
+            [best_time(partial(work, workers=n, quiet=True), 1) for n in (2, 1)]
+            for _ in range(TURNS)
+        ]
+        two, one = sorted(turns, key=lambda pair: pair[1] / pair[0])[TURNS // 2]
         yield speedup(f"A sweep on two workers: {name}", two, "one worker", one, 1.7)
 
 

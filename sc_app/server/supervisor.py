@@ -16,7 +16,7 @@ REMEMBERED_TABS = 10_000
 KEPT_BYTES = 128 * 2**20  # of finished answers that wait for their tabs
 REPEAT_SECONDS = 30  # an answer that was sent may have been lost on the way
 GATHER_SECONDS = 0.2  # a poll collects views for this long, or each would cost a request
-LINE_FACTOR = 4
+LINE_FACTOR = 4  # more patience for a job in line, but never so much that its tab seems silent
 
 CANCELLED = failure("The run was cancelled.")
 BUSY = failure("The server is busy with other runs of this size. Try again in a moment.")
@@ -98,7 +98,8 @@ class Supervisor:
                 return None
             follower.polled = time.monotonic()
             job, after = follower.job, follower.sent if seen is None else seen
-            in_line = min(time.monotonic() - job.arrived, LINE_FACTOR * patience)
+            longest = min(LINE_FACTOR * patience, self._limits.silence_seconds / 20)
+            in_line = min(time.monotonic() - job.arrived, longest)
             job.news.wait_for(lambda: job not in self._waiting, in_line)
             gathering = min(patience, GATHER_SECONDS)
             job.news.wait_for(lambda: job.outcome, gathering)

@@ -424,3 +424,10 @@ def test_lgl_and_graph6_are_refused_under_any_name(tmp_path):
     for write in (nx.to_graph6_bytes, nx.to_sparse6_bytes):
         with pytest.raises(ValueError, match="graph6 or sparse6"):
             opened(write(nx.karate_club_graph(), header=False))
+
+
+def test_the_root_of_an_xml_file_counts_for_more_than_its_name():
+    graph = nx.path_graph("abc")
+    for generate, name in ((nx.generate_graphml, "a.gexf"), (nx.generate_gexf, "a.graphml")):
+        reading = opened("\n".join(generate(graph)), name)
+        assert groups_of(reading.records)[-2:] == [{"a", "b"}, {"b", "c"}]

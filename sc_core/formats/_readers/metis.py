@@ -55,7 +55,7 @@ def _read(document: Document, account: Account) -> Groups:
     if not np.array_equal(np.sort(nodes * base + others), np.sort(others * base + nodes)):
         raise ValueError("the METIS file must list each link from both ends, got one from one end")
     account.note("Read as a METIS graph. Triangles of links are not filled.")
-    account.ignore(weights=code > 0)
+    account.ignore(weights=table.where(~is_node).numbers().size > 0)
     return replace(groups, is_ordered=False)
 
 

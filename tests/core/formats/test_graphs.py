@@ -183,11 +183,12 @@ def test_what_igraph_writes_opens_whole(format, tmp_path):
         ("*Vertices 2\n*Matrix\n0 1\nx 0\n", "a", "line 4: expected a number, got “x”"),
         ("*Vertices 30\n*Edgeslist\n1 -4 2-3\n", "a", "line 3: .* got “2-3”"),
         ("1 3 1\n9-1 2 3\n", "a.hgr", "line 2: expected a number, got “9-1”"),
+        ("3 2 1\n2 x\n1 5 3 1\n2 1\n", "a.graph", "line 2: expected a number, got “x”"),
         ("1 3 1 2 2\nx 1 2\n", "a.patoh", "line 2: expected a number, got “x”"),
         ("1 3 2 4\n1 2\n3\n", "a.patoh", "4 nodes in 2 hyperedges"),
         (b"made by a printer" + bytes(80), "a.stl", "STL mesh; export"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_damaged_graph_is_refused_with_the_cause(text, name, message):
     with pytest.raises(ValueError, match=message):

@@ -118,3 +118,14 @@ def test_a_big_run_can_be_cancelled_and_is_replaced_by_a_newer_one(visit):
     page.type("Nodes", "70")
     page.page.wait_for_timeout(1500)  # long enough for an old view to arrive, if any could
     assert page.counts[0] == page.scene("viewer.complex.size") == 70
+
+
+def test_plots_save_as_pictures_and_numbers(visit):
+    page = visit("/?n=100&law=ccdf")
+    assert page.download("SVG", "degrees").startswith(b"<svg")
+    assert page.download("PNG", "spectrum").startswith(b"\x89PNG")
+    rows = [line.split(",") for line in page.download("CSV", "degrees").decode().splitlines()]
+    degrees = sc.grow((0.3, 0.5, 0.2), 100, 7).degrees(0)
+    saved = {int(row[1]): float(row[2]) for row in rows if row[0] == '"nodes"'}
+    assert len(saved) > 5
+    assert saved == pytest.approx({k: (degrees >= k).mean() for k in saved})

@@ -208,7 +208,7 @@ def _measured_rows(null: Null, against: str, report: Progress) -> list[_Row]:
             found: Result = "it is too large for this measure"
             own_m = K.growth.m if K.growth else None
             if not is_slow and how.seconds(K.f_vector, d, own_m) <= DATA_SECONDS:
-                found = attempt(partial(quantity.measure, null.data, d))
+                found = attempt(quantity.measure, null.data, d)
             key = name if quantity.orders == "none" else f"{name}_{d}"
             rows.append(_Row(key, quantity, d, how.fitted(K, d), blank, found))
     return rows
@@ -229,10 +229,10 @@ def _measured_runs(
         stopped.check(0)
         if isinstance(sample, str):
             return sample
-        return attempt(partial(row.quantity.measure, sample, row.d))
+        return attempt(row.quantity.measure, sample, row.d)
 
     def run(seed: int) -> dict[str, Result]:
-        sample = attempt(partial(null.run, seed, stopped.check))
+        sample = attempt(null.run, seed, stopped.check)
         return {row.name: measure(sample, row) for row in rows}
 
     pool = ThreadPoolExecutor(cores(), "assess", keep_to, (1,))

@@ -1,7 +1,6 @@
 """A complex beside its twin, measure by measure."""
 
 from dataclasses import dataclass, fields, replace
-from functools import partial
 
 from sc_core.common._progress import stage
 from sc_core.common._types import Progress
@@ -165,8 +164,8 @@ def _measure(K: SimplicialComplex, spectra: bool, progress: Progress) -> Measure
         report = stage(progress, 0.2 + 0.8 * d / K.dim, 0.2 + 0.8 * (d + 1) / K.dim)
         return eigenvalue_cdf(K, d, progress=report).dimensions()
 
-    betti = attempt(partial(betti_numbers, K, progress=stage(progress, 0, 0.2)))
-    found = {d: attempt(partial(dimensions, d)) for d in range(K.dim * bool(spectra))}
+    betti = attempt(betti_numbers, K, progress=stage(progress, 0, 0.2))
+    found = {d: attempt(dimensions, d) for d in range(K.dim * bool(spectra))}
     measures = replace(measure_degrees(K), betti=betti, dimensions=found)
     progress(1)
     return measures

@@ -137,15 +137,16 @@ def dimensions_view(found: Spectra) -> View:
         "nonzero eigenvalues",
         "counts",
     ]
+    both = {cdf.d: cdf.dimensions() for cdf in known_cdfs(found)}
     rows: dict[int, list[Cell]] = {
         d: [reason_cell(cdf, len(head))]
         if isinstance(cdf, str)
-        else [low_cell(cdf.dimensions(), cdf.exact), f"{cdf.total:,}", _method(cdf)]
+        else [low_cell(both[d], cdf.exact), f"{cdf.total:,}", _method(cdf)]
         for d, cdf in found.items()
     }
     return {
         "table": dimension_table(head, rows),
-        "notes": disagreements(cdf.dimensions() for cdf in known_cdfs(found)),
+        "notes": disagreements(both.values()),
         "data": {"follows": "dimensions"},
     }
 
